@@ -1,0 +1,23 @@
+import { CONFIGURATION_SCHEMA } from '@asynclint/engine';
+import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ROOT } from '../root.js';
+import { bundle } from './bundle.js';
+import { writeDeclarations } from './declarations.js';
+import { licenceNotices } from './licences.js';
+
+const dist = join(ROOT, 'dist');
+
+// A ruleset that needs code made at build time, such as compiled validators, makes it in `build/generate.ts`.
+for (const name of readdirSync(join(ROOT, 'rulesets'))) {
+  const script = join(ROOT, 'rulesets', name, 'build/generate.ts');
+  if (existsSync(script)) await import(pathToFileURL(script).href);
+}
+
+rmSync(dist, { recursive: true, force: true });
+const bundled = await bundle(dist);
+chmodSync(join(dist, 'asynclint.js'), 0o755);
+writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(bundled));
+writeFileSync(join(dist, 'config.schema.json'), `${JSON.stringify(CONFIGURATION_SCHEMA, undefined, 2)}\n`);
+await writeDeclarations(dist);
