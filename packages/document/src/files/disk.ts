@@ -1,0 +1,53 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { LIMITS } from '../limits.js';
+
+/** Gives the content at an absolute path or a URL, or throws a `ReadFailure`. */
+export type Reader = (location: string) => Uint8Array | string | Promise<Uint8Array | string>;
+
+/** Its message ends a sentence that begins with the file's name: "… does not exist". */
+export class ReadFailure extends Error {
+  constructor(
+    readonly reason: 'missing' | 'too-large' | 'not-allowed' | 'other',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function tooLarge(): ReadFailure {
+  return new ReadFailure('too-large', `is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
+}
+
+export function isUrl(location: string): boolean {
+  return /^https?:\/\//i.test(location);
+}
+
+/** Reads regular files only: a device or a pipe may never end. */
+export function readDisk(path: string): Uint8Array {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new ReadFailure('other', stats.isDirectory() ? 'is a folder' : 'is not a regular file');
+    if (stats.size > LIMITS.fileBytes) throw tooLarge();
+    // Files that the kernel makes up, as under /proc, claim to be empty and can block.
+    return stats.size === 0 ? new Uint8Array() : readFileSync(path);
+  } catch (error) {
+    if (error instanceof ReadFailure) throw error;
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') throw new ReadFailure('missing', 'does not exist');
+    throw new ReadFailure('other', code === 'EACCES' ? 'may not be read by this user' : `cannot be read (${code})`);
+  }
+}
+
+/** The path with symbolic links resolved, as far as it exists. */
+export function realPath(path: string): string {
+  const missing: string[] = [];
+  for (let at = path; at !== dirname(at); at = dirname(at)) {
+    try {
+      return join(realpathSync.native(at), missing.reverse().join('/'));
+    } catch {
+      missing.push(basename(at));
+    }
+  }
+  return path;
+}

@@ -1,0 +1,85 @@
+import { LIMITS } from '../limits.js';
+import { parseFile, syntaxOf, type Syntax } from '../parse/parse-file.js';
+import type { SourceFile } from '../source-file.js';
+import { ReadFailure, isUrl, tooLarge, type Reader } from './disk.js';
+import { decode } from './encoding.js';
+
+/** Characters of referenced files that stay parsed for the documents to come. */
+const KEPT_CHARACTERS = 24 * 2 ** 20;
+
+/** Parses a file's content, in whichever encoding it was saved. */
+export async function parseContent(
+  location: string,
+  content: Uint8Array | string,
+  syntax: Syntax,
+  statedEncoding?: string,
+): Promise<SourceFile> {
+  if (content.length > LIMITS.fileBytes) throw tooLarge();
+  const { text, encoding, guessed } = decode(content, statedEncoding);
+  const file = await parseFile(location, text, syntax, encoding);
+  if (guessed && !file.unparsable) {
+    const start = text.search(/[\u0080-\uffff]/);
+    const message = 'This file is not valid UTF-8, so it was read as Windows-1252. Save it as UTF-8.';
+    file.faults.push({ kind: 'warning', message, span: { start, end: start + 1 } });
+  }
+  return file;
+}
+
+/** The parsed files of one run. Referenced files are kept; a root document is free to go once it is linted. */
+export class FileStore {
+  readonly #kept = new Map<string, SourceFile | ReadFailure>();
+  readonly #passing = new Map<string, WeakRef<SourceFile>>();
+  #keptCharacters = 0;
+
+  constructor(
+    private readonly read: Reader,
+    private readonly encoding?: string,
+  ) {}
+
+  /** A document to lint, which is YAML or JSON whatever its name. */
+  async root(location: string): Promise<SourceFile | ReadFailure> {
+    const syntax = syntaxOf(location);
+    if (syntax === 'text') return this.#load(location, 'yaml');
+    const file = this.#known(location) ?? (await this.#load(location, syntax ?? 'yaml'));
+    if (!(file instanceof ReadFailure)) this.#passing.set(location, new WeakRef(file));
+    return file;
+  }
+
+  async referenced(location: string): Promise<SourceFile | ReadFailure> {
+    const named = syntaxOf(location);
+    const file = this.#known(location) ?? (await this.#load(location, named));
+    this.#forget(location);
+    this.#kept.set(location, file);
+    if (!(file instanceof ReadFailure)) this.#keptCharacters += file.text.length;
+    for (const oldest of this.#kept.keys()) {
+      if (this.#keptCharacters <= KEPT_CHARACTERS || oldest === location) break;
+      this.#forget(oldest);
+    }
+    return file;
+  }
+
+  #known(location: string): SourceFile | ReadFailure | undefined {
+    return this.#kept.get(location) ?? this.#passing.get(location)?.deref();
+  }
+
+  #forget(location: string): void {
+    const file = this.#kept.get(location);
+    if (file && !(file instanceof ReadFailure)) this.#keptCharacters -= file.text.length;
+    this.#kept.delete(location);
+  }
+
+  async #load(location: string, syntax: Syntax | undefined): Promise<SourceFile | ReadFailure> {
+    try {
+      const content = await this.read(location);
+      const parse = (as: Syntax): Promise<SourceFile> => parseContent(location, content, as, this.encoding);
+      if (syntax !== undefined && !(syntax === 'text' && isUrl(location))) return await parse(syntax);
+      // A name that promises nothing, such as a registry's `…/versions/3/schema`, may hold data or plain text.
+      const file = await parse('yaml');
+      const isData = typeof file.data === 'object' && file.data !== null && !/\.(md|proto|xsd|txt)$/.test(location);
+      return isData || (file.unparsable && /^\s*[{[]/.test(file.text)) ? file : await parse('text');
+    } catch (error) {
+      if (error instanceof ReadFailure) return error;
+      throw error;
+    }
+  }
+}

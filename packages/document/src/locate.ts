@@ -1,0 +1,100 @@
+import type { EntrySpans, Span } from './layout.js';
+import type { Range } from './lines.js';
+import { follow, isBroken, keyPlace, originOf, valuePlace, type Place } from './origin.js';
+import type { SourceFile } from './source-file.js';
+import { entryOf, hasEntry, isContainer, isObject, type Key, type Path } from './values.js';
+
+/** The text that a path leads to. */
+export interface Target {
+  readonly place: Place;
+  /** Whether the key is meant, not the value. */
+  readonly onKey: boolean;
+  /** The end of the path that does not exist below `place`. */
+  readonly missing: Path;
+  /** Whether the path ends in something unreadable, so that a finding here would only repeat that fault. */
+  readonly obscured: boolean;
+}
+
+/** Follows a path from a container of any view to the nearest text that exists. */
+export function findTarget(from: unknown, path: Path, onKey = false): Target | undefined {
+  let value = follow(from);
+  let place: Place | undefined = originOf(value);
+  for (let index = 0; place && index < path.length; index++) {
+    const key = path[index] as Key;
+    const holder = originOf(value);
+    if (!holder || holder.broken || !hasEntry(value, key)) {
+      const obscured = holder !== undefined && (holder.broken || holder.incomplete);
+      return { place, onKey: false, missing: path.slice(index), obscured };
+    }
+    if (onKey && index === path.length - 1) {
+      return { place: keyPlace(holder, key), onKey, missing: [], obscured: false };
+    }
+    value = follow(entryOf(value, key));
+    place = valuePlace(holder, key, value);
+  }
+  return place && { place, onKey: false, missing: [], obscured: isBroken(value) };
+}
+
+/** The value that is written at a place. */
+export function valueAt({ file, holder, key }: Place): unknown {
+  return holder ? entryOf(holder.source, key) : file.data;
+}
+
+export function spansAt({ file, holder, key }: Place): EntrySpans | undefined {
+  return holder && file.layout.entry(holder, key);
+}
+
+/** Block scalars start on a line of their own, and may have no text at all. */
+export function isBlockScalar(text: string, { start }: Span): boolean {
+  return text[start - 1] === '\n' || text[start - 1] === '\r';
+}
+
+function spanOf(place: Place, onKey: boolean): Span {
+  const value = valueAt(place);
+  const spans = spansAt(place);
+  const hasKey = spans !== undefined && spans.key.start >= 0;
+  const hasText = spans !== undefined && spans.value.end > spans.value.start;
+  if (hasKey && (onKey || isContainer(value) || !hasText || isBlockScalar(place.file.text, spans.value))) {
+    return spans.key;
+  }
+  // An object without a key, which is an array item or the root, is marked by its first key.
+  const origin = isObject(value) ? originOf(value) : undefined;
+  const first = origin && place.file.layout.keys(origin)[0];
+  const firstSpans = origin && first !== undefined ? place.file.layout.entry(origin, first) : undefined;
+  if (firstSpans) return firstSpans.key;
+  if (hasText) return spans.value;
+  return place.holder ? spanOf(place.holder, true) : { start: 0, end: 0 };
+}
+
+/** The one-line range that marks a target: a scalar's own text, or else the key. */
+export function rangeOf({ place, onKey, missing }: Pick<Target, 'place' | 'onKey' | 'missing'>): Range {
+  return place.file.lines.range(spanOf(place, onKey || missing.length > 0));
+}
+
+/** An object's keys in the order in which they are written. */
+export function keysAsWritten(value: object): string[] {
+  const keys = Object.keys(value);
+  const origin = originOf(value);
+  if (!origin) return keys;
+  const written = origin.file.layout.keys(origin).map(String);
+  return [...new Set([...written.filter((key) => Object.hasOwn(value, key)), ...keys])];
+}
+
+/** The outermost entry that starts on a line, or else the innermost one that the line is part of. */
+export function placeOnLine(file: SourceFile, line: number): Place {
+  const { start, end } = file.lines.span(line);
+  let place = file.root;
+  for (let holder = originOf(file.data); holder;) {
+    const at = holder;
+    const startOf = (key: Key): number => {
+      const spans = file.layout.entry(at, key);
+      return spans ? (spans.key.start >= 0 ? spans.key : spans.value).start : -1;
+    };
+    const key = file.layout.keys(at).findLast((each) => startOf(each) <= end);
+    if (key === undefined) break;
+    place = { file, holder, key };
+    const child = originOf(valueAt(place));
+    holder = startOf(key) < start && child?.holder === at ? child : undefined;
+  }
+  return place;
+}

@@ -1,0 +1,108 @@
+import type { SourceFile } from './source-file.js';
+import { entryOf, isContainer, isObject, type Container, type Key } from './values.js';
+
+/** A spot in a file: an entry of an object or array as it is written, or the root, which has no holder. */
+export interface Place {
+  readonly file: SourceFile;
+  readonly holder: Origin | undefined;
+  readonly key: Key;
+}
+
+/** Where an object or array was written. Every container in every view carries one. */
+export class Origin implements Place {
+  /** The last of this container's rows in the file's layout. */
+  lastRow = -1;
+  /** Whether a `$ref` key occurs here or below. What has none is the same object in every view. */
+  hasReferences = false;
+  /** Entries whose key is written in another object: merged in by `<<` or by a trait. */
+  movedKeys: Map<string, Place> | undefined = undefined;
+  /** Scalars written elsewhere: at an anchor, or at the target of a `$ref`. */
+  movedValues: Map<string, Place> | undefined = undefined;
+  /** On a `{ $ref }` that closes a cycle: the value it stands for. */
+  cycleTarget: Container | undefined = undefined;
+  /** On a `{ $ref }` that leads nowhere. */
+  broken = false;
+  /** On an object that may lack fields only because a part of it could not be read. */
+  incomplete = false;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly holder: Origin | undefined,
+    readonly key: Key,
+    /** The container in the source view. */
+    readonly source: Container,
+  ) {}
+
+  /** The same place, for a copy in another view. */
+  derive(): Origin {
+    const copy = new Origin(this.file, this.holder, this.key, this.source);
+    copy.lastRow = this.lastRow;
+    copy.incomplete = this.incomplete;
+    copy.movedKeys = this.movedKeys && new Map(this.movedKeys);
+    copy.movedValues = this.movedValues && new Map(this.movedValues);
+    return copy;
+  }
+}
+
+// A base constructor that returns its argument makes the subclass put its private field on that object. The data
+// stays plain to `Object.keys`, `JSON.stringify` and deep equality, and a look-up is far cheaper than a WeakMap's.
+const Adopter = function (target: object): object {
+  return target;
+} as unknown as new (target: object) => object;
+
+class Stamp extends Adopter {
+  readonly #origin: Origin;
+
+  constructor(target: object, origin: Origin) {
+    super(target);
+    this.#origin = origin;
+  }
+
+  static read(target: object): Origin | undefined {
+    return #origin in target ? target.#origin : undefined;
+  }
+}
+
+export function stamp<T extends Container>(container: T, origin: Origin): T {
+  new Stamp(container, origin);
+  return container;
+}
+
+export function originOf(value: unknown): Origin | undefined {
+  return isContainer(value) ? Stamp.read(value) : undefined;
+}
+
+/** Where the key of an entry is written. */
+export function keyPlace(holder: Origin, key: Key): Place {
+  return holder.movedKeys?.get(String(key)) ?? { file: holder.file, holder, key };
+}
+
+/** Where the value of an entry is written, after references, aliases and merges. */
+export function valuePlace(holder: Origin, key: Key, value: unknown): Place {
+  return originOf(value) ?? holder.movedValues?.get(String(key)) ?? keyPlace(holder, key);
+}
+
+/** An entry as it is written: the `{ $ref }` itself, where a view holds its target. */
+export function writtenEntry(holder: Container, key: Key): unknown {
+  const origin = originOf(holder);
+  if (!origin) return entryOf(holder, key);
+  const moved = origin.movedKeys?.get(String(key));
+  return entryOf((moved?.holder ?? origin).source, key);
+}
+
+/** The keys that lead to a place from the root of its file. */
+export function pathOf(place: Place): Key[] {
+  const path: Key[] = [];
+  for (let at = place; at.holder; at = at.holder) path.push(at.key);
+  return path.reverse();
+}
+
+/** Looks through a `{ $ref }` that closes a cycle. Any other value is returned as it is. */
+export function follow(value: unknown): unknown {
+  return (isObject(value) && value.$ref !== undefined && Stamp.read(value)?.cycleTarget) || value;
+}
+
+/** Whether this is a `{ $ref }` that leads nowhere, which has been reported already. */
+export function isBroken(value: unknown): boolean {
+  return isObject(value) && value.$ref !== undefined && Stamp.read(value)?.broken === true;
+}

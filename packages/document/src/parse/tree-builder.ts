@@ -1,0 +1,160 @@
+import { borrowEntry } from '../copy.js';
+import type { Span } from '../layout.js';
+import { LIMITS } from '../limits.js';
+import { Origin, originOf, stamp, type Place } from '../origin.js';
+import type { SourceFile } from '../source-file.js';
+import { isContainer, isObject, printValue, setEntry, type JsonObject, type Key } from '../values.js';
+
+/** Ends the parsing of a file. */
+export class SyntaxFault extends Error {
+  constructor(
+    message: string,
+    readonly span: Span,
+  ) {
+    super(message);
+  }
+}
+
+export function tooDeep(start: number): SyntaxFault {
+  const message = `The data is nested more than ${LIMITS.nesting} levels deep. Flatten it, or split it with $ref.`;
+  return new SyntaxFault(message, { start, end: start + 1 });
+}
+
+interface Anchor {
+  readonly value: unknown;
+  readonly place: Place;
+  /** How many values the anchor stands for, or 0 while it is still open. */
+  size: number;
+}
+
+interface Frame {
+  readonly origin: Origin;
+  readonly anchor: Anchor | undefined;
+  readonly sizeBefore: number;
+  merges: { value: unknown; span: Span }[] | undefined;
+}
+
+/** Builds a file's data, origins and layout from what any of the readers finds, so that they agree on meaning. */
+export class TreeBuilder {
+  readonly #frames: Frame[] = [];
+  readonly #anchors = new Map<string, Anchor>();
+  #frame: Frame | undefined;
+  #key = '';
+  #keyStart = -1;
+  #keyEnd = -1;
+  #isMerge = false;
+  /** How many values there would be with every alias written out, and how many of those come from aliases. */
+  #size = 0;
+  #aliased = 0;
+
+  constructor(private readonly file: SourceFile) {}
+
+  /** Names the next value. Only an unquoted `<<` merges. */
+  key(name: string, start: number, end: number): void {
+    this.#key = name;
+    this.#keyStart = start;
+    this.#keyEnd = end;
+    this.#isMerge = name === '<<' && end - start === 2;
+  }
+
+  scalar(value: unknown, start: number, end: number, anchor?: string): void {
+    const key = this.#nextKey();
+    this.#add(key, value, start, end);
+    if (anchor === undefined) return;
+    this.#anchors.set(anchor, { value, place: { file: this.file, holder: this.#frame?.origin, key }, size: 1 });
+  }
+
+  open(kind: 'object' | 'array', start: number, anchorName?: string): void {
+    if (this.#frames.length >= LIMITS.nesting) throw tooDeep(start);
+    const key = this.#nextKey();
+    const container = kind === 'array' ? [] : {};
+    const origin = new Origin(this.file, this.#frame?.origin, key, container);
+    const sizeBefore = this.#size;
+    this.#add(key, stamp(container, origin), start, start + 1);
+    let anchor: Anchor | undefined;
+    if (anchorName !== undefined)
+      this.#anchors.set(anchorName, (anchor = { value: container, place: origin, size: 0 }));
+    this.#frames.push((this.#frame = { origin, anchor, sizeBefore, merges: undefined }));
+  }
+
+  close(): void {
+    const { origin, anchor, sizeBefore, merges } = this.#frames.pop() as Frame;
+    if (merges) for (const { value, span } of merges) merge(origin.source as JsonObject, value, span);
+    if (anchor) anchor.size = this.#size - sizeBefore;
+    this.#frame = this.#frames[this.#frames.length - 1];
+    if (this.#frame && origin.hasReferences) this.#frame.origin.hasReferences = true;
+  }
+
+  alias(name: string, start: number, end: number): void {
+    const anchor = this.#anchors.get(name);
+    const span = { start, end };
+    if (!anchor || !this.#frame) {
+      throw new SyntaxFault(`No anchor &${name} comes before this alias. Define it above, or quote the text.`, span);
+    }
+    if (anchor.size === 0) {
+      throw new SyntaxFault(`The alias *${name} is inside its own anchor. Use $ref for recursive data.`, span);
+    }
+    this.#size += anchor.size - 1;
+    this.#aliased += anchor.size;
+    if (this.#aliased > LIMITS.aliasedValues) {
+      const limit = LIMITS.aliasedValues.toLocaleString('en');
+      throw new SyntaxFault(`The aliases of this file stand for more than ${limit} values. Nest fewer of them.`, span);
+    }
+    const { origin } = this.#frame;
+    const key = this.#nextKey();
+    this.#add(key, anchor.value, start, end);
+    if (!isContainer(anchor.value)) (origin.movedValues ??= new Map()).set(String(key), anchor.place);
+    else if (originOf(anchor.value)?.hasReferences) origin.hasReferences = true;
+  }
+
+  #nextKey(): Key {
+    const holder = this.#frame?.origin.source;
+    return Array.isArray(holder) ? holder.length : this.#key;
+  }
+
+  #add(key: Key, value: unknown, start: number, end: number): void {
+    this.#size++;
+    const frame = this.#frame;
+    if (!frame) {
+      this.file.data = value;
+      return;
+    }
+    const { origin } = frame;
+    if (typeof key === 'number') {
+      (origin.source as unknown[]).push(value);
+      origin.lastRow = this.file.layout.add(origin.lastRow, key, -1, -1, start, end);
+      return;
+    }
+    if (this.#isMerge) {
+      (frame.merges ??= []).push({ value, span: { start: this.#keyStart, end: this.#keyEnd } });
+    } else {
+      if (Object.hasOwn(origin.source, key)) this.#reportDuplicate(origin, key);
+      setEntry(origin.source, key, value);
+      if (key === '$ref') origin.hasReferences = true;
+      else if ((key === '$id' || key === '$anchor') && typeof value === 'string') this.file.identified.push(origin);
+    }
+    origin.lastRow = this.file.layout.add(origin.lastRow, key, this.#keyStart, this.#keyEnd, start, end);
+  }
+
+  #reportDuplicate(holder: Origin, key: string): void {
+    const { file } = this;
+    holder.movedValues?.delete(key);
+    // Finding the earlier key takes a pass over the object, so a flood of duplicates does without.
+    const earlier = file.faults.length < 20 ? file.layout.entry(holder, key) : undefined;
+    const where = earlier ? ` on line ${file.lines.position(earlier.key.start).line + 1}` : '';
+    file.faults.push({
+      kind: 'duplicate-key',
+      message: `Duplicate key ${printValue(key)} replaces the one${where || ' above'}. Rename or merge one of them.`,
+      span: { start: this.#keyStart, end: this.#keyEnd },
+      place: { file, holder, key },
+    });
+  }
+}
+
+/** YAML's merge key: the object's own entries win, then those of earlier mappings. */
+function merge(target: JsonObject, value: unknown, span: Span): void {
+  for (const lender of Array.isArray(value) ? value : [value]) {
+    if (!isObject(lender)) throw new SyntaxFault('The merge key << takes a mapping or a list of mappings.', span);
+    for (const key of Object.keys(lender)) if (!Object.hasOwn(target, key)) borrowEntry(target, lender, key);
+  }
+}

@@ -1,0 +1,89 @@
+import { dirname } from 'node:path';
+import { ReadFailure, isUrl, realPath } from '../files/disk.js';
+import type { FileStore } from '../files/file-store.js';
+import { hostMatches } from '../files/http.js';
+import { isWithin, outermostRepositoryRoot } from '../files/repository.js';
+import { LIMITS } from '../limits.js';
+import type { SourceFile } from '../source-file.js';
+import { locationsOf } from './address.js';
+
+/** What a document may reach beyond its own repository. */
+export interface Trust {
+  readonly allowHosts: readonly string[];
+  /** Absolute paths, with symbolic links resolved. */
+  readonly allowPaths: readonly string[];
+}
+
+/** Why a referenced file is not there. `words` end a sentence that begins with the file's name. */
+export interface Refusal {
+  readonly reason: ReadFailure['reason'] | 'too-many';
+  readonly words: string;
+  readonly location?: string;
+}
+
+/** The files that one document reaches, within what it is trusted to read. */
+export class DocumentFiles {
+  readonly loaded = new Map<string, SourceFile>();
+  /** Every location that was asked for, whether or not it could be read. */
+  readonly wanted = new Set<string>();
+  readonly #answers = new Map<SourceFile, Map<string, SourceFile | Refusal>>();
+  #boundary: { root: string | undefined } | undefined;
+
+  constructor(
+    private readonly root: SourceFile,
+    private readonly store: FileStore,
+    private readonly trust: Trust,
+  ) {
+    this.loaded.set(root.location, root);
+    this.wanted.add(root.location);
+  }
+
+  /** The answer for an address, once `load` has given one. */
+  get(from: SourceFile, address: string): SourceFile | Refusal | undefined {
+    return this.#answers.get(from)?.get(address);
+  }
+
+  async load(from: SourceFile, address: string): Promise<void> {
+    let answer: SourceFile | Refusal | undefined;
+    for (const location of locationsOf(address, from.location)) {
+      const attempt = await this.#open(location);
+      const isMissing = 'reason' in attempt && attempt.reason === 'missing';
+      if (!answer || !isMissing) answer = attempt;
+      if (!isMissing) break;
+    }
+    const answers = this.#answers.get(from) ?? new Map<string, SourceFile | Refusal>();
+    answers.set(address, answer ?? { reason: 'other', words: 'is neither a file path nor an http or https URL' });
+    this.#answers.set(from, answers);
+  }
+
+  async #open(written: string): Promise<SourceFile | Refusal> {
+    const location = isUrl(written) ? written : realPath(written);
+    const known = this.loaded.get(location);
+    if (known) return known;
+    this.wanted.add(written).add(location);
+    const refusal = this.#refusal(location);
+    if (refusal) return refusal;
+    const file = await this.store.referenced(location);
+    if (file instanceof ReadFailure) return { reason: file.reason, words: file.message, location };
+    this.loaded.set(location, file);
+    return file;
+  }
+
+  #refusal(location: string): Refusal | undefined {
+    if (this.loaded.size >= LIMITS.filesPerDocument) {
+      const limit = LIMITS.filesPerDocument.toLocaleString('en');
+      return { reason: 'too-many', words: `is past the limit of ${limit} files for one document` };
+    }
+    if (isUrl(location)) {
+      const url = new URL(location);
+      if (this.trust.allowHosts.some((host) => hostMatches(host, url))) return undefined;
+      return { reason: 'not-allowed', words: `is on ${url.hostname}, which is not an allowed host`, location };
+    }
+    // A document from a URL reaches no local file in any case: its references are URLs.
+    const { root } = (this.#boundary ??= { root: outermostRepositoryRoot(dirname(this.root.location)) });
+    if (root === undefined || [root, ...this.trust.allowPaths].some((folder) => isWithin(folder, location))) {
+      return /[\\/]\.git[\\/]/.test(location) ? { reason: 'other', words: "is inside git's own folder" } : undefined;
+    }
+    return { reason: 'other', words: 'is outside the git repository; name its folder with --allow-path to read it' };
+  }
+}

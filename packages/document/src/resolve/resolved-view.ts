@@ -1,0 +1,93 @@
+import { copyOf } from '../copy.js';
+import { originOf, pathOf, stamp, type Origin } from '../origin.js';
+import { formatPointer } from '../pointer.js';
+import { isContainer, setEntry, type Container, type JsonObject, type Key } from '../values.js';
+import type { DocumentFiles } from './document-files.js';
+import { Wanted, isMeantAsReference, type Linker } from './linker.js';
+
+interface Frame {
+  readonly copy: Container;
+  /** Undefined for an array. */
+  readonly keys: string[] | undefined;
+  index: number;
+}
+
+export interface ResolvedView {
+  readonly root: unknown;
+  /** The `{ $ref }` objects in the view that lead nowhere. */
+  readonly broken: JsonObject[];
+}
+
+const hasReferences = (value: unknown): value is Container => originOf(value)?.hasReferences === true;
+
+/** The `{ $ref }` that stands in for a container that is still being resolved. */
+function cycleMarker(written: Container, target: Container): JsonObject {
+  const origin = originOf(written) as Origin;
+  // A cycle usually closes at a `$ref`. One that was entered midway can also close at an ordinary entry.
+  const $ref = isMeantAsReference(written) ? written.$ref : `#${formatPointer(pathOf(origin))}`;
+  const marked = origin.derive();
+  marked.cycleTarget = target;
+  return stamp({ $ref }, marked);
+}
+
+/**
+ * Replaces references with their targets, as a graph: each source container has one counterpart, and is its own
+ * counterpart if it holds no reference. The walk keeps its own stack, since references can nest without limit.
+ */
+export async function resolveView(data: unknown, linker: Linker, files: DocumentFiles): Promise<ResolvedView> {
+  const broken: JsonObject[] = [];
+  if (!hasReferences(data)) return { root: data, broken };
+  const counterparts = new Map<Container, Container>();
+  const open = new Set<Container>();
+  const stack: Frame[] = [];
+
+  const enter = (source: Container): Container => {
+    const copy = copyOf(source);
+    counterparts.set(source, copy);
+    open.add(copy);
+    stack.push({ copy, keys: Array.isArray(source) ? undefined : Object.keys(source), index: 0 });
+    return copy;
+  };
+
+  const counterpart = (written: Container, target: unknown): unknown => {
+    if (!hasReferences(target)) return target;
+    const known = counterparts.get(target);
+    if (!known) return enter(target);
+    return open.has(known) ? cycleMarker(written, known) : known;
+  };
+
+  const brokenCopy = (node: JsonObject): JsonObject => {
+    const copy = copyOf(node);
+    (originOf(copy) as Origin).broken = true;
+    broken.push(copy);
+    return copy;
+  };
+
+  /** Runs until the view is complete or a file is wanted. */
+  const advance = (): Wanted | undefined => {
+    for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+      const { copy, keys } = frame;
+      if (frame.index === (keys ?? (copy as unknown[])).length) {
+        open.delete(copy);
+        stack.pop();
+        continue;
+      }
+      const key: Key = keys ? (keys[frame.index] as string) : frame.index;
+      const child = (copy as JsonObject)[key];
+      if (hasReferences(child)) {
+        const link = isMeantAsReference(child) ? linker.link(child) : { value: child, place: undefined };
+        if (link instanceof Wanted) return link;
+        setEntry(copy, key, link ? counterpart(child, link.value) : brokenCopy(child as JsonObject));
+        if (link?.place && !isContainer(link.value)) {
+          ((originOf(copy) as Origin).movedValues ??= new Map()).set(String(key), link.place);
+        }
+      }
+      frame.index++;
+    }
+    return undefined;
+  };
+
+  const root = enter(data);
+  for (let wanted = advance(); wanted; wanted = advance()) await files.load(wanted.from, wanted.address);
+  return { root, broken };
+}

@@ -1,0 +1,80 @@
+import { readdirSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { isUrl } from '../files/disk.js';
+import { printableUrl } from '../files/http.js';
+import { nearMatches } from '../near-match.js';
+import { formatPointer } from '../pointer.js';
+import { hasEntry, isObject, printValue, type JsonObject } from '../values.js';
+import { splitReference } from './address.js';
+import type { Refusal } from './document-files.js';
+import type { ReferenceFault } from './reference.js';
+
+const QUOTED_LENGTH = 200;
+
+function withSuggestion(node: JsonObject, problem: string, meant: string[], remedy: string): ReferenceFault {
+  const [first] = meant;
+  if (first === undefined) return { node, kind: 'invalid', message: `${problem}. ${remedy}` };
+  const onlyCase = meant.length === 1 && first.toLowerCase() === String(node.$ref).toLowerCase();
+  const message = `${problem}. Did you mean ${printValue(first, QUOTED_LENGTH)}?`;
+  return { node, kind: 'invalid', message, correction: onlyCase ? first : undefined };
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** The fault of a reference whose file could not be had. */
+export function fileFault(node: JsonObject, ref: string, { reason, words, location }: Refusal): ReferenceFault {
+  const { address } = splitReference(ref);
+  const problem = `${printValue(isUrl(address) ? printableUrl(address) : address, QUOTED_LENGTH)} ${words}`;
+  if (reason === 'not-allowed') {
+    const host = / (\S+), which/.exec(words)?.[1] ?? 'HOST';
+    const message = `${problem}, so it was not checked. Pass --allow-host ${host} to fetch it.`;
+    return { node, kind: 'remote', message, cause: location };
+  }
+  if (reason !== 'missing' || location === undefined) {
+    return { node, kind: 'invalid', message: `${problem}.`, cause: reason === 'too-many' ? reason : undefined };
+  }
+  if (/^\/?(components|channels|servers|operations|definitions)\/[^.]*$/.test(ref)) {
+    return withSuggestion(node, `The file ${problem}`, [`#/${ref.replace(/^\//, '')}`], '');
+  }
+  const folder = address.slice(0, address.search(/[^\\/]*$/));
+  const names = nearMatches(basename(location), namesIn(dirname(location)));
+  const meant = names.map((name) => folder + name + ref.slice(address.length));
+  return withSuggestion(node, `The file ${problem}`, meant, 'Paths are relative to the file that holds the $ref.');
+}
+
+/** The fault of a reference whose pointer stops at `holder`, which has no entry `pointer[index]`. */
+export function pointerFault(
+  node: JsonObject,
+  ref: string,
+  pointer: readonly string[],
+  index: number,
+  holder: unknown,
+  suggest: boolean,
+): ReferenceFault {
+  const { address, fragment } = splitReference(ref);
+  const segment = pointer[index] as string;
+  const parent =
+    index === 0 ? (address === '' ? 'this file' : 'that file') : `#${formatPointer(pointer.slice(0, index))}`;
+  const shown = printValue(isUrl(ref) ? printableUrl(ref) : ref, QUOTED_LENGTH);
+  const problem = `${shown} leads nowhere: ${parent.slice(0, QUOTED_LENGTH)} has no ${printValue(segment)}`;
+  const written = fragment.split('/');
+  const replacing = (count: number, key: string): string =>
+    `${address}#${written.toSpliced(index + 1, count, formatPointer([key]).slice(1)).join('/')}`;
+
+  const meant: string[] = [];
+  if (suggest && isObject(holder)) {
+    // A key with slashes in it, which a pointer has to write as ~1.
+    for (let count = 2; index + count <= pointer.length && count < 20; count++) {
+      const key = pointer.slice(index, index + count).join('/');
+      if (hasEntry(holder, key)) meant.push(replacing(count, key));
+    }
+    meant.push(...nearMatches(segment, Object.keys(holder)).map((key) => replacing(1, key)));
+  }
+  return withSuggestion(node, problem, meant, 'Add it, or correct the reference.');
+}

@@ -1,0 +1,54 @@
+export type JsonObject = Record<string, unknown>;
+export type Container = JsonObject | unknown[];
+export type Key = string | number;
+export type Path = readonly Key[];
+
+export function isContainer(value: unknown): value is Container {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isReference(value: unknown): value is JsonObject & { $ref: string } {
+  return isObject(value) && typeof value.$ref === 'string';
+}
+
+/** Reads an own entry only, so that a key such as `constructor` is as ordinary as any other. */
+export function entryOf(holder: unknown, key: Key): unknown {
+  return hasEntry(holder, key) ? (holder as JsonObject)[key] : undefined;
+}
+
+export function hasEntry(holder: unknown, key: Key): boolean {
+  return isContainer(holder) && Object.hasOwn(holder, key) && !(key === 'length' && Array.isArray(holder));
+}
+
+/** Writes an own entry, also under `__proto__`, where assignment would replace the prototype. */
+export function setEntry(holder: Container, key: Key, value: unknown): void {
+  if (key !== '__proto__') (holder as JsonObject)[key] = value;
+  else Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+const PRINT_LIMIT = 80;
+
+/** A value as JSON for a message, cut short. The work is bounded too: a small graph can be a vast tree. */
+export function printValue(value: unknown, limit: number = PRINT_LIMIT): string {
+  let text = '';
+  const print = (item: unknown): void => {
+    if (!isContainer(item)) {
+      text += typeof item === 'string' ? JSON.stringify(item.slice(0, limit)) : String(item);
+      return;
+    }
+    const isList = Array.isArray(item);
+    text += isList ? '[' : '{';
+    for (const [index, key] of Object.keys(item).entries()) {
+      if (text.length > limit) return;
+      text += `${index > 0 ? ', ' : ''}${isList ? '' : `${JSON.stringify(key)}: `}`;
+      print(entryOf(item, key));
+    }
+    text += isList ? ']' : '}';
+  };
+  print(value);
+  return text.length > limit ? `${text.slice(0, limit)}…${typeof value === 'string' ? '"' : ''}` : text;
+}
