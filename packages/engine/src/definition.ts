@@ -1,0 +1,164 @@
+import type { Change, Path, References } from '@asynclint/document';
+import type { RuleExamples, Severity, SeverityName } from './finding.js';
+import type { Match } from './select/match.js';
+
+/** Points at text in a document. */
+export interface Pointer {
+  /** Any object or array of a document, from any view. `path` starts there, or else at the root of the view. */
+  from?: object;
+  /** With neither `from` nor `path`, the value that the function was given is meant. */
+  path?: Path;
+  /** Marks the last key of the path, and not its value. */
+  on?: 'key';
+}
+
+/** What a function reports. */
+export interface Problem extends Pointer {
+  message: string;
+  /** Lowers the rule's severity for this finding. It never raises it. */
+  severity?: SeverityName;
+  related?: (Pointer & { message: string })[];
+  /** The one right change to the entry that the problem points at. */
+  fix?: Change;
+  /** Missing fields that this problem explains, as a misspelt key does. No other rule reports them. */
+  explains?: Pointer[];
+}
+
+export type Problems = readonly Problem[] | undefined;
+
+/** Tells one kind of document. */
+export interface Format {
+  (data: unknown, source: string | null): boolean;
+  displayName?: string;
+}
+
+/** What a function sees of a document. */
+export interface DocumentContext {
+  /** The whole document, in the view that the rule uses. */
+  readonly root: unknown;
+  readonly references: References;
+  readonly document: {
+    readonly source: string;
+    /** The root file as it is written. */
+    readonly data: unknown;
+    readonly formats: ReadonlySet<Format>;
+  };
+  /** The document in any of the three views. */
+  view(name: ViewName): unknown;
+  /** The options that a rule has in this run. */
+  optionsOf(ruleId: string): unknown;
+}
+
+export type ViewName = 'source' | 'resolved' | 'traits';
+
+export interface RuleContext extends DocumentContext {
+  /** From the root of the view to the function's input. */
+  readonly path: (string | number)[];
+  /** What `given` selected, with the route to it. */
+  readonly match: Match;
+  readonly rule: { readonly name: string; readonly resolved: boolean; readonly severity: Severity };
+  /** For rules with the scope `change`: the earlier version of the document, in the same view. */
+  readonly change?: { readonly before: unknown; readonly deleted: boolean };
+  /** Spectral's object of this name, for functions that were written for it. */
+  readonly documentInventory: unknown;
+}
+
+/** One item of the input of a rule with the scope `catalog`. */
+export interface CatalogEntry {
+  readonly value: unknown;
+  readonly context: DocumentContext;
+}
+
+export interface RuleFunction<Options = never> {
+  (input: unknown, options: Options, context: RuleContext): Problems | Promise<Problems>;
+  /** A JSON Schema that the options are held to when the ruleset loads. */
+  optionsSchema?: object;
+  /** Throws if the options are wrong in a way that a schema cannot say. */
+  validator?: (options: unknown) => void;
+  /** Set by `defineFunction`. Other functions get a context that can be spread, at the cost of building it. */
+  lazyContext?: true;
+}
+
+export interface Check {
+  field?: string;
+  function: string | RuleFunction;
+  functionOptions?: unknown;
+}
+
+export type SeveritySetting = SeverityName | 'off' | Severity | -1;
+
+export interface RuleDefinition {
+  given: string | string[];
+  then: Check | Check[];
+  description?: string;
+  /** Why the rule matters, in Markdown. */
+  rationale?: string;
+  message?: string;
+  severity?: SeveritySetting;
+  recommended?: boolean;
+  formats?: (string | Format)[];
+  resolved?: boolean;
+  applyTraits?: boolean;
+  /**
+   * `catalog`: the function is called once, with a `CatalogEntry` for each match in each document of the run.
+   * `change`: the rule runs only on a document that is compared with an earlier version.
+   */
+  scope?: 'document' | 'catalog' | 'change';
+  /** Whether documents may silence the rule. */
+  ignores?: 'allow' | 'require-reason' | 'forbid';
+  /** Merged over the `functionOptions` of each check. */
+  options?: Record<string, unknown>;
+  documentationUrl?: string;
+  tags?: string[];
+  /** From 0.1 to 10. It makes the rule's findings security alerts in GitHub code scanning. */
+  securitySeverity?: number;
+  examples?: RuleExamples;
+  extensions?: Record<string, unknown>;
+  type?: 'style' | 'validation';
+}
+
+/** Selects what no JSONPath can: every entry that holds one of the alias's objects. */
+export type AliasFunction = (context: DocumentContext) => Iterable<Match>;
+
+export type AliasDefinition =
+  string[] | AliasFunction | { description?: string; targets: { formats: (string | Format)[]; given: string[] }[] };
+
+export type ExtendsMode = 'recommended' | 'all' | 'off';
+
+type Base = string | RulesetDefinition;
+
+export interface RulesetDefinition {
+  description?: string;
+  documentationUrl?: string;
+  extends?: Base | (Base | [Base, ExtendsMode])[];
+  formats?: (string | Format)[];
+  aliases?: Record<string, AliasDefinition>;
+  /** A new rule, or a change to an inherited one: a severity, a switch, or some of its fields. */
+  rules?: Record<string, Partial<RuleDefinition> | SeveritySetting | boolean>;
+  overrides?: OverrideDefinition[];
+  applyTraits?: boolean;
+  parserOptions?: { duplicateKeys?: SeveritySetting; incompatibleValues?: SeveritySetting };
+  functions?: string[];
+  functionsDir?: string;
+}
+
+export interface OverrideDefinition extends Pick<
+  RulesetDefinition,
+  'extends' | 'formats' | 'aliases' | 'rules' | 'parserOptions'
+> {
+  /** Globs relative to the ruleset, each with an optional `#/pointer`. */
+  files: string[];
+}
+
+/** Gives a function its types, and a JSON Schema for its options. */
+export function defineFunction<Options = unknown>(
+  check: (input: unknown, options: Options, context: RuleContext) => Problems | Promise<Problems>,
+  optionsSchema?: object,
+): RuleFunction<Options> {
+  return Object.assign(check, { optionsSchema, lazyContext: true as const });
+}
+
+/** Gives a rule its types. Its findings carry the function's message unless it has a `message` of its own. */
+export function defineRule(rule: RuleDefinition): RuleDefinition {
+  return { message: '{{error}}', ...rule };
+}

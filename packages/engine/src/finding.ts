@@ -1,0 +1,89 @@
+import type { Range, TextEdit } from '@asynclint/document';
+
+export const SEVERITY_NAMES = ['error', 'warn', 'info', 'hint'] as const;
+
+export type SeverityName = (typeof SEVERITY_NAMES)[number];
+
+/** 0 is an error, 1 a warning, 2 an info and 3 a hint. */
+export type Severity = 0 | 1 | 2 | 3;
+
+export function severityOf(name: SeverityName): Severity {
+  return SEVERITY_NAMES.indexOf(name) as Severity;
+}
+
+export interface Location {
+  /** The absolute path of the file with the text. */
+  source: string;
+  /** Leads, within that file, to the nearest node that exists. */
+  path: string[];
+  range: Range;
+}
+
+export interface RelatedPlace extends Location {
+  message: string;
+}
+
+/** Edits to the file of the finding that put it right. */
+export interface Fix {
+  description: string;
+  edits: TextEdit[];
+}
+
+export interface Finding extends Location {
+  /** The id of the rule. */
+  code: string;
+  message: string;
+  severity: Severity;
+  /** The absolute paths of the linted documents that have this finding. */
+  documents: string[];
+  /** The field that is missing below `path`, when that is what is wrong. */
+  missing?: string;
+  documentationUrl?: string;
+  related?: RelatedPlace[];
+  fix?: Fix;
+  /** For a finding in a remote file: the local `$ref` that leads there. */
+  referencedFrom?: Location;
+}
+
+/** What a report says about a rule. */
+export interface RuleSummary {
+  id: string;
+  severity: Severity;
+  description?: string;
+  rationale?: string;
+  documentationUrl?: string;
+  tags?: readonly string[];
+  securitySeverity?: number;
+  examples?: RuleExamples;
+}
+
+/** A document as YAML or JSON text, or as data. */
+export type ExampleDocument = string | Record<string, unknown>;
+
+/** One document, the documents of a system by file name, or two versions of a document. */
+export type RuleExample =
+  | ExampleDocument
+  | { documents: Record<string, ExampleDocument> }
+  | { before: ExampleDocument; after: ExampleDocument };
+
+export interface RuleExamples {
+  /** The rule must report each of these. */
+  bad?: RuleExample | RuleExample[];
+  /** The rule must report none of these. */
+  good?: RuleExample | RuleExample[];
+  /** The rule's options while the examples run. */
+  options?: Record<string, unknown>;
+}
+
+const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** By file, line, column and rule, and the same on every run. */
+export function compareFindings(a: Finding, b: Finding): number {
+  return (
+    compareText(a.source, b.source) ||
+    a.range.start.line - b.range.start.line ||
+    a.range.start.character - b.range.start.character ||
+    compareText(a.code, b.code) ||
+    compareText(a.message, b.message)
+  );
+}

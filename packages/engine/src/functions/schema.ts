@@ -1,0 +1,86 @@
+import { entryOf, follow, isContainer, isObject, parsePointer } from '@asynclint/document';
+import { MissingRefError, type ErrorObject } from 'ajv';
+import { defineFunction, type Problem } from '../definition.js';
+import { describeErrors } from '../schema-errors.js';
+import { messageOf } from '../user-error.js';
+import { DIALECTS, compileSchema } from './ajv.js';
+import { optionsSchema } from './options.js';
+
+interface Options {
+  schema: object;
+  dialect?: (typeof DIALECTS)[number] | 'auto';
+  allErrors?: boolean;
+  prepareResults?: (errors: ErrorObject[]) => void;
+}
+
+const validatorOf = ({ schema, dialect, allErrors = false }: Options): ReturnType<typeof compileSchema> =>
+  compileSchema(schema, { dialect, allErrors });
+
+/** The path to the first reference that closes a cycle on the way to an error, if there is one. */
+function cycleOn(value: unknown, { instancePath }: ErrorObject): string[] | undefined {
+  const path = parsePointer(instancePath);
+  let at = value;
+  for (const [index, key] of path.entries()) {
+    at = entryOf(at, key);
+    if (follow(at) !== at) return path.slice(0, index + 1);
+  }
+  return undefined;
+}
+
+function withTargetAt(value: unknown, [key, ...rest]: string[]): unknown {
+  if (key === undefined || !isContainer(value)) return follow(value);
+  return Object.assign(Array.isArray(value) ? [...value] : { ...value }, {
+    [key]: withTargetAt(entryOf(value, key), rest),
+  });
+}
+
+const MOST_UNROLLED = 8;
+
+/** Where a schema looks into a cycle, the cycle is unrolled and the value tried again. */
+function errorsOf(input: unknown, options: Options): ErrorObject[] {
+  const validate = validatorOf(options);
+  let value = input;
+  for (let round = 0; ; round++) {
+    const errors = validate(value) ? [] : (validate.errors ?? []);
+    const cycles = errors.map((error) => cycleOn(value, error)).filter((path) => path !== undefined);
+    if (cycles.length === 0) return errors;
+    if (round === MOST_UNROLLED) return errors.filter((error) => !cycleOn(value, error));
+    value = cycles.reduce(withTargetAt, value);
+  }
+}
+
+export const schema = defineFunction<Options>(
+  (input, options, context) => {
+    if (input === undefined) return [{ message: '{{subject}} is missing.' }];
+    let errors: ErrorObject[];
+    try {
+      errors = errorsOf(input, options);
+    } catch (error) {
+      // Custom functions pass schemas from the document, which may be invalid or keep a `$ref` that closes a cycle.
+      return error instanceof MissingRefError ? [] : [{ message: `The schema cannot be used: ${messageOf(error)}` }];
+    }
+    if (errors.length === 0) return [];
+    options.prepareResults?.(errors);
+    const start = context?.path ?? [];
+    return describeErrors(errors).map(({ message, path, onKey }): Problem => {
+      return { message, path: [...start, ...path], ...(onKey && { on: 'key' }) };
+    });
+  },
+  optionsSchema(
+    {
+      schema: { type: 'object' },
+      dialect: { enum: ['auto', ...DIALECTS] },
+      allErrors: { type: 'boolean' },
+      prepareResults: {},
+    },
+    ['schema'],
+  ),
+);
+
+schema.validator = (options) => {
+  try {
+    if (isObject(options)) validatorOf(options as unknown as Options);
+  } catch (error) {
+    throw new Error(`The schema cannot be used: ${messageOf(error)}.`, { cause: error });
+  }
+};

@@ -1,0 +1,54 @@
+import { didYouMean } from '@asynclint/document';
+import type { AliasFunction, Format } from '../definition.js';
+import { PathSyntaxError } from '../select/path-syntax.js';
+import { stagesOf, type Selection } from '../select/selector.js';
+
+/** Paths that an alias stands for, in documents of these formats or, without formats, in all. */
+export interface AliasTarget {
+  readonly formats: readonly Format[] | undefined;
+  readonly given: readonly string[];
+}
+
+export type Aliases = ReadonlyMap<string, AliasFunction | readonly AliasTarget[]>;
+
+/** A `given` that cannot be used. */
+export class GivenError extends Error {}
+
+function checked(start: AliasFunction | undefined, path: string, shown: string): Selection {
+  try {
+    stagesOf(path);
+    return { start, path };
+  } catch (error) {
+    if (error instanceof PathSyntaxError) throw new GivenError(`The path "${shown}" is not valid: ${error.message}.`);
+    throw error;
+  }
+}
+
+/** What a `given` stands for in a document of these formats. Without formats, all that it can stand for. */
+export function selectionsOf(
+  given: string,
+  aliases: Aliases,
+  formats?: ReadonlySet<Format>,
+  trail: readonly string[] = [],
+): Selection[] {
+  if (!given.startsWith('#')) return [checked(undefined, given, given)];
+  const name = /^#([\w-]*)/.exec(given)?.[1] ?? '';
+  const rest = given.slice(name.length + 1);
+  const alias = aliases.get(name);
+  if (!alias) {
+    const hint = didYouMean(
+      `#${name}`,
+      [...aliases.keys()].map((known) => `#${known}`),
+    );
+    throw new GivenError(
+      `Unknown alias "#${name}".${hint || ' Define it under "aliases", or extend a ruleset that has it.'}`,
+    );
+  }
+  if (trail.includes(name)) throw new GivenError(`The aliases form a cycle: #${[...trail, name].join(' -> #')}.`);
+  if (typeof alias === 'function') return [checked(alias, `$${rest}`, given)];
+  // Of the targets that fit the document, the last one counts.
+  const fitting = alias.filter((target) => target.formats?.some((format) => formats?.has(format) ?? true) ?? true);
+  return (formats ? fitting.slice(-1) : fitting)
+    .flatMap((target) => target.given)
+    .flatMap((path) => selectionsOf(path + rest, aliases, formats, [...trail, name]));
+}

@@ -1,0 +1,220 @@
+import { didYouMean, isObject, type Path } from '@asynclint/document';
+import type {
+  AliasDefinition,
+  AliasFunction,
+  ExtendsMode,
+  Format,
+  RuleDefinition,
+  SeveritySetting,
+} from '../definition.js';
+import { severityOf, type Severity } from '../finding.js';
+import { GivenError, selectionsOf, type Aliases, type AliasTarget } from './aliases.js';
+import type { Rule, RuleCheck } from './rule.js';
+import type { Host, RulesetSource } from './source.js';
+
+/** The rules in force, and what further rules would inherit. */
+export interface RuleTable {
+  readonly rules: ReadonlyMap<string, Rule>;
+  readonly aliases: Aliases;
+  readonly applyTraits: boolean;
+  /** The severity of a duplicate key, or undefined if it is allowed. */
+  readonly duplicateKeys: Severity | undefined;
+}
+
+export const EMPTY_TABLE: RuleTable = { rules: new Map(), aliases: new Map(), applyTraits: false, duplicateKeys: 0 };
+
+export function severityFrom(setting: SeveritySetting): Severity | undefined {
+  if (setting === 'off' || setting === -1) return undefined;
+  return typeof setting === 'number' ? setting : severityOf(setting);
+}
+
+const selects = (mode: ExtendsMode, { recommended }: Pick<Rule, 'recommended'>): boolean =>
+  mode === 'all' || (mode === 'recommended' && recommended !== false);
+
+/** Two rulesets that share a rule, each for its own formats, do not take it from each other. */
+function inherit(earlier: Rule | undefined, later: Rule): Rule {
+  const isShared = earlier?.definition === later.definition && earlier.origin !== later.origin;
+  if (!isShared || !earlier.formats || !later.formats) return later;
+  if (earlier.selected && !later.selected) return earlier;
+  if (!earlier.selected) return later;
+  return { ...later, formats: [...new Set([...earlier.formats, ...later.formats])] };
+}
+
+export function unknownRule(name: string, known: Iterable<string>): string {
+  const remedy = ' To define it, give it "given" and "then"; to change it, extend the ruleset that has it.';
+  return `Unknown rule "${name}".${didYouMean(name, known) || remedy}`;
+}
+
+/** Applies one ruleset, or one override, on top of a table. */
+class Compilation {
+  readonly #rules: Map<string, Rule>;
+  readonly #aliases: Map<string, AliasFunction | readonly AliasTarget[]>;
+  #applyTraits: boolean;
+  #duplicateKeys: Severity | undefined;
+
+  constructor(
+    private readonly source: RulesetSource,
+    private readonly mode: ExtendsMode | undefined,
+    private readonly host: Host,
+    base: RuleTable,
+  ) {
+    this.#rules = new Map(base.rules);
+    this.#aliases = new Map(base.aliases);
+    this.#applyTraits = base.applyTraits;
+    this.#duplicateKeys = base.duplicateKeys;
+  }
+
+  run(): RuleTable {
+    const { definition, bases } = this.source;
+    for (const base of bases) this.#extend(compile(base.source, this.host, EMPTY_TABLE, base.mode));
+    this.#applyTraits = definition.applyTraits ?? this.#applyTraits;
+    const duplicateKeys = definition.parserOptions?.duplicateKeys;
+    if (duplicateKeys !== undefined) this.#duplicateKeys = severityFrom(duplicateKeys);
+    const aliases = Object.entries(definition.aliases ?? {});
+    for (const [name, alias] of aliases) this.#aliases.set(name, this.#alias(name, alias));
+    for (const [name] of aliases) this.#checkGiven(`#${name}`, ['aliases', name]);
+    for (const [name, setting] of Object.entries(definition.rules ?? {}))
+      this.#rules.set(name, this.#rule(name, setting));
+    return {
+      rules: this.#rules,
+      aliases: this.#aliases,
+      applyTraits: this.#applyTraits,
+      duplicateKeys: this.#duplicateKeys,
+    };
+  }
+
+  #extend(table: RuleTable): void {
+    for (const [name, rule] of table.rules) {
+      const selected = this.mode ? selects(this.mode, rule) : rule.selected;
+      this.#rules.set(name, inherit(this.#rules.get(name), { ...rule, selected }));
+    }
+    for (const [name, alias] of table.aliases) this.#aliases.set(name, alias);
+    this.#applyTraits ||= table.applyTraits;
+    if (table.duplicateKeys !== EMPTY_TABLE.duplicateKeys) this.#duplicateKeys = table.duplicateKeys;
+  }
+
+  #formats(formats: (string | Format)[] | undefined, path: Path): Format[] | undefined {
+    const known = this.host.formats;
+    return formats?.map((format, index) => {
+      if (typeof format === 'function') return format;
+      if (Object.hasOwn(known, format)) return known[format] as Format;
+      const hint = didYouMean(String(format), Object.keys(known)) || ' Formats include aas2, aas3, oas2 and oas3.';
+      return this.source.fail([...path, 'formats', index], `Unknown format "${format}".${hint}`);
+    });
+  }
+
+  #alias(name: string, alias: AliasDefinition): AliasFunction | AliasTarget[] {
+    if (typeof alias === 'function') return alias;
+    if (Array.isArray(alias)) return [{ formats: undefined, given: alias }];
+    return alias.targets.map(({ formats, given }, index) => ({
+      formats: this.#formats(formats, ['aliases', name, 'targets', index]),
+      given,
+    }));
+  }
+
+  #checkGiven(given: string, path: Path): void {
+    try {
+      selectionsOf(given, this.#aliases);
+    } catch (error) {
+      if (error instanceof GivenError) this.source.fail(path, error.message);
+      throw error;
+    }
+  }
+
+  #rule(name: string, setting: Partial<RuleDefinition> | SeveritySetting | boolean): Rule {
+    const existing = this.#rules.get(name);
+    if (typeof setting === 'object') return this.#change(existing ?? this.#blank(name, setting), setting, !!existing);
+    if (!existing) return this.source.fail(['rules', name], unknownRule(name, this.#rules.keys()), true);
+    if (typeof setting === 'boolean')
+      return { ...existing, selected: setting, silenced: existing.silenced && !setting };
+    return this.#change(existing, { severity: setting }, true);
+  }
+
+  #blank(name: string, definition: Partial<RuleDefinition>): Rule {
+    const { source } = this;
+    if (!definition.given && !definition.then)
+      source.fail(['rules', name], unknownRule(name, this.#rules.keys()), true);
+    if (!definition.given || !definition.then) {
+      source.fail(['rules', name], `The rule "${name}" has no "${definition.given ? 'then' : 'given'}". Add it.`);
+    }
+    const { documentationUrl, formats } = source.definition;
+    return {
+      name,
+      definition,
+      origin: source.location,
+      given: [],
+      then: [],
+      aliases: this.#aliases,
+      severity: 1,
+      formats: this.#formats(formats, []),
+      resolved: true,
+      applyTraits: this.#applyTraits,
+      documentationUrl: documentationUrl && `${documentationUrl}#${name}`,
+      selected: selects(this.mode ?? 'recommended', definition),
+      silenced: false,
+    };
+  }
+
+  #change(rule: Rule, change: Partial<RuleDefinition>, isInherited: boolean): Rule {
+    const { given, then, severity: setting, formats, options, ...fields } = change;
+    const path = ['rules', rule.name];
+    const givens = given === undefined ? undefined : [given].flat();
+    givens?.forEach((each, index) =>
+      this.#checkGiven(each, [...path, 'given', ...(Array.isArray(given) ? [index] : [])]),
+    );
+    const severity = setting === undefined ? rule.severity : severityFrom(setting);
+    return {
+      ...rule,
+      // What explained the old checks does not explain new ones.
+      ...(then &&
+        isInherited && { rationale: undefined, examples: undefined, scope: undefined, origin: this.source.location }),
+      ...fields,
+      ...(givens && { given: givens, aliases: this.#aliases }),
+      then: this.#checks(then ? this.#lookUp(then, [...path, 'then']) : rule.then, change, path, options),
+      formats: this.#formats(formats, path) ?? rule.formats,
+      severity: severity ?? rule.severity,
+      selected: rule.selected || isInherited,
+      silenced: severity === undefined,
+    };
+  }
+
+  #lookUp(then: RuleDefinition['then'], path: Path): RuleCheck[] {
+    const { functions, fail } = this.source;
+    return [then].flat().map(({ field, function: named, functionOptions, ...others }, index) => {
+      const at = Array.isArray(then) ? [...path, index] : path;
+      for (const key of Object.keys(others)) {
+        const hint = didYouMean(key === 'options' ? 'functionOption' : key, ['field', 'function', 'functionOptions']);
+        if (hint) fail([...at, key], `Unknown key "${key}".${hint}`, true);
+      }
+      if (named === undefined) fail(at, 'This check has no "function". Name one, such as truthy or pattern.');
+      const check = typeof named === 'function' ? named : functions.get(named);
+      if (!check) {
+        const hint = didYouMean(String(named), functions.keys()) || ' List a custom function under "functions".';
+        return fail([...at, 'function'], `Unknown function "${named}".${hint}`);
+      }
+      if (field?.startsWith('$') && /^\$(?:$|[.[])/.test(field)) this.#checkGiven(field, [...at, 'field']);
+      return { field, function: check as RuleCheck['function'], functionOptions: functionOptions ?? null };
+    });
+  }
+
+  #checks(checks: readonly RuleCheck[], { then }: Partial<RuleDefinition>, path: Path, options: unknown): RuleCheck[] {
+    return checks.map((check, index) => {
+      if (!isObject(options)) {
+        const at = [...path, 'then', ...(Array.isArray(then) ? [index] : []), 'functionOptions'];
+        if (then) this.source.checkOptions(check.function, check.functionOptions, at);
+        return check;
+      }
+      const functionOptions = { ...(isObject(check.functionOptions) && check.functionOptions), ...options };
+      if (check.function.lazyContext && !check.function.optionsSchema) {
+        this.source.fail([...path, 'options'], `The rule "${path[1]}" has no options. Remove them.`, true);
+      }
+      this.source.checkOptions(check.function, functionOptions, [...path, 'options']);
+      return { ...check, functionOptions };
+    });
+  }
+}
+
+/** `mode` is how the ruleset is extended. As in Spectral, it reaches inherited rules only if it was written out. */
+export function compile(source: RulesetSource, host: Host, base: RuleTable, mode?: ExtendsMode): RuleTable {
+  return new Compilation(source, mode, host, base).run();
+}

@@ -1,0 +1,108 @@
+const text = { type: 'string' };
+const flag = { type: 'boolean' };
+const texts = { type: 'array', items: text };
+const ref = (name: string): object => ({ $ref: `#/definitions/${name}` });
+const described = (description: string, schema: object): object => ({ description, ...schema });
+const oneOrMany = (schema: object): object => ({
+  if: { type: 'array' },
+  then: { type: 'array', items: schema, minItems: 1 },
+  else: schema,
+});
+const closed = (properties: Record<string, object>, required: string[] = []): object => ({
+  type: 'object',
+  properties,
+  required,
+  patternProperties: { '^x-': {} },
+  additionalProperties: false,
+});
+
+const SEVERITIES = ['error', 'warn', 'info', 'hint', 'off'];
+const severity = { enum: [...SEVERITIES, -1, 0, 1, 2, 3] };
+// In a JavaScript ruleset a format, a function or an alias may be a function, for which JSON Schema has no type.
+const textOrFunction = { if: { type: ['number', 'boolean', 'null', 'array', 'object'] }, then: text };
+const formats = described('The kinds of document that this applies to, such as aas3.', {
+  type: 'array',
+  items: textOrFunction,
+});
+
+// Spectral passes over other keys here, and published rulesets have them. Only near misses are rejected, on loading.
+const check = {
+  type: 'object',
+  properties: {
+    field: described('A path, "@key" or a JSONPath, from the selected node to what is checked.', text),
+    function: described('A core function, or one listed under "functions".', textOrFunction),
+    functionOptions: {},
+  },
+};
+
+const rule = closed({
+  given: described('A JSONPath or an #Alias that selects what to check.', oneOrMany(text)),
+  then: oneOrMany(check),
+  description: text,
+  rationale: described('Why the rule matters, in Markdown.', text),
+  message: described('May use {{error}}, {{description}}, {{path}}, {{property}} and {{value}}.', text),
+  severity,
+  recommended: flag,
+  formats,
+  resolved: described('false shows the rule the document as written, with its references.', flag),
+  applyTraits: flag,
+  scope: { enum: ['document', 'catalog', 'change'] },
+  ignores: described('Whether documents may silence the rule.', { enum: ['allow', 'require-reason', 'forbid'] }),
+  options: described('Merged over the functionOptions of the rule.', { type: 'object' }),
+  documentationUrl: text,
+  tags: texts,
+  securitySeverity: { type: 'number', minimum: 0.1, maximum: 10 },
+  examples: described('Documents for "asynclint test".', closed({ bad: {}, good: {}, options: { type: 'object' } })),
+  extensions: { type: 'object' },
+  type: { enum: ['style', 'validation'] },
+});
+
+const base = { type: ['string', 'object'] };
+const baseWithMode = {
+  type: 'array',
+  items: [base, { enum: ['recommended', 'all', 'off'] }],
+  minItems: 2,
+  maxItems: 2,
+};
+const paths = { ...texts, minItems: 1 };
+const targets = { type: 'array', minItems: 1, items: closed({ formats, given: paths }, ['formats', 'given']) };
+
+const sharedKeys = {
+  extends: described('Built-in rulesets, files, packages or URLs.', {
+    if: { type: 'array' },
+    then: { type: 'array', items: { if: { type: 'array' }, then: baseWithMode, else: base } },
+    else: base,
+  }),
+  formats,
+  aliases: { type: 'object', additionalProperties: ref('alias') },
+  rules: { type: 'object', additionalProperties: ref('rule') },
+  parserOptions: closed({ duplicateKeys: severity, incompatibleValues: severity }),
+};
+
+/** The JSON Schema of a configuration: a ruleset plus run settings. Editors get it as `config.schema.json`. */
+export const CONFIGURATION_SCHEMA: object = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'asynclint configuration',
+  definitions: {
+    rule: { if: { type: 'object' }, then: rule, else: { enum: [...severity.enum, true, false] } },
+    alias: {
+      if: { type: 'object' },
+      then: closed({ description: text, targets }, ['targets']),
+      else: { if: { type: ['array', 'string', 'number', 'boolean', 'null'] }, then: paths },
+    },
+  },
+  ...closed({
+    $schema: text,
+    description: text,
+    documentationUrl: text,
+    ...sharedKeys,
+    overrides: { type: 'array', items: closed({ files: paths, ...sharedKeys }, ['files']) },
+    applyTraits: described('Shows the rules of this ruleset the document with traits applied.', flag),
+    functions: described('Custom functions, by file name without the extension.', texts),
+    functionsDir: described('The folder of the custom functions. The default is "functions".', text),
+    allowHosts: described('Hosts that a $ref may be fetched from.', texts),
+    allowPaths: described('Folders outside the repository that a $ref may lead to.', texts),
+    ignoreFiles: described('Globs of files to leave out of folders and globs.', texts),
+    failSeverity: described('The least severity that fails a run.', { enum: SEVERITIES.slice(0, -1) }),
+  }),
+};

@@ -1,0 +1,111 @@
+import { didYouMean, type Path } from '@asynclint/document';
+import type { ExtendsMode, RulesetDefinition } from '../definition.js';
+import { Ruleset } from './ruleset.js';
+import { failIn, shownLocation, type Fail, type Host, type RulesetSource } from './source.js';
+import type { UserRulesets } from './user-rulesets.js';
+
+type Base = string | RulesetDefinition;
+
+/** What a definition has from the file that it is written in. */
+type Setting = Omit<RulesetSource, 'definition' | 'bases' | 'overrides'>;
+
+function basesOf({ extends: bases = [] }: RulesetDefinition): { base: Base; mode?: ExtendsMode; path: Path }[] {
+  if (!Array.isArray(bases)) return [{ base: bases, path: ['extends'] }];
+  return bases.map((entry, index) => {
+    const path = ['extends', index];
+    return Array.isArray(entry) ? { base: entry[0], mode: entry[1], path: [...path, 0] } : { base: entry, path };
+  });
+}
+
+const below = (fail: Fail, prefix: Path): Fail => {
+  return (path, message, onKey) => fail([...prefix, ...path], message, onKey);
+};
+
+/** Loads a ruleset and all that it names. What only users' rulesets need is loaded when one turns up. */
+class Loader {
+  hasOverrides = false;
+  #user: UserRulesets | undefined;
+  readonly #builtInNames = new Map<RulesetDefinition, string>();
+
+  constructor(private readonly host: Host) {}
+
+  get files(): ReadonlySet<string> {
+    return this.#user?.files ?? new Set();
+  }
+
+  async load(base: Base, from: Setting, trail: readonly unknown[]): Promise<RulesetSource> {
+    if (typeof base === 'string' && /^(asynclint|spectral):/.test(base)) return this.#builtIn(base, from, trail);
+    if (typeof base === 'object' && this.#builtInNames.has(base)) return this.#source(base, from, trail);
+    const user = (this.#user ??= new (await import('./user-rulesets.js')).UserRulesets(this.host));
+    const location = typeof base === 'string' ? user.locate(base, from) : undefined;
+    if (trail.includes(location ?? base)) {
+      const names = [...trail.slice(trail.indexOf(location ?? base)), location].filter(
+        (item) => typeof item === 'string',
+      );
+      const cycle = names.map((name) => shownLocation(name, this.host.cwd)).join(' -> ');
+      from.fail([], `The rulesets extend each other in a cycle${cycle && `: ${cycle}`}. Remove one "extends".`);
+    }
+    const { definition, ...setting } = await (location === undefined
+      ? user.inline(base, from)
+      : user.read(location, from));
+    return this.#source(definition, setting, [...trail, location ?? base]);
+  }
+
+  async #builtIn(name: string, from: Setting, trail: readonly unknown[]): Promise<RulesetSource> {
+    const { rulesets, cwd } = this.host;
+    const names = Object.keys(rulesets);
+    const hint = didYouMean(name, names) || ` The built-in ones are ${names.join(', ')}.`;
+    const definition = await (rulesets[name] ?? from.fail([], `Unknown ruleset "${name}".${hint}`))();
+    this.#builtInNames.set(definition, name);
+    const setting = { location: name, folder: cwd, functions: new Map(), fail: failIn(definition, name) };
+    return this.#source(definition, { ...setting, checkOptions: () => undefined }, trail);
+  }
+
+  async #source(definition: RulesetDefinition, setting: Setting, trail: readonly unknown[]): Promise<RulesetSource> {
+    const within = (prefix: Path): Setting => ({
+      ...setting,
+      fail: below(setting.fail, prefix),
+      checkOptions: (check, options, path) => setting.checkOptions(check, options, [...prefix, ...path]),
+    });
+    const bases = [];
+    for (const { base, mode, path } of basesOf(definition)) {
+      bases.push({ source: await this.load(base, within(path), trail), mode });
+    }
+    const overrides = [];
+    for (const [index, { files, ...part }] of (definition.overrides ?? []).entries()) {
+      this.hasOverrides = true;
+      const inheriting = { formats: definition.formats, documentationUrl: definition.documentationUrl, ...part };
+      overrides.push({ files, source: await this.#source(inheriting, within(['overrides', index]), trail) });
+    }
+    return { ...setting, definition, bases, overrides };
+  }
+}
+
+export interface LoadedRuleset {
+  readonly ruleset: Ruleset;
+  /** The definition that was asked for, which may hold run settings beside the ruleset's own keys. */
+  readonly source: RulesetSource | undefined;
+}
+
+/** Loads rulesets as if one ruleset extended them all in order. Throws a `LintError` at the first mistake. */
+export async function loadRuleset(bases: readonly Base[], host: Host): Promise<LoadedRuleset> {
+  const loader = new Loader(host);
+  const setting: Setting = {
+    location: 'ruleset',
+    folder: host.cwd,
+    functions: new Map(),
+    checkOptions: () => undefined,
+    fail: failIn(undefined, 'ruleset'),
+  };
+  const sources: RulesetSource[] = [];
+  for (const base of bases) sources.push(await loader.load(base, setting, []));
+  const source = sources.at(-1);
+  const all = sources.map((each) => ({ source: each, mode: undefined }));
+  const whole = { ...setting, folder: source?.folder ?? host.cwd, definition: {}, bases: all, overrides: [] };
+  const globs = loader.hasOverrides ? await import('minimatch') : undefined;
+  const matcherFor = (glob: string): ((path: string) => boolean) => {
+    const matcher = globs && new globs.Minimatch(glob.replace(/^\.\//, ''), { dot: true });
+    return (path) => matcher?.match(path) ?? false;
+  };
+  return { ruleset: Ruleset.of(whole, host, loader.files, matcherFor), source };
+}

@@ -1,0 +1,54 @@
+import type { Format, RuleDefinition, RuleFunction } from '../definition.js';
+import type { RuleSummary, Severity } from '../finding.js';
+import type { Aliases } from './aliases.js';
+
+export interface RuleCheck {
+  readonly field: string | undefined;
+  readonly function: RuleFunction<unknown>;
+  readonly functionOptions: unknown;
+}
+
+/** A rule as it runs: its definition, with every later change applied and every name looked up. */
+export interface Rule extends Omit<RuleDefinition, 'given' | 'then' | 'severity' | 'formats' | 'options'> {
+  readonly name: string;
+  /** The definition that the rule began as. */
+  readonly definition: Partial<RuleDefinition>;
+  /** The ruleset that defined it. */
+  readonly origin: string;
+  readonly given: readonly string[];
+  readonly then: readonly RuleCheck[];
+  readonly aliases: Aliases;
+  readonly severity: Severity;
+  readonly formats: readonly Format[] | undefined;
+  readonly resolved: boolean;
+  /** Whether `extends` selects it. */
+  readonly selected: boolean;
+  /** Whether it was set to `off`, which even extending with `all` does not undo. */
+  readonly silenced: boolean;
+  /** Severities for parts of a file, from overrides with a pointer. */
+  readonly pointerSeverities?: readonly { pointer: string; severity: Severity | undefined }[];
+}
+
+export function isEnabled(rule: Rule): boolean {
+  return rule.selected && !rule.silenced;
+}
+
+/** Whether the rule can report anywhere. */
+export function isActive(rule: Rule): boolean {
+  return isEnabled(rule) || (rule.pointerSeverities?.some(({ severity }) => severity !== undefined) ?? false);
+}
+
+/** The rule's severity at a JSON Pointer, or undefined where it is off. The nearest override wins. */
+export function severityAt(rule: Rule, pointerOf: () => string): Severity | undefined {
+  let nearest = { pointer: '', severity: isEnabled(rule) ? rule.severity : undefined };
+  const at = rule.pointerSeverities ? `${pointerOf()}/` : '';
+  for (const override of rule.pointerSeverities ?? []) {
+    if (override.pointer.length >= nearest.pointer.length && at.startsWith(`${override.pointer}/`)) nearest = override;
+  }
+  return nearest.severity;
+}
+
+export function summaryOf(rule: Rule): RuleSummary {
+  const { name: id, severity, description, rationale, documentationUrl, tags, securitySeverity, examples } = rule;
+  return { id, severity, description, rationale, documentationUrl, tags, securitySeverity, examples };
+}

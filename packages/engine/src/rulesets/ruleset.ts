@@ -1,0 +1,136 @@
+import { isUrl, percentDecode } from '@asynclint/document';
+import { relative, sep } from 'node:path';
+import type { SeveritySetting } from '../definition.js';
+import { EMPTY_TABLE, compile, severityFrom, unknownRule, type RuleTable } from './compile.js';
+import { isActive, type Rule } from './rule.js';
+import type { Host, RulesetSource } from './source.js';
+
+/** One glob of one override. */
+interface Override {
+  readonly source: RulesetSource;
+  readonly matches: (file: string) => boolean;
+  readonly pointer: string | undefined;
+}
+
+type MatcherFor = (glob: string) => (path: string) => boolean;
+
+/** A base's overrides come before those of the ruleset that extends it. A base that is `off` brings none. */
+function overridesOf(ruleset: RulesetSource, matcherFor: MatcherFor, projectFolder: string): Override[] {
+  const inherited = ruleset.bases.flatMap(({ source, mode }) => {
+    return mode === 'off' ? [] : overridesOf(source, matcherFor, projectFolder);
+  });
+  // A shared ruleset, from a package or a URL, cannot know where the project is, so its globs count from both.
+  const folders = [...new Set([ruleset.folder, projectFolder])].filter((folder) => !isUrl(folder));
+  const own = ruleset.overrides.flatMap(({ source, files }) => {
+    const excluded = files.filter((pattern) => pattern.startsWith('!')).map((pattern) => matcherFor(pattern.slice(1)));
+    const included = files.filter((pattern) => !pattern.startsWith('!'));
+    return (included.length > 0 ? included : ['**']).map((pattern): Override => {
+      const [glob = '', pointer] = pattern.split(/#(?=\/|$)/, 2);
+      const test = matcherFor(glob);
+      const matches = (file: string): boolean =>
+        folders.some((folder) => {
+          const path = relative(folder, file).replaceAll(sep, '/');
+          return (test(path) || test(file.replaceAll(sep, '/'))) && !excluded.some((isExcluded) => isExcluded(path));
+        });
+      return {
+        source,
+        matches,
+        pointer: pointer === undefined ? undefined : percentDecode(pointer).replace(/\/$/, ''),
+      };
+    });
+  });
+  return [...inherited, ...own];
+}
+
+function withPointer(table: RuleTable, { source, pointer = '' }: Override): RuleTable {
+  const rules = new Map(table.rules);
+  for (const [name, setting] of Object.entries(source.definition.rules ?? {})) {
+    const rule = rules.get(name);
+    if (!rule) return source.fail(['rules', name], unknownRule(name, rules.keys()), true);
+    if (typeof setting === 'object')
+      return source.fail(['rules', name], 'An override with a #/pointer takes only severities.');
+    const severity = setting === true ? rule.severity : severityFrom((setting || 'off') as SeveritySetting);
+    rules.set(name, { ...rule, pointerSeverities: [...(rule.pointerSeverities ?? []), { pointer, severity }] });
+  }
+  return { ...table, rules };
+}
+
+/** A loaded ruleset, which knows the rules for each file. */
+export class Ruleset {
+  /** Every rule that is known for any file. */
+  readonly known: ReadonlyMap<string, Rule>;
+  readonly #overrides: Override[];
+  readonly #tables = new Map<string, RuleTable>();
+  #keeps: (name: string) => boolean = () => true;
+
+  constructor(
+    /** The rules where no override applies. */
+    readonly base: RuleTable,
+    overrides: Override[],
+    private readonly host: Host,
+    /** The files and URLs that it was loaded from. */
+    readonly files: ReadonlySet<string>,
+  ) {
+    this.#overrides = overrides;
+    // Applying every override now finds its mistakes before a file happens to match it.
+    const known = new Map(this.base.rules);
+    this.#overrides.reduce((table, override) => {
+      const next = this.#apply(table, override);
+      for (const [name, rule] of next.rules) {
+        const earlier = known.get(name);
+        if (!earlier || (isActive(rule) && !isActive(earlier))) known.set(name, rule);
+      }
+      return next;
+    }, this.base);
+    this.known = known;
+  }
+
+  static of(source: RulesetSource, host: Host, files: ReadonlySet<string>, matcherFor: MatcherFor): Ruleset {
+    const overrides = overridesOf(source, matcherFor, isUrl(source.folder) ? host.cwd : source.folder);
+    return new Ruleset(compile(source, host, EMPTY_TABLE), overrides, host, files);
+  }
+
+  /** A ruleset in which this rule alone runs, on every file, with these options merged over its own. */
+  isolate(rule: Rule, options?: object): Ruleset {
+    const then = rule.then.map((check) => {
+      return options ? { ...check, functionOptions: { ...(check.functionOptions as object), ...options } } : check;
+    });
+    const rules = new Map(this.base.rules).set(rule.name, { ...rule, then, selected: true, silenced: false });
+    const alone = new Ruleset({ ...this.base, rules }, [], this.host, this.files);
+    alone.keepOnly((name) => name === rule.name);
+    return alone;
+  }
+
+  /** Narrows a run to some of the rules. */
+  keepOnly(keeps: (name: string) => boolean): void {
+    this.#keeps = keeps;
+  }
+
+  runs(rule: Rule): boolean {
+    return isActive(rule) && this.#keeps(rule.name);
+  }
+
+  /** The rules for a file of a document. An override counts if it matches either of the two. */
+  tableFor(file: string, document: string): RuleTable {
+    if (this.#overrides.length === 0) return this.base;
+    const matching = this.#overrides.filter(({ matches, pointer }) => {
+      return matches(file) || (pointer === undefined && file !== document && matches(document));
+    });
+    const signature = matching.map((override) => this.#overrides.indexOf(override)).join();
+    let table = this.#tables.get(signature);
+    if (!table) {
+      table = matching.reduce((sofar, override) => this.#apply(sofar, override, true), this.base);
+      this.#tables.set(signature, table);
+    }
+    return table;
+  }
+
+  #apply(table: RuleTable, override: Override, lenient = false): RuleTable {
+    // An override may change a rule that only another override defines, which need not match the same file.
+    const absent = lenient ? [...this.known].filter(([name]) => !table.rules.has(name)) : [];
+    const changed = absent.filter(([name]) => Object.hasOwn(override.source.definition.rules ?? {}, name));
+    const dormant = changed.map(([name, rule]) => [name, { ...rule, selected: false }] as const);
+    const start = { ...table, rules: new Map([...table.rules, ...dormant]) };
+    return override.pointer === undefined ? compile(override.source, this.host, start) : withPointer(start, override);
+  }
+}

@@ -1,0 +1,47 @@
+import { findTarget, printableUrl, rangeOf, type Path } from '@asynclint/document';
+import { isAbsolute, relative } from 'node:path';
+import type { ExtendsMode, Format, RuleFunction, RulesetDefinition } from '../definition.js';
+import { LintError } from '../user-error.js';
+
+/** What the engine is given to load rulesets with. */
+export interface Host {
+  readonly cwd: string;
+  /** Built-in rulesets, by the name that `extends` uses. */
+  readonly rulesets: Readonly<Record<string, () => Promise<RulesetDefinition>>>;
+  readonly formats: Readonly<Record<string, Format>>;
+  /** Modules that ruleset code can import without installing them. */
+  readonly modules: () => Promise<Readonly<Record<string, object>>>;
+  readonly read: (location: string) => Promise<Uint8Array | string>;
+}
+
+/** A ruleset as it was written, with all that it names loaded. An override is one too. */
+export interface RulesetSource {
+  /** A built-in name, an absolute path or a URL. */
+  readonly location: string;
+  /** What relative paths and globs in it start from. */
+  readonly folder: string;
+  readonly definition: RulesetDefinition;
+  readonly bases: readonly { source: RulesetSource; mode: ExtendsMode | undefined }[];
+  readonly overrides: readonly { source: RulesetSource; files: readonly string[] }[];
+  readonly functions: ReadonlyMap<string, RuleFunction>;
+  /** Throws if a function does not accept these options. Built-in rulesets leave this to their tests. */
+  readonly checkOptions: (check: RuleFunction, options: unknown, path: Path) => void;
+  readonly fail: Fail;
+}
+
+/** Throws an error that names the file and line of a path into a definition. */
+export type Fail = (path: Path, message: string, onKey?: boolean) => never;
+
+export function shownLocation(location: string, cwd: string): string {
+  return isAbsolute(location) ? relative(cwd, location) || location : printableUrl(location);
+}
+
+/** A definition from YAML or JSON knows its lines. For one from code, the path has to do. */
+export function failIn(definition: unknown, shown: string): Fail {
+  return (path, message, onKey = false) => {
+    const target = findTarget(definition, path, onKey);
+    if (!target) throw new LintError(`${shown}${path.length > 0 ? ` (at ${path.join('.')})` : ''}: ${message}`);
+    const { line, character } = rangeOf(target).start;
+    throw new LintError(`${shown}:${line + 1}:${character + 1}: ${message}`);
+  };
+}

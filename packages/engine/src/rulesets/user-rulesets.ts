@@ -1,0 +1,134 @@
+import {
+  ReadFailure,
+  didYouMean,
+  entryOf,
+  isObject,
+  isUrl,
+  parseContent,
+  realPath,
+  syntaxOf,
+} from '@asynclint/document';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { RuleFunction, RulesetDefinition } from '../definition.js';
+import { CORE_FUNCTIONS } from '../functions/core.js';
+import { LintError, messageOf } from '../user-error.js';
+import type { ModuleLoader } from './modules.js';
+import { resolvePackage } from './packages.js';
+import { failIn, shownLocation, type Fail, type Host, type RulesetSource } from './source.js';
+import { checkDefinition, checkOptions } from './validate.js';
+
+type Origin = Pick<RulesetSource, 'location' | 'folder' | 'fail'>;
+type Loaded = Omit<RulesetSource, 'bases' | 'overrides'>;
+
+const CODE = /\.[cm]?[jt]s$/;
+const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+const locationIn = (folder: string, name: string): string =>
+  isUrl(folder) ? new URL(name, folder).href : resolve(folder, name);
+const folderOf = (location: string): string => (isUrl(location) ? new URL('.', location).href : dirname(location));
+
+function nearFile(path: string): string {
+  return existsSync(dirname(path)) ? didYouMean(basename(path), readdirSync(dirname(path))) : '';
+}
+
+/** Reads and checks the rulesets that users write: files, packages, URLs, and objects in code. */
+export class UserRulesets {
+  readonly #read = new Set<string>();
+  #modules: ModuleLoader | undefined;
+
+  constructor(private readonly host: Host) {}
+
+  get files(): ReadonlySet<string> {
+    return new Set([...this.#read, ...(this.#modules?.files ?? [])]);
+  }
+
+  /** A name is a URL, else a file, else an npm package or a file in one. */
+  locate(name: string, { folder, fail }: Origin): string {
+    if (isUrl(name)) return name;
+    if (isUrl(folder) && /^\.|^[^@]*\.\w+$/.test(name)) return locationIn(folder, name);
+    const start = isUrl(folder) ? this.host.cwd : folder;
+    const path = resolve(start, name);
+    const found = isFile(path) ? path : resolvePackage(name, start);
+    if (found !== undefined) return realPath(found);
+    const remedy = /^[./]|^[^@/]*\.\w+$/.test(name)
+      ? ` There is no file ${path}.`
+      : ' It is neither a file nor an installed package.';
+    return fail([], `The ruleset "${name}" was not found.${nearFile(path) || remedy}`);
+  }
+
+  async read(location: string, from: Origin): Promise<Loaded> {
+    this.#read.add(location);
+    const shown = shownLocation(location, this.host.cwd);
+    const definition = await this.#explained(shown, from.fail, () => {
+      return CODE.test(location.replace(/\?.*/, '')) ? this.#import(location) : this.#parse(location, shown);
+    });
+    return this.#prepare(definition, { location, folder: folderOf(location), fail: failIn(definition, shown) });
+  }
+
+  /** A definition that code imported or made. One that is a module's export belongs to that module's file. */
+  inline(definition: unknown, from: Origin): Promise<Loaded> {
+    const location = this.#modules?.locationOf(definition);
+    if (location === undefined) return this.#prepare(definition, from);
+    const fail = failIn(definition, shownLocation(location, this.host.cwd));
+    return this.#prepare(definition, { location, folder: folderOf(location), fail });
+  }
+
+  async #prepare(written: unknown, { location, folder, fail }: Origin): Promise<Loaded> {
+    checkDefinition(written, fail);
+    const definition = written as RulesetDefinition;
+    const functions = new Map<string, RuleFunction>(Object.entries(CORE_FUNCTIONS));
+    for (const [index, name] of (definition.functions ?? []).entries()) {
+      const failHere: Fail = (_, message) => fail(['functions', index], message);
+      functions.set(
+        name,
+        await this.#function(name, locationIn(folder, `${definition.functionsDir ?? 'functions'}/`), failHere),
+      );
+    }
+    return { location, folder, fail, definition, functions, checkOptions: (...args) => checkOptions(...args, fail) };
+  }
+
+  async #function(name: string, folder: string, fail: Fail): Promise<RuleFunction> {
+    const candidates = ['js', 'cjs', 'mjs', 'ts'].map((extension) => join(folder, `${name}.${extension}`));
+    const location = isUrl(folder) ? locationIn(folder, `${name}.js`) : candidates.find(isFile);
+    if (location === undefined) {
+      const [expected = ''] = candidates;
+      return fail(
+        [],
+        `The function "${name}" has no file ${shownLocation(expected, this.host.cwd)}.${nearFile(expected)}`,
+      );
+    }
+    const shown = shownLocation(location, this.host.cwd);
+    const exported = await this.#explained(shown, fail, () => this.#import(location));
+    if (typeof exported === 'function') return exported as RuleFunction;
+    return fail([], `${shown} does not export a function. Use "export default" or "module.exports".`);
+  }
+
+  async #explained(shown: string, fail: Fail, load: () => Promise<unknown>): Promise<unknown> {
+    try {
+      return await load();
+    } catch (error) {
+      if (error instanceof LintError) throw error;
+      return fail(
+        [],
+        error instanceof ReadFailure ? `${shown} ${error.message}.` : `${shown} did not load: ${messageOf(error)}`,
+      );
+    }
+  }
+
+  async #import(location: string): Promise<unknown> {
+    const { ModuleLoader } = await import('./modules.js');
+    this.#modules ??= new ModuleLoader(this.host, await this.host.modules());
+    return this.#modules.defaultExport(location);
+  }
+
+  async #parse(location: string, shown: string): Promise<unknown> {
+    const content = await this.host.read(location);
+    const file = await parseContent(location, content, syntaxOf(location) === 'json' ? 'json-with-comments' : 'yaml');
+    const fault = file.faults.find(({ kind }) => kind !== 'warning');
+    if (fault) {
+      const { line, character } = file.lines.position(fault.span.start);
+      throw new LintError(`${shown}:${line + 1}:${character + 1}: ${fault.message}`);
+    }
+    return basename(location) === 'package.json' && isObject(file.data) ? entryOf(file.data, 'asynclint') : file.data;
+  }
+}

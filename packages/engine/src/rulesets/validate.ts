@@ -1,0 +1,42 @@
+import { isObject, type Path } from '@asynclint/document';
+import type { RuleFunction } from '../definition.js';
+import { compileSchema } from '../functions/ajv.js';
+import { describeErrors } from '../schema-errors.js';
+import { messageOf } from '../user-error.js';
+import { CONFIGURATION_SCHEMA } from './definition-schema.js';
+import type { Fail } from './source.js';
+
+function check(schema: object, value: unknown, subject: string, fail: Fail): void {
+  const validate = compileSchema(schema, { allErrors: true, trusted: true });
+  if (validate(value)) return;
+  const errors = describeErrors(validate.errors ?? []);
+  // A misspelt key also leaves a required one missing, and is the more useful of the two to hear of.
+  const first = errors.find(({ onKey }) => onKey) ?? errors[0];
+  if (!first) return;
+  const { path, message, onKey } = first;
+  const last = path.findLast((key) => !/^\d+$/.test(key));
+  fail(path, message.replace('{{subject}}', last === undefined ? subject : `"${last}"`), onKey);
+}
+
+export function checkDefinition(definition: unknown, fail: Fail): void {
+  const remedy = 'Give it "extends" or "rules", as in "extends: asynclint:asyncapi3".';
+  if (!isObject(definition)) return fail([], `This is not a ruleset. ${remedy}`);
+  check(CONFIGURATION_SCHEMA, definition, 'The ruleset', fail);
+  if (!['extends', 'rules', 'overrides', 'aliases'].some((key) => key in definition)) {
+    fail([], `This ruleset has no rules. ${remedy}`);
+  }
+}
+
+export function checkOptions(fn: RuleFunction, options: unknown, path: Path, fail: Fail): void {
+  const failBelow: Fail = (inner, message, onKey) => fail([...path, ...inner], message, onKey);
+  const { optionsSchema, validator } = fn;
+  if (optionsSchema) {
+    const takesObject = (optionsSchema as { type?: unknown }).type === 'object';
+    check(optionsSchema, options ?? (takesObject ? {} : null), `"${path.at(-1)}"`, failBelow);
+  }
+  try {
+    validator?.(options);
+  } catch (error) {
+    failBelow([], messageOf(error));
+  }
+}

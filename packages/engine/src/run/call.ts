@@ -1,0 +1,61 @@
+import type { Key, References } from '@asynclint/document';
+import type { DocumentContext, RuleContext, ViewName } from '../definition.js';
+import type { Rule } from '../rulesets/rule.js';
+import { routeOf, type Match } from '../select/match.js';
+import type { Views } from './views.js';
+
+/** What all calls on one view of one document share. */
+export interface Scene {
+  readonly views: Views;
+  readonly root: unknown;
+  readonly change: RuleContext['change'];
+}
+
+/** One call of a rule's function, and the context that the function gets. Nothing is worked out until it is read. */
+export class Call implements RuleContext {
+  constructor(
+    readonly scene: Scene,
+    readonly rule: Rule,
+    readonly match: Match,
+    /** From the match to the function's input. */
+    readonly field: readonly Key[],
+  ) {}
+
+  get path(): Key[] {
+    return [...routeOf(this.match), ...this.field];
+  }
+
+  get root(): unknown {
+    return this.scene.root;
+  }
+
+  get change(): RuleContext['change'] {
+    return this.scene.change;
+  }
+
+  get references(): References {
+    return this.scene.views.references;
+  }
+
+  get document(): DocumentContext['document'] {
+    return this.scene.views.summary;
+  }
+
+  get documentInventory(): object {
+    return this.scene.views.inventory;
+  }
+
+  get view(): (name: ViewName) => unknown {
+    return this.scene.views.view;
+  }
+
+  get optionsOf(): (ruleId: string) => unknown {
+    return this.scene.views.optionsOf;
+  }
+
+  /** The same as a plain object, since functions written for Spectral copy theirs with `{ ...context }`. */
+  plain(): RuleContext {
+    const { path, match, rule, root, change, references, document, documentInventory, view, optionsOf } = this;
+    return { path, match, rule, root, change, references, document, documentInventory, view, optionsOf };
+  }
+}

@@ -1,0 +1,81 @@
+import { commentsStartingWith, entryOf, findTarget, isContainer, isObject, originOf } from '@asynclint/document';
+import type { Comment, JsonObject, SourceFile, Target } from '@asynclint/document';
+import type { Location } from '../finding.js';
+import { locationOf } from './placement.js';
+
+export const IGNORE_FIELD = 'x-lint-ignore';
+const COMMENT_WORD = 'asynclint-disable';
+
+/** One rule of one ignore comment or `x-lint-ignore` field. */
+export interface Directive {
+  readonly rule: string;
+  readonly hasReason: boolean;
+  /** A line, the whole file, or an object and all below it. */
+  readonly covers: number | 'file' | JsonObject;
+  readonly location: Location;
+  /** Why it cannot be understood. */
+  readonly fault?: string;
+}
+
+function parse(text: string): { rules: string[]; hasReason: boolean } {
+  const [names = '', ...reason] = text.split(/(?:^|\s)--(?:\s|$)/);
+  return { rules: names.split(/[\s,]+/).filter(Boolean), hasReason: reason.join('').trim() !== '' };
+}
+
+/** The next line that is neither blank nor a comment, so that several ignores can stand above one line. */
+function nextLine({ lines, text }: SourceFile, line: number): number {
+  let next = line + 1;
+  while (next < lines.count && /^\s*(#|$)/.test(text.slice(lines.span(next).start, lines.span(next).end))) next++;
+  return next;
+}
+
+function fromComment(file: SourceFile, { text, span }: Comment): Directive[] {
+  const [, kind = '', rest = ''] = /^(\S+)(.*)$/s.exec(text) ?? [];
+  const { rules, hasReason } = parse(rest.replace(/\s#.*/, ''));
+  const range = file.lines.range(span);
+  const location = { source: file.location, path: [], range };
+  const scope = kind.slice(COMMENT_WORD.length);
+  const covers = scope === '-file' ? 'file' : scope === '-line' ? range.start.line : nextLine(file, range.start.line);
+  const faulty = (fault: string): Directive[] => [{ rule: '', hasReason, covers, location, fault }];
+  if (!['-file', '-line', '-next-line'].includes(scope)) {
+    return faulty(
+      `This comment silences nothing. Use ${COMMENT_WORD}-next-line, ${COMMENT_WORD}-line or ${COMMENT_WORD}-file.`,
+    );
+  }
+  if (rules.length === 0)
+    return faulty(`This comment names no rule, so it silences nothing. List the rule ids after ${kind}.`);
+  return rules.map((rule) => ({ rule, hasReason, covers, location }));
+}
+
+/** The field is a list of ids, each with an optional `-- reason`, or a map from id to reason. */
+function fromField(holder: JsonObject): Directive[] {
+  const value = holder[IGNORE_FIELD];
+  const keys = isContainer(value) ? Object.keys(value).map((key) => [key]) : [[]];
+  return keys.flatMap((path): Directive[] => {
+    const item = path[0] === undefined ? value : entryOf(value, path[0]);
+    const location = locationOf(findTarget(holder, [IGNORE_FIELD, ...path], isObject(value)) as Target);
+    const text = isObject(value) ? `${path[0]} -- ${typeof item === 'string' ? item : ''}` : item;
+    if (typeof text !== 'string') {
+      return [
+        { rule: '', hasReason: false, covers: holder, location, fault: `${IGNORE_FIELD} takes a list of rule ids.` },
+      ];
+    }
+    const { rules, hasReason } = parse(text);
+    return rules.map((rule) => ({ rule, hasReason, covers: holder, location }));
+  });
+}
+
+function holdersIn({ data }: SourceFile): JsonObject[] {
+  const containers = new Set(isContainer(data) ? [data] : []);
+  for (const container of containers)
+    for (const child of Object.values(container)) if (isContainer(child)) containers.add(child);
+  return [...containers].filter(
+    (each): each is JsonObject => isObject(each) && Object.hasOwn(each, IGNORE_FIELD) && !!originOf(each),
+  );
+}
+
+/** The ignores that are written in a file. */
+export function directivesIn(file: SourceFile): Directive[] {
+  const comments = commentsStartingWith(file, COMMENT_WORD).flatMap((comment) => fromComment(file, comment));
+  return file.text.includes(IGNORE_FIELD) ? [...comments, ...holdersIn(file).flatMap(fromField)] : comments;
+}

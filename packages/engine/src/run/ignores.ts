@@ -1,0 +1,136 @@
+import {
+  didYouMean,
+  isContainer,
+  originOf,
+  placeOnLine,
+  printValue,
+  valueAt,
+  type Document,
+  type Place,
+  type SourceFile,
+} from '@asynclint/document';
+import type { Finding } from '../finding.js';
+import type { Rule } from '../rulesets/rule.js';
+import type { Ruleset } from '../rulesets/ruleset.js';
+import { ENGINE_RULES } from './engine-findings.js';
+import { directivesIn, type Directive } from './ignore-directives.js';
+import type { Placed } from './placement.js';
+
+/** The usable ignores of one file, by what they cover. */
+interface FileIgnores {
+  readonly byCover: Map<unknown, Directive[]>;
+  readonly rejected: { directive: Directive; why: string }[];
+}
+
+const idOf = ({ location: { source, range }, rule }: Directive): string =>
+  `${source}:${range.start.line}:${range.start.character}:${rule}`;
+
+const findingAt = ({ location }: Directive, code: string, message: string, document: string): Finding => {
+  const { path, range, source } = location;
+  return { code, message, path, severity: 1, range, source, documents: [document] };
+};
+
+/** The value at a place, if it is an object, and the objects that it is written in. */
+function containersAround(place: Place): unknown[] {
+  const containers = [valueAt(place)].filter(isContainer);
+  for (let at = place.holder; at; at = at.holder) containers.push(at.source);
+  return containers;
+}
+
+/** A document may reach only a part of a shared file. An ignore in the rest may be there for another document. */
+function reachTest(file: SourceFile, { references }: Document): (directive: Directive) => boolean {
+  const reached = new Set(references.all().map(({ value }) => value));
+  return ({ covers }) => {
+    if (reached.has(file.data)) return true;
+    const place = typeof covers === 'number' ? placeOnLine(file, covers) : originOf(covers);
+    return place !== undefined && containersAround(place).some((container) => reached.has(container));
+  };
+}
+
+/** Applies inline ignores, and keeps count of which are used anywhere in the run. */
+export class Ignores {
+  readonly #files = new WeakMap<SourceFile, FileIgnores>();
+  readonly #used = new Set<string>();
+  readonly #expected = new Map<string, Finding>();
+  readonly #silenced = new Set<string>();
+
+  constructor(
+    private readonly ruleset: Ruleset,
+    /** Whether an id is that of a rule that only some runs have, so that an ignore may name it in all. */
+    private readonly isOccasional: (id: string) => boolean,
+  ) {}
+
+  /** How many findings were silenced. */
+  get count(): number {
+    return this.#silenced.size;
+  }
+
+  /** Notes the ignores of a document that its rules could use, and reports those that no rule can. */
+  register(document: Document, ran: readonly Rule[]): Finding[] {
+    const { root } = document;
+    return [...document.files.values()].flatMap((file) => {
+      const { byCover, rejected } = this.#of(file);
+      if (byCover.size > 0) {
+        const names = new Set(ran.map(({ name }) => name));
+        const isReached = file === root ? () => true : reachTest(file, document);
+        for (const directive of [...byCover.values()].flat()) {
+          if (!names.has(directive.rule) || !isReached(directive)) continue;
+          const message = `This ignore of ${printValue(directive.rule)} silences nothing. Remove it.`;
+          this.#expected.set(idOf(directive), findingAt(directive, 'unused-ignore', message, root.location));
+        }
+      }
+      return rejected.map(({ directive, why }) => findingAt(directive, 'invalid-ignore', why, root.location));
+    });
+  }
+
+  /** The findings that no ignore covers. */
+  filter(placed: readonly Placed[]): Finding[] {
+    return placed.filter((each) => !this.#silences(each)).map(({ finding }) => finding);
+  }
+
+  unused(): Finding[] {
+    return [...this.#expected].filter(([id]) => !this.#used.has(id)).map(([, finding]) => finding);
+  }
+
+  #silences({ finding, place }: Placed): boolean {
+    const { byCover } = this.#of(place.file);
+    if (byCover.size === 0) return false;
+    const covers = ['file', finding.range.start.line, ...containersAround(place)];
+    const using = covers.flatMap((cover) => byCover.get(cover) ?? []).filter(({ rule }) => rule === finding.code);
+    for (const directive of using) this.#used.add(idOf(directive));
+    if (using.length > 0)
+      this.#silenced.add([finding.code, finding.source, finding.message, ...finding.path].join('\0'));
+    return using.length > 0;
+  }
+
+  #of(file: SourceFile): FileIgnores {
+    let ignores = this.#files.get(file);
+    if (!ignores) {
+      this.#files.set(file, (ignores = { byCover: new Map(), rejected: [] }));
+      for (const directive of directivesIn(file)) {
+        const why = directive.fault ?? this.#objection(directive, file);
+        if (why !== undefined) ignores.rejected.push({ directive, why });
+        else if (ignores.byCover.get(directive.covers)?.push(directive) === undefined)
+          ignores.byCover.set(directive.covers, [directive]);
+      }
+    }
+    return ignores;
+  }
+
+  #objection({ rule: name, hasReason }: Directive, { location }: SourceFile): string | undefined {
+    const { known } = this.ruleset;
+    const rule = this.ruleset.tableFor(location, location).rules.get(name) ?? known.get(name);
+    const shown = printValue(name);
+    if (!rule) {
+      if (name === 'remote-ref' || this.isOccasional(name)) return undefined;
+      if (ENGINE_RULES.some(({ id }) => id === name))
+        return `${shown} cannot be ignored: what it reports keeps the rest from being checked.`;
+      return `Unknown rule ${shown}, so this ignore silences nothing.${didYouMean(name, known.keys())}`;
+    }
+    if (rule.ignores === 'forbid')
+      return `The ruleset does not allow ${shown} to be ignored. Fix the finding and remove this ignore.`;
+    return rule.ignores === 'require-reason' && !hasReason
+      ? `Ignoring ${shown} needs a reason. Add one after " -- ".`
+      : undefined;
+  }
+}

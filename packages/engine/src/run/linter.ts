@@ -1,0 +1,177 @@
+import { findTarget, type Document } from '@asynclint/document';
+import type { CatalogEntry, Format, RuleContext } from '../definition.js';
+import type { Finding } from '../finding.js';
+import { selectionsOf } from '../rulesets/aliases.js';
+import type { RuleTable } from '../rulesets/compile.js';
+import { isActive, type Rule } from '../rulesets/rule.js';
+import type { Ruleset } from '../rulesets/ruleset.js';
+import type { Match } from '../select/match.js';
+import { Selector } from '../select/selector.js';
+import { Call, type Scene } from './call.js';
+import { engineFinding, readingFindings } from './engine-findings.js';
+import { NO_FIELD, visitInputs } from './fields.js';
+import { Ignores } from './ignores.js';
+import { fixFor, type Placed } from './placement.js';
+import { planFor, type Plan } from './plan.js';
+import { Results } from './results.js';
+import { Views, viewOf, type Dialect } from './views.js';
+
+/** How a document takes part in a run. */
+export interface Role {
+  /** The earlier version, for rules with the scope `change`. */
+  readonly before?: Document;
+  /** `deleted`: only the earlier version exists. `counterpart`: it is read for catalog rules, but not linted. */
+  readonly as?: 'deleted' | 'counterpart';
+}
+
+const SCOPES = { linted: ['document', 'catalog', 'change'], deleted: ['change'], counterpart: ['catalog'] };
+
+function holds(format: Format, { root }: Document): boolean {
+  try {
+    return format(root.data, root.location);
+  } catch {
+    return false;
+  }
+}
+
+/** Runs a ruleset on the documents of one run. */
+export class Linter {
+  readonly #formats: Format[];
+  readonly #ignores: Ignores;
+  readonly #plans = new Map<string, Plan>();
+  readonly #tableIds = new Map<RuleTable, number>();
+  readonly #catalog = new Map<string, { call: Call; entries: CatalogEntry[] }>();
+
+  constructor(
+    private readonly ruleset: Ruleset,
+    private readonly dialect: Dialect,
+  ) {
+    const named = [...ruleset.known.values()].flatMap(({ formats = [], aliases }) => [
+      ...formats,
+      ...[...aliases.values()].flatMap((alias) =>
+        typeof alias === 'function' ? [] : alias.flatMap((target) => target.formats ?? []),
+      ),
+    ]);
+    this.#ignores = new Ignores(ruleset, dialect.isOccasionalRule);
+    this.#formats = [...new Set([...dialect.formats, ...named])];
+  }
+
+  /** How many findings inline ignores have silenced. */
+  get ignored(): number {
+    return this.#ignores.count;
+  }
+
+  get hasCatalogRules(): boolean {
+    return [...this.ruleset.known.values()].some((rule) => rule.scope === 'catalog' && this.ruleset.runs(rule));
+  }
+
+  /** The findings of one document. Those of catalog rules come from `finish`. */
+  async check(document: Document, role: Role = {}): Promise<Finding[]> {
+    const { location } = document.root;
+    const tables = new Map([...document.files.keys()].map((file) => [file, this.ruleset.tableFor(file, location)]));
+    const tableFor = (file: string): RuleTable => tables.get(file) ?? this.ruleset.tableFor(file, location);
+    const found = role.as ? [] : readingFindings(document, (file) => tableFor(file).duplicateKeys);
+    if (document.root.unparsable) return found.map(({ finding }) => finding);
+
+    const views = this.#viewsOf(document);
+    const before = role.before && this.#viewsOf(role.before);
+    const scopes = SCOPES[role.as ?? 'linted'].filter((scope) => scope !== 'change' || before);
+    const results = new Results((rule, file) => (tableFor(file).rules.get(rule.name) === rule ? rule : undefined));
+    const plan = this.#plan([...new Set(tables.values())], views, scopes);
+    for (const [view, selector] of plan.selectors) {
+      const context = views.context(view);
+      const change: RuleContext['change'] = before && { before: before.view(view), deleted: role.as === 'deleted' };
+      const scene: Scene = { views, root: context.root, change };
+      selector.run(context, (rule, match) => {
+        if (rule.scope === 'catalog')
+          return this.#enlist(new Call(scene, rule, match, []), { value: match.value, context });
+        for (const check of rule.then) {
+          if (check.field === undefined) results.call(check, match.value, new Call(scene, rule, match, NO_FIELD));
+          else
+            visitInputs(match, check.field, (input, at, field) =>
+              results.call(check, input, new Call(scene, rule, at, field)),
+            );
+        }
+      });
+    }
+    const placed = [...found, ...(await results.finish())];
+    if (role.as) return this.#ignores.filter(placed);
+    return [
+      ...this.#ignores.filter([...placed, ...this.#unrecognized(views)]),
+      ...this.#ignores.register(document, plan.rules),
+    ];
+  }
+
+  /** What only the whole run can tell: the findings of catalog rules, and the ignores that nothing used. */
+  async finish(): Promise<Finding[]> {
+    const results = new Results((rule, file) => this.ruleset.tableFor(file, file).rules.get(rule.name));
+    for (const { call, entries } of this.#catalog.values()) {
+      for (const check of call.rule.then) results.call(check, entries, call);
+    }
+    this.#catalog.clear();
+    return [...this.#ignores.filter(await results.finish()), ...this.#ignores.unused()];
+  }
+
+  /** What a `given` selects in a document. Throws a `GivenError` if it cannot be used. */
+  select(document: Document, given: string, resolved: boolean): Match[] {
+    const views = this.#viewsOf(document);
+    const { aliases, applyTraits } = this.ruleset.tableFor(document.root.location, document.root.location);
+    const selector = new Selector<true>();
+    for (const selection of selectionsOf(given, aliases, views.summary.formats)) selector.add(selection, true);
+    const matches: Match[] = [];
+    selector.run(views.context(viewOf({ resolved, applyTraits })), (_, match) => matches.push(match));
+    return matches;
+  }
+
+  #viewsOf(document: Document): Views {
+    const { location } = document.root;
+    const formats = new Set(this.#formats.filter((format) => holds(format, document)));
+    return new Views(document, formats, this.ruleset.tableFor(location, location), this.dialect);
+  }
+
+  #plan(tables: RuleTable[], { summary: { formats } }: Views, scopes: string[] | 'any'): Plan {
+    for (const table of tables) if (!this.#tableIds.has(table)) this.#tableIds.set(table, this.#tableIds.size);
+    const key = [
+      tables.map((table) => this.#tableIds.get(table)),
+      this.#formats.map((each) => +formats.has(each)),
+      scopes,
+    ].join(';');
+    let plan = this.#plans.get(key);
+    if (!plan) {
+      const rules = [...new Set(tables.flatMap((table) => [...table.rules.values()]))];
+      const runs = (rule: Rule): boolean =>
+        scopes === 'any' || (this.ruleset.runs(rule) && scopes.includes(rule.scope ?? 'document'));
+      this.#plans.set(key, (plan = planFor(rules.filter(runs), formats)));
+    }
+    return plan;
+  }
+
+  #enlist(call: Call, entry: CatalogEntry): void {
+    const enlisted = this.#catalog.get(call.rule.name) ?? { call, entries: [] };
+    // Overrides can give one document several variants of a rule, which must not list a match twice.
+    if (enlisted.entries.at(-1)?.value !== entry.value) enlisted.entries.push(entry);
+    this.#catalog.set(call.rule.name, enlisted);
+  }
+
+  /** A document counts as recognized if the ruleset has rules for its format, or has no opinion on formats at all. */
+  #unrecognized(views: Views): Placed[] {
+    const { root } = views.document;
+    const table = this.ruleset.tableFor(root.location, root.location);
+    const fitting = this.#plan([table], views, 'any').rules;
+    const hasFormats = [...table.rules.values()].some((rule) => rule.formats && isActive(rule));
+    if (fitting.some((rule) => rule.formats) || (fitting.length > 0 && !hasFormats)) return [];
+    const { message, key, rename, isKnown } = this.dialect.explainFormat(root.data);
+    const target = findTarget(root.data, key === undefined ? [] : [key], true) ?? {
+      place: root.root,
+      onKey: false,
+      missing: [],
+    };
+    // Rules without formats did run. As in Spectral that is a warning, unless a built-in ruleset was left with nothing.
+    const hasBuiltIn = [...table.rules.values()].some(({ origin }) => origin.startsWith('asynclint:'));
+    const wasChecked = fitting.some(isActive) && isKnown && !hasBuiltIn;
+    const placed = engineFinding('unrecognized-format', message, wasChecked ? 1 : 0, target, root.location);
+    const fix = rename === undefined ? undefined : fixFor(target.place, { rename });
+    if (fix) placed.finding.fix = fix;
+    return [placed];
+  }
+}

@@ -1,0 +1,47 @@
+import { editFor, findTarget, parsePointer, pathOf, printValue, rangeOf } from '@asynclint/document';
+import type { Change, Place, Target } from '@asynclint/document';
+import type { Pointer } from '../definition.js';
+import type { Finding, Fix, Location } from '../finding.js';
+import type { Call } from './call.js';
+
+/** A finding that still knows its place in the data. */
+export interface Placed {
+  readonly finding: Finding;
+  readonly place: Place;
+}
+
+function ownTarget({ match, field, root, scene }: Call, onKey: boolean): Target {
+  const { parent } = match;
+  const target = parent ? findTarget(parent.value, [match.key, ...field], onKey) : findTarget(root, field, onKey);
+  return target ?? { place: scene.views.document.root.root, onKey: false, missing: [], obscured: false };
+}
+
+/** The text that a function's result points at. */
+export function targetOf({ from, path, on }: Pointer, call: Call): Target {
+  const isKeyMatch = call.match.isKey === true;
+  if (from === undefined && !Array.isArray(path)) return ownTarget(call, on === 'key' || isKeyMatch);
+  const keys = path ?? [];
+  const isOwnKey = isKeyMatch && from === undefined && keys.join('/') === call.path.join('/');
+  const find = (steps: typeof keys): Target | undefined =>
+    findTarget(from ?? call.root, steps, on === 'key' || isOwnKey);
+  const target = find(keys);
+  // Functions written for Spectral may give keys with their slashes escaped.
+  const isEscaped = String(target?.missing[0]).includes('~');
+  return (
+    (isEscaped ? find(keys.flatMap((key) => parsePointer(`/${key}`).join('/'))) : target) ?? ownTarget(call, false)
+  );
+}
+
+export function locationOf(target: Pick<Target, 'place' | 'onKey' | 'missing'>): Location {
+  return { path: pathOf(target.place).map(String), range: rangeOf(target), source: target.place.file.location };
+}
+
+export function fixFor(place: Place, change: Change): Fix | undefined {
+  const edit = editFor(place, change);
+  if (!edit) return undefined;
+  if ('rename' in change) return { description: `Rename to ${printValue(change.rename)}`, edits: [edit] };
+  return {
+    description: 'value' in change ? `Change to ${printValue(change.value, 200)}` : 'Put in quotes',
+    edits: [edit],
+  };
+}

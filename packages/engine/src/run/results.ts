@@ -1,0 +1,94 @@
+import { formatPointer, isObject, pathOf, type Target } from '@asynclint/document';
+import type { Problem } from '../definition.js';
+import { severityOf, type Finding, type Severity } from '../finding.js';
+import { severityAt, type Rule } from '../rulesets/rule.js';
+import { messageOf } from '../user-error.js';
+import type { Call } from './call.js';
+import { messageFor } from './messages.js';
+import { fixFor, locationOf, targetOf, type Placed } from './placement.js';
+
+/** The rule as it is set for the file that a finding is in, or undefined if this variant of it is not for that file. */
+export type RuleForFile = (rule: Rule, file: string) => Rule | undefined;
+
+const gapAt = ({ place, missing }: Target): string =>
+  `${place.file.location}#${formatPointer([...pathOf(place), missing[0] ?? ''])}`;
+
+/** Turns what functions return into findings. */
+export class Results {
+  readonly #placed: (Placed & { gap: string | undefined })[] = [];
+  readonly #explained = new Set<string>();
+  readonly #pending: Promise<void>[] = [];
+  readonly #crashed = new Set<string>();
+
+  constructor(private readonly ruleForFile: RuleForFile) {}
+
+  /** Calls a function. Whatever it does, the run goes on. */
+  call(check: Rule['then'][number], input: unknown, call: Call): void {
+    try {
+      const result = check.function(input, check.functionOptions, check.function.lazyContext ? call : call.plain());
+      if (result === undefined) return;
+      if (Array.isArray(result)) return this.#addAll(result, call);
+      const settled = Promise.resolve(result).then((problems) => this.#addAll(problems, call));
+      this.#pending.push(settled.catch((error: unknown) => this.#crash(error, call)));
+    } catch (error) {
+      this.#crash(error, call);
+    }
+  }
+
+  async finish(): Promise<Placed[]> {
+    await Promise.all(this.#pending);
+    return this.#placed.filter(({ gap }) => gap === undefined || !this.#explained.has(gap));
+  }
+
+  #addAll(problems: unknown, call: Call): void {
+    if (!problems) return;
+    if (!Array.isArray(problems)) throw new TypeError('it must return a list of { message } objects, or nothing');
+    for (const problem of problems) if (isObject(problem)) this.#add(problem as unknown as Problem, call);
+  }
+
+  #add(problem: Problem, call: Call): void {
+    const target = targetOf(problem, call);
+    const { place, missing } = target;
+    const rule = target.obscured ? undefined : this.ruleForFile(call.rule, place.file.location);
+    const ruleSeverity = rule && severityAt(rule, () => formatPointer(pathOf(place)));
+    if (!rule || ruleSeverity === undefined) return;
+    const severity = Math.max(ruleSeverity, severityOf(problem.severity ?? 'error')) as Severity;
+    const finding = this.#finding(
+      rule,
+      messageFor(rule, String(problem.message ?? ''), target),
+      severity,
+      target,
+      call,
+    );
+    if (missing.length > 0) finding.missing = missing.join('.');
+    const related = problem.related?.map((other) => ({ message: other.message, ...locationOf(targetOf(other, call)) }));
+    if (related?.length) finding.related = related;
+    const fix = isObject(problem.fix) && missing.length === 0 ? fixFor(place, problem.fix) : undefined;
+    if (fix) finding.fix = fix;
+    for (const pointer of problem.explains ?? []) this.#explained.add(gapAt(targetOf(pointer, call)));
+    this.#placed.push({ finding, place, gap: missing.length > 0 && !problem.explains ? gapAt(target) : undefined });
+  }
+
+  #crash(error: unknown, call: Call): void {
+    const { rule } = call;
+    if (this.#crashed.has(rule.name)) return;
+    this.#crashed.add(rule.name);
+    const target = targetOf({}, call);
+    const where = `#${formatPointer(pathOf(target.place))}`;
+    const message = `The rule "${rule.name}" could not check ${where}, because its function threw: ${messageOf(error)}`;
+    this.#placed.push({ finding: this.#finding(rule, message, 0, target, call), place: target.place, gap: undefined });
+  }
+
+  #finding(
+    { name: code, documentationUrl }: Rule,
+    message: string,
+    severity: Severity,
+    target: Target,
+    call: Call,
+  ): Finding {
+    const { path, range, source } = locationOf(target);
+    const finding: Finding = { code, message, path, severity, range, source, documents: [call.document.source] };
+    if (documentationUrl !== undefined) finding.documentationUrl = documentationUrl;
+    return finding;
+  }
+}

@@ -1,0 +1,72 @@
+import { didYouMean, isObject, parsePointer, printValue } from '@asynclint/document';
+import type { ErrorObject } from 'ajv';
+
+/** One ajv error in plain words. `{{subject}}` stands for the name of what `path` leads to. */
+export interface SchemaError {
+  readonly path: string[];
+  readonly onKey: boolean;
+  readonly message: string;
+}
+
+const TYPE_WORDS: Record<string, string> = {
+  object: 'an object',
+  array: 'a list',
+  integer: 'an integer',
+  null: 'null',
+};
+
+function describe(error: ErrorObject): SchemaError {
+  const { keyword, data, parentSchema } = error;
+  const params = error.params as Record<string, unknown>;
+  const path = parsePointer(error.instancePath);
+  const must = (words: string): SchemaError => ({ path, onKey: false, message: `{{subject}} ${words}` });
+  if (keyword === 'errorMessage') return { path, onKey: false, message: error.message ?? '' };
+  if (keyword === 'required') return must(`must have "${String(params.missingProperty)}".`);
+  if (keyword === 'additionalProperties' || keyword === 'unevaluatedProperties') {
+    const key = String(params.additionalProperty ?? params.unevaluatedProperty);
+    const known = Object.keys(isObject(parentSchema?.properties) ? parentSchema.properties : {});
+    const hint =
+      didYouMean(key, known) || (known.length > 0 && known.length < 8 ? ` Use ${known.join(', ')}.` : ' Remove it.');
+    return { path: [...path, key], onKey: true, message: `Unknown key ${printValue(key)}.${hint}` };
+  }
+  if (keyword === 'type') {
+    const types = [params.type].flat().flatMap((type) => String(type).split(','));
+    return must(
+      `must be ${types.map((type) => TYPE_WORDS[type] ?? `a ${type}`).join(' or ')}, not ${printValue(data, 40)}.`,
+    );
+  }
+  if (keyword === 'enum' || keyword === 'const') {
+    const allowed = keyword === 'enum' ? (params.allowedValues as unknown[]) : [params.allowedValue];
+    const words = allowed.filter((value) => typeof value === 'string');
+    const hint = typeof data === 'string' ? didYouMean(data, words) || didYouMean(data.slice(0, 4), words) : '';
+    const list = allowed
+      .slice(0, 12)
+      .map((value) => printValue(value, 40))
+      .join(', ');
+    return must(
+      `must be ${allowed.length > 1 ? 'one of ' : ''}${list}${allowed.length > 12 ? ', …' : ''}, not ${printValue(data, 40)}.${hint}`,
+    );
+  }
+  if (keyword === 'anyOf' || keyword === 'oneOf') {
+    return must(
+      params.passingSchemas
+        ? 'must match exactly one of the allowed forms, but matches several.'
+        : 'matches none of the allowed forms.',
+    );
+  }
+  return must(`${error.message?.replace('NOT', 'not') ?? 'is not valid'}.`);
+}
+
+/** The errors of a validator that was compiled with `verbose`, without those that only sum up others. */
+export function describeErrors(errors: readonly ErrorObject[]): SchemaError[] {
+  const choices = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
+  const isBranchOf = (choice: ErrorObject, { schemaPath, instancePath }: ErrorObject): boolean =>
+    schemaPath.startsWith(`${choice.schemaPath}/`) && instancePath === choice.instancePath;
+  const hasDeeper = (choice: ErrorObject): boolean =>
+    errors.some(({ instancePath }) => instancePath.startsWith(`${choice.instancePath}/`));
+  // A failed choice gives one error for the value itself. Errors deeper inside the value say more, and replace it.
+  return errors
+    .filter((error) => error.keyword !== 'if' && error.keyword !== 'propertyNames')
+    .filter((error) => !choices.some((choice) => (choice === error ? hasDeeper(choice) : isBranchOf(choice, error))))
+    .map(describe);
+}

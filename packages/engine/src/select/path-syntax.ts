@@ -1,0 +1,93 @@
+import { JSONPath } from 'jsonpath-plus';
+import { messageOf } from '../user-error.js';
+import { closingBracket } from './expression-text.js';
+import { parseExpression, type Expression } from './filter.js';
+
+/** One step of a path. Steps with the same `text` do the same. */
+export type Step = { readonly text: string } & (
+  | { readonly kind: 'name'; readonly name: string }
+  | { readonly kind: 'wildcard' | 'descend' | 'parent' | 'key' }
+  | { readonly kind: 'slice'; readonly bounds: readonly (number | undefined)[] }
+  | { readonly kind: 'filter' | 'computed'; readonly expression: Expression }
+  | { readonly kind: 'type'; readonly test: (value: unknown) => boolean }
+);
+
+/** A path, as the steps that are open at each stage: several where it has a union. */
+export type Stages = readonly (readonly Step[])[];
+
+export class PathSyntaxError extends Error {}
+
+const SIMPLE_STEPS = { '*': 'wildcard', '..': 'descend', '^': 'parent', '~': 'key' } as const;
+
+const TYPE_TESTS: Record<string, (value: unknown) => boolean> = {
+  scalar: (value) => value === null || typeof value !== 'object',
+  boolean: (value) => typeof value === 'boolean',
+  string: (value) => typeof value === 'string',
+  integer: Number.isInteger,
+  number: Number.isFinite,
+  object: (value) => typeof value === 'object' && value !== null,
+  array: Array.isArray,
+  null: (value) => value === null,
+};
+
+const named = (name: string): Step => ({ kind: 'name', name, text: `'${name}` });
+
+function plainStep(text: string): Step {
+  if (Object.hasOwn(SIMPLE_STEPS, text)) return { kind: SIMPLE_STEPS[text as keyof typeof SIMPLE_STEPS], text };
+  if (/^-?\d*:-?\d*(:-?\d*)?$/.test(text)) {
+    return { kind: 'slice', bounds: text.split(':').map((bound) => (bound === '' ? undefined : Number(bound))), text };
+  }
+  const type = /^@(\w+)\(\)$/.exec(text)?.[1];
+  if (type === undefined) return named(text.replace(/^`/, ''));
+  if (!Object.hasOwn(TYPE_TESTS, type)) throw new PathSyntaxError(`${text} is not a type`);
+  return { kind: 'type', test: TYPE_TESTS[type] as (value: unknown) => boolean, text };
+}
+
+function expressionStep(text: string): Step {
+  const isFilter = text.startsWith('?');
+  const code = (isFilter ? text.slice(1) : text).trim();
+  const isWrapped = code.startsWith('(') && closingBracket(code, 0) === code.length - 1;
+  try {
+    const expression = parseExpression(isWrapped ? code.slice(1, -1) : code, !isWrapped);
+    return { kind: isFilter ? 'filter' : 'computed', expression, text };
+  } catch (error) {
+    throw new PathSyntaxError(`the expression [${text}] cannot be used: ${messageOf(error)}`);
+  }
+}
+
+/** The steps between a pair of brackets. */
+function bracketSteps(content: string): Step[] {
+  if (/^[?(]/.test(content)) return [expressionStep(content)];
+  if (content === '') throw new PathSyntaxError('it has empty brackets');
+  const members = content.match(/(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^,])+/g) ?? [];
+  return members.map((member) => {
+    const text = member.trim();
+    if (!/^['"]/.test(text)) return plainStep(text);
+    if (text.length < 2 || text.at(-1) !== text[0]) throw new PathSyntaxError(`the name ${text} has no closing quote`);
+    return named(text.slice(1, -1).replace(/\\(['"\\])/g, '$1'));
+  });
+}
+
+/** Parses a path in the dialect of jsonpath-plus. Unlike that library, it rejects a path that is not well formed. */
+export function parsePath(path: string): Stages {
+  if (!/^\$(?:$|[.[^~@])/.test(path))
+    throw new PathSyntaxError('it must start with "$." or "$[", or with "#" for an alias');
+  // jsonpath-plus splits with regular expressions that nested brackets mislead, so brackets are set aside first.
+  const brackets: Step[][] = [];
+  let outline = '';
+  let rest = path.trimEnd();
+  for (let open = rest.indexOf('['); open >= 0; open = rest.indexOf('[')) {
+    const close = closingBracket(rest, open);
+    if (close < 0 || rest[close] !== ']') throw new PathSyntaxError('a bracket or parenthesis is not closed');
+    outline += `${rest.slice(0, open)}[\0${brackets.push(bracketSteps(rest.slice(open + 1, close).trim())) - 1}]`;
+    rest = rest.slice(close + 1);
+  }
+  outline += rest;
+  const outside = outline.replace(/\[\0\d+\]|@\w+\(\)/g, '[');
+  if (/[\]()]/.test(outside)) throw new PathSyntaxError('a bracket or parenthesis was never opened');
+  if (/[^.]\.$|\.{4}/.test(outside)) throw new PathSyntaxError('a dot is not followed by a name');
+  return JSONPath.toPathArray(outline)
+    .slice(1)
+    .filter((part) => part !== '')
+    .map((part) => (part.startsWith('\0') && brackets[Number(part.slice(1))]) || part.split(',').map(plainStep));
+}
