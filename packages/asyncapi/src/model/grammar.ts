@@ -1,0 +1,179 @@
+/** The kinds of object that the specification names, and three more for what it leaves open. */
+export type Kind =
+  | 'Document'
+  | 'Info'
+  | 'Contact'
+  | 'License'
+  | 'Server'
+  | 'ServerVariable'
+  | 'Channel'
+  | 'Parameter'
+  | 'Operation'
+  | 'OperationTrait'
+  | 'Reply'
+  | 'ReplyAddress'
+  | 'Message'
+  | 'MessageTrait'
+  | 'MessageExample'
+  | 'CorrelationId'
+  | 'Tag'
+  | 'ExternalDocs'
+  | 'Components'
+  | 'SecurityScheme'
+  | 'OAuthFlows'
+  | 'OAuthFlow'
+  | 'ServerBindings'
+  | 'ChannelBindings'
+  | 'OperationBindings'
+  | 'MessageBindings'
+  | 'MultiFormatSchema'
+  | 'Schema'
+  /** The entry of one protocol in a bindings object. */
+  | 'Binding'
+  /** A schema in a language that does not nest as JSON Schema does, such as Avro. */
+  | 'ForeignSchema'
+  /** In 2.x, the `{ oneOf }` that stands where a message would. */
+  | 'MessageChoice';
+
+/** What a field holds. */
+export interface Slot {
+  readonly kind: Kind;
+  /** `either` is one value or a list of them. */
+  readonly shape: 'one' | 'map' | 'list' | 'either';
+  /** The field must be a reference to an object that is declared elsewhere. */
+  readonly pointer?: true;
+  /** A Multi Format Schema Object may stand in place of the schema. */
+  readonly multiFormat?: true;
+}
+
+export type Fields = Readonly<Record<string, Slot>>;
+export type Grammar = Readonly<Partial<Record<Kind, Fields>>>;
+
+const one = (kind: Kind): Slot => ({ kind, shape: 'one' });
+const map = (kind: Kind): Slot => ({ kind, shape: 'map' });
+const list = (kind: Kind): Slot => ({ kind, shape: 'list' });
+const pointer = (slot: Slot): Slot => ({ ...slot, pointer: true });
+const multiFormat = (slot: Slot): Slot => ({ ...slot, multiFormat: true });
+
+const schema = one('Schema');
+const externalDocs = one('ExternalDocs');
+const labelled = { tags: list('Tag'), externalDocs };
+const flow = one('OAuthFlow');
+
+const COMMON: Grammar = {
+  Tag: { externalDocs },
+  SecurityScheme: { flows: one('OAuthFlows') },
+  OAuthFlows: { implicit: flow, password: flow, clientCredentials: flow, authorizationCode: flow },
+  Schema: {
+    properties: map('Schema'),
+    patternProperties: map('Schema'),
+    definitions: map('Schema'),
+    $defs: map('Schema'),
+    dependencies: map('Schema'),
+    items: { kind: 'Schema', shape: 'either' },
+    allOf: list('Schema'),
+    anyOf: list('Schema'),
+    oneOf: list('Schema'),
+    additionalProperties: schema,
+    additionalItems: schema,
+    propertyNames: schema,
+    contains: schema,
+    not: schema,
+    if: schema,
+    then: schema,
+    else: schema,
+    externalDocs,
+  },
+};
+
+const COMMON_COMPONENTS: Fields = {
+  servers: map('Server'),
+  serverVariables: map('ServerVariable'),
+  channels: map('Channel'),
+  messages: map('Message'),
+  securitySchemes: map('SecurityScheme'),
+  parameters: map('Parameter'),
+  correlationIds: map('CorrelationId'),
+  operationTraits: map('OperationTrait'),
+  messageTraits: map('MessageTrait'),
+  serverBindings: map('ServerBindings'),
+  channelBindings: map('ChannelBindings'),
+  operationBindings: map('OperationBindings'),
+  messageBindings: map('MessageBindings'),
+};
+
+const root = { info: one('Info'), servers: map('Server'), channels: map('Channel'), components: one('Components') };
+const info = { contact: one('Contact'), license: one('License') };
+const server = { variables: map('ServerVariable'), bindings: one('ServerBindings') };
+const channel = { parameters: map('Parameter'), bindings: one('ChannelBindings') };
+const operationTrait = { ...labelled, bindings: one('OperationBindings') };
+const messageTrait = {
+  ...labelled,
+  correlationId: one('CorrelationId'),
+  bindings: one('MessageBindings'),
+  examples: list('MessageExample'),
+};
+const security = list('SecurityScheme');
+const addressed = { channel: pointer(one('Channel')), messages: pointer(list('Message')) };
+
+export const GRAMMAR_3: Grammar = {
+  ...COMMON,
+  Document: { ...root, operations: map('Operation') },
+  Info: { ...info, ...labelled },
+  Server: { ...server, ...labelled, security },
+  Channel: { ...channel, ...labelled, messages: map('Message'), servers: pointer(list('Server')) },
+  Operation: { ...operationTrait, ...addressed, security, traits: list('OperationTrait'), reply: one('Reply') },
+  // The specification bars `action`, `channel`, `messages` and `traits` from a trait, which leaves `reply`.
+  OperationTrait: { ...operationTrait, security, reply: one('Reply') },
+  Reply: { ...addressed, address: one('ReplyAddress') },
+  Message: {
+    ...messageTrait,
+    headers: multiFormat(schema),
+    payload: multiFormat(schema),
+    traits: list('MessageTrait'),
+  },
+  MessageTrait: { ...messageTrait, headers: multiFormat(schema) },
+  MultiFormatSchema: { schema },
+  Components: {
+    ...COMMON_COMPONENTS,
+    schemas: multiFormat(map('Schema')),
+    operations: map('Operation'),
+    replies: map('Reply'),
+    replyAddresses: map('ReplyAddress'),
+    externalDocs: map('ExternalDocs'),
+    tags: map('Tag'),
+  },
+};
+
+export const GRAMMAR_2: Grammar = {
+  ...COMMON,
+  Document: { ...root, ...labelled },
+  Info: info,
+  Server: { ...server, tags: list('Tag') },
+  Channel: { ...channel, publish: one('Operation'), subscribe: one('Operation') },
+  Parameter: { schema },
+  Operation: { ...operationTrait, traits: list('OperationTrait'), message: one('Message') },
+  OperationTrait: operationTrait,
+  MessageChoice: { oneOf: list('Message') },
+  Message: { ...messageTrait, headers: schema, payload: schema, traits: list('MessageTrait') },
+  MessageTrait: { ...messageTrait, headers: schema },
+  Components: { ...COMMON_COMPONENTS, schemas: map('Schema') },
+};
+
+/** The fields of bindings that hold a schema, by the kind of the bindings object and the protocol. */
+export const BINDING_FIELDS: Readonly<Partial<Record<Kind, Readonly<Record<string, Fields>>>>> = {
+  ServerBindings: { mqtt: { sessionExpiryInterval: schema, maximumPacketSize: schema } },
+  ChannelBindings: { ws: { query: schema, headers: schema } },
+  OperationBindings: {
+    http: { query: schema },
+    kafka: { groupId: schema, clientId: schema },
+    mqtt: { messageExpiryInterval: schema },
+  },
+  MessageBindings: {
+    http: { headers: schema },
+    kafka: { key: schema },
+    mqtt: { correlationData: schema, responseTopic: schema },
+    anypointmq: { headers: schema },
+    jms: { headers: schema },
+  },
+};

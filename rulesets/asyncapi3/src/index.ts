@@ -1,0 +1,2 @@
+export { ALIASES } from './aliases.js';
+export { recommended, spec, strict } from './rulesets.js';

@@ -1,0 +1,135 @@
+import { modelOf, type Site } from '@asynclint/asyncapi';
+import { entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
+import { optionsSchema, type AliasFunction, type DocumentContext } from '@asynclint/engine';
+
+export interface ProductionOptions {
+  /** Words that mark a server as production. */
+  productionWords: string[];
+  /** Words that mark a server as another environment. */
+  otherWords: string[];
+  /** Whether a server with neither kind of word counts as production. */
+  unmarkedIsProduction: boolean;
+}
+
+export const PRODUCTION_DEFAULTS: ProductionOptions = {
+  productionWords: ['prod', 'production', 'prd', 'live'],
+  otherWords: [
+    ...['dev', 'develop', 'development', 'local', 'localhost', 'test', 'testing', 'testnet', 'qa', 'uat', 'sit'],
+    ...['stage', 'staging', 'stg', 'sandbox', 'demo', 'mock', 'preview', 'integration', 'acceptance'],
+    ...['preprod', 'preproduction', 'nonprod', 'nonproduction'],
+  ],
+  unmarkedIsProduction: false,
+};
+
+const words = { type: 'array', items: { type: 'string', minLength: 1 } };
+export const PRODUCTION_OPTIONS = optionsSchema({
+  productionWords: words,
+  otherWords: words,
+  unmarkedIsProduction: { type: 'boolean' },
+});
+
+const NEGATIONS = new Set(['pre', 'non', 'not', 'no', 'never']);
+/** In prose, "not for production" and "a copy of production" describe some other environment. */
+const DISTANCING = /\b(?:not?|never|non|copy|mirror|clone|before|unlike|like|mimics?|mirrors)\b(?: \w+){0,3} $/;
+
+/** Splits at punctuation, at digits, and at the humps of camel case. */
+function wordsOf(text: string): string[] {
+  const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1 $2');
+  return spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+}
+
+type Marking = 'production' | 'other' | undefined;
+
+function markingOf(text: unknown, options: ProductionOptions, isProse: boolean): Marking {
+  if (typeof text !== 'string') return undefined;
+  const found = wordsOf(text);
+  const positions = (list: string[]): number[] =>
+    list
+      .map(wordsOf)
+      .flatMap((phrase) => [...found.keys()].filter((at) => phrase.every((word, step) => found[at + step] === word)));
+  const isDenied = (at: number): boolean =>
+    NEGATIONS.has(found[at - 1] ?? '') ||
+    found[at + 1] === 'like' ||
+    (isProse && DISTANCING.test(`${found.slice(Math.max(0, at - 4), at).join(' ')} `));
+  const production = positions(options.productionWords);
+  const other = positions(options.otherWords).filter((at) => !production.includes(at));
+  const affirmed = production.filter((at) => !isDenied(at));
+  // A name with both kinds of word, as `prod-test`, is the other environment. In prose, the first word decides.
+  if (affirmed.length > 0 && (isProse ? Math.min(...affirmed) < Math.min(...other) : other.length === 0))
+    return 'production';
+  return other.length > 0 || production.length > 0 ? 'other' : undefined;
+}
+
+/** The host without its top-level domain, which says nothing about the environment, and with its variables filled in. */
+function hostOf(server: JsonObject): string | undefined {
+  const address = server.host ?? server.url;
+  if (typeof address !== 'string') return undefined;
+  const filled = address.replace(/\{([^{}]*)\}/g, (_, name: string) => {
+    const value = entryOf(entryOf(server.variables, name), 'default');
+    return typeof value === 'string' ? value : '';
+  });
+  return (filled.replace(/^\w[\w+.-]*:\/\//, '').split('/', 1)[0] ?? '')
+    .replace(/^.*@/, '')
+    .replace(/\.[a-z]+(:\d*)?$/i, '');
+}
+
+function reasonFor(server: JsonObject, keys: string[], options: ProductionOptions): string | undefined {
+  const tags = (Array.isArray(server.tags) ? server.tags : []).map((tag) => entryOf(tag, 'name'));
+  const marking = (text: unknown, isProse = false): Marking => markingOf(text, options, isProse);
+  const named = [
+    ...keys.map((key) => ({ mark: marking(key), why: `its key is ${printValue(key)}` })),
+    ...tags.map((tag) => ({ mark: marking(tag), why: `it has the tag ${printValue(tag)}` })),
+  ];
+  // One definition may serve under several keys. It needs security if any one of them is production.
+  const byKey = named.slice(0, keys.length).find(({ mark }) => mark === 'production');
+  if (named.slice(byKey ? keys.length : 0).some(({ mark }) => mark === 'other')) return undefined;
+  const hints = [
+    ...named,
+    {
+      mark: marking(hostOf(server)),
+      why: `its host is ${printValue(String(server.host ?? server.url).replace(/[^/]*@/, ''))}`,
+    },
+    ...['title', 'summary', 'description'].map((field) => ({
+      mark: marking(server[field], true),
+      why: `its ${field} says so`,
+    })),
+  ];
+  const production = hints.find(({ mark }) => mark === 'production');
+  if (production) return production.why;
+  return options.unmarkedIsProduction && hints.every(({ mark }) => !mark)
+    ? 'nothing marks it as another environment'
+    : undefined;
+}
+
+export interface ProductionServer {
+  readonly site: Site & { value: JsonObject };
+  /** Completes "… counts as production because". */
+  readonly reason: string;
+}
+
+/** The production servers of a document, by the options of `production-server-security`. */
+export function productionServers({
+  root,
+  optionsOf,
+}: Pick<DocumentContext, 'root' | 'optionsOf'>): ProductionServer[] {
+  const given = optionsOf('production-server-security');
+  const options = { ...PRODUCTION_DEFAULTS, ...(isObject(given) && given) };
+  const model = modelOf(root);
+  const sitesOf = new Map<unknown, Site[]>();
+  for (const site of model.sites('Server')) {
+    if (!site.slot.pointer && sitesOf.get(site.value)?.push(site) === undefined) sitesOf.set(site.value, [site]);
+  }
+  return model.objects('Server').flatMap((site) => {
+    const sites = sitesOf.get(site.value) ?? [];
+    // The key under which the application uses a server says more than the key of a component.
+    const used = sites.filter(({ owner }) => owner?.kind === 'Document');
+    const usedKeys = used.map(({ key }) => String(key));
+    const keys = usedKeys.some((key) => markingOf(key, options, false))
+      ? usedKeys
+      : sites.map(({ key }) => String(key));
+    const reason = reasonFor(site.value, keys, options);
+    return reason === undefined ? [] : { site, reason };
+  });
+}
+
+export const productionServerAlias: AliasFunction = (context) => productionServers(context).map(({ site }) => site);

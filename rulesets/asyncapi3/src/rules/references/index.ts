@@ -1,0 +1,3 @@
+import type { RuleDefinition } from '@asynclint/engine';
+
+export const REFERENCE_RULES: Record<string, RuleDefinition> = {};
