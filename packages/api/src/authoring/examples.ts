@@ -1,0 +1,98 @@
+import { isObject } from '@asynclint/document';
+import type { ExampleDocument, Finding, Rule, RuleExample } from '@asynclint/engine';
+import { join } from 'node:path';
+import type { Inputs } from '../inputs/find-documents.js';
+import type { LintOptions } from '../options.js';
+import { runPass, type Earlier } from '../pass.js';
+import { setUp, type Setup } from '../setup/setup.js';
+import { Workspace, overlaid } from '../workspace.js';
+
+export interface RuleVerdict {
+  readonly rule: Rule;
+  readonly examples: number;
+  /** A sentence for each example that does not behave as it should. */
+  readonly failures: string[];
+}
+
+const VERSIONS = ['3.0.0', '3.1.0', '2.6.0', '2.5.0', '2.4.0', '2.3.0', '2.2.0', '2.1.0', '2.0.0'];
+
+/** An example may leave out `asyncapi` and `info`, and gets a version that the rule applies to. */
+function completed(example: ExampleDocument, { formats }: Rule, title: string): string {
+  const asyncapi = VERSIONS.find((version) => formats?.some((format) => format({ asyncapi: version }, null)) ?? true);
+  const info = { title, version: '1.0.0' };
+  const has = (key: string): boolean =>
+    typeof example === 'string' ? new RegExp(`^${key}:`, 'm').test(example) : key in example;
+  const isWhole = asyncapi === undefined || ['asyncapi', 'openapi', 'swagger'].some(has);
+  if (typeof example !== 'string')
+    return JSON.stringify(isWhole ? example : { asyncapi, info, ...example }, undefined, 2);
+  if (isWhole || /^\s*\{/.test(example)) return example;
+  return `${example}\nasyncapi: ${asyncapi}\n${has('info') ? '' : `info: ${JSON.stringify(info)}\n`}`;
+}
+
+function filesOf(example: RuleExample): { documents: Record<string, ExampleDocument>; before?: ExampleDocument } {
+  if (typeof example === 'string') return { documents: { 'asyncapi.yaml': example } };
+  if ('documents' in example && isObject(example.documents))
+    return example as { documents: Record<string, ExampleDocument> };
+  if (!('before' in example && 'after' in example)) return { documents: { 'asyncapi.yaml': example } };
+  return {
+    documents: { 'asyncapi.yaml': example.after as ExampleDocument },
+    before: example.before as ExampleDocument,
+  };
+}
+
+async function findingsOn(example: RuleExample, rule: Rule, setup: Setup): Promise<Finding[]> {
+  const { documents, before } = filesOf(example);
+  const texts = new Map(
+    Object.entries(documents).map(([name, text]) => [join(setup.cwd, name), completed(text, rule, name)]),
+  );
+  const inputs: Inputs = {
+    documents: new Map([...texts.keys()].map((path) => [path, 'named'])),
+    texts,
+    covers: () => false,
+    notices: [],
+  };
+  let earlier: Earlier | undefined;
+  if (before !== undefined) {
+    const [path = ''] = texts.keys();
+    const opened = await new Workspace(setup, () => completed(before, rule, 'asyncapi.yaml')).open(path);
+    earlier = { versionOf: async () => (opened instanceof Error ? undefined : opened), deleted: () => [] };
+  }
+  const workspace = new Workspace(
+    setup,
+    overlaid((path) => texts.get(path)),
+  );
+  return (await runPass({ setup, inputs, options: {}, earlier }, workspace)).findings;
+}
+
+async function verdictOn(rule: Rule, setup: Setup): Promise<RuleVerdict> {
+  const { bad = [], good = [], options } = rule.examples ?? {};
+  const alone = { ...setup, ruleset: setup.ruleset.isolate(rule, options) };
+  const failures: string[] = [];
+  const cases = [
+    { kind: 'bad', examples: [bad].flat() },
+    { kind: 'good', examples: [good].flat() },
+  ];
+  for (const { kind, examples } of cases) {
+    for (const [index, example] of examples.entries()) {
+      const label = `The ${kind} example${examples.length > 1 ? ` ${index + 1}` : ''}`;
+      const findings = await findingsOn(example, rule, alone);
+      const own = findings.find(({ code }) => code === rule.name);
+      const fault = findings.find(({ code, severity, message }) =>
+        code === rule.name ? message.includes('its function threw') : severity === 0,
+      );
+      const quote = ({ range, message }: Finding): string => `line ${range.start.line + 1}: ${message}`;
+      if (fault) failures.push(`${label} cannot be checked: ${quote(fault)}`);
+      else if (kind === 'bad' && !own) failures.push(`${label} is not reported.`);
+      else if (kind === 'good' && own) failures.push(`${label} is reported: ${quote(own)}`);
+    }
+  }
+  return { rule, examples: cases.flatMap(({ examples }) => examples).length, failures };
+}
+
+/** Runs the examples of the chosen rules, each rule alone and whether or not it is switched on. */
+export async function testRules(options: LintOptions, chooses: (rule: Rule) => boolean): Promise<RuleVerdict[]> {
+  const setup = await setUp(options);
+  const verdicts: RuleVerdict[] = [];
+  for (const rule of setup.ruleset.known.values()) if (chooses(rule)) verdicts.push(await verdictOn(rule, setup));
+  return verdicts;
+}

@@ -1,0 +1,69 @@
+import { didYouMean, isUrl, isWithin, realPath } from '@asynclint/document';
+import { LintError } from '@asynclint/engine';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import type { Input, LintOptions } from '../options.js';
+import type { Setup } from '../setup/setup.js';
+import type { PathTest, Search } from './search.js';
+
+/** How a file came to be linted. One found in a folder is dropped if it turns out to be no AsyncAPI document. */
+export type Found = 'named' | 'glob' | 'folder';
+
+export interface Inputs {
+  /** By real path or URL, in the order given. */
+  readonly documents: ReadonlyMap<string, Found>;
+  /** Documents in memory, by the path that they stand in for. */
+  readonly texts: ReadonlyMap<string, string | Uint8Array>;
+  /** Whether the inputs would include a file at this path, were there one. */
+  readonly covers: PathTest;
+  readonly notices: string[];
+}
+
+function missingFile(name: string, path: string): LintError {
+  const folder = dirname(path);
+  const hint =
+    existsSync(folder) && statSync(folder).isDirectory() ? didYouMean(basename(path), readdirSync(folder)) : '';
+  return new LintError(`${name} does not exist.${hint}`);
+}
+
+/** Turns what the user named into files. An existing path is taken literally before it is tried as a glob. */
+export async function findDocuments(inputs: readonly Input[], setup: Setup, options: LintOptions): Promise<Inputs> {
+  const documents = new Map<string, Found>();
+  const texts = new Map<string, string | Uint8Array>();
+  const scopes: PathTest[] = [];
+  const notices: string[] = [];
+  const isNegated = (input: Input): input is string =>
+    typeof input === 'string' && input.startsWith('!') && !existsSync(resolve(setup.cwd, input));
+  const negated = inputs.filter(isNegated).map((glob) => glob.slice(1));
+  let search: Search | undefined;
+  const searching = async (): Promise<Search> => (search ??= new (await import('./search.js')).Search(setup, negated));
+  const add = (path: string, found: Found): void => {
+    const location = isUrl(path) ? path : realPath(path);
+    if (found === 'named' || !documents.has(location)) documents.set(location, found);
+  };
+
+  const wanted = inputs.filter((input) => !isNegated(input));
+  for (const input of wanted.length > 0 ? wanted : ['.']) {
+    if (typeof input !== 'string') {
+      const path = resolve(setup.cwd, input.path ?? (texts.size === 0 ? '<text>' : `<text ${texts.size + 1}>`));
+      texts.set(realPath(path), input.text);
+      add(path, 'named');
+      continue;
+    }
+    const path = isUrl(input) ? input : resolve(setup.cwd, input);
+    if (existsSync(path) && statSync(path).isDirectory()) {
+      const folder = realPath(path);
+      for (const file of (await searching()).inFolder(folder)) add(file, 'folder');
+      scopes.push((file) => isWithin(folder, file));
+    } else if (isUrl(input) || existsSync(path) || options.read?.(path) !== undefined) add(path, 'named');
+    else if (/[*?]|\[.*\]|\{.*\}|[!+@]\(/.test(input)) {
+      const files = (await searching()).matching(input);
+      if (files.length === 0 && options.failOnUnmatchedGlobs) throw new LintError(`No file matches ${input}.`);
+      if (files.length === 0) notices.push(`No file matches ${input}.`);
+      for (const file of files) add(file, 'glob');
+      scopes.push((await searching()).scopeOf(input));
+    } else throw missingFile(input, path);
+  }
+  const covers: PathTest = (path) => scopes.some((scope) => scope(path)) && !search?.isExcluded(path);
+  return { documents, texts, covers, notices: [...notices, ...(search?.notices ?? [])] };
+}

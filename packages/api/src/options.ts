@@ -1,0 +1,72 @@
+import type { Finding, RulesetDefinition, SeverityName } from '@asynclint/engine';
+import type { Report } from '@asynclint/reporter';
+
+/** A document in memory. It stands in for the file at `path`, also where other documents refer to that file. */
+export interface Text {
+  readonly text: string | Uint8Array;
+  readonly path?: string;
+}
+
+/** A file, a folder, a glob, a URL, or a document in memory. */
+export type Input = string | Text;
+
+/** A ruleset plus the run settings that a configuration file may hold. */
+export interface Configuration extends RulesetDefinition {
+  allowHosts?: string[];
+  allowPaths?: string[];
+  ignoreFiles?: string[];
+  failSeverity?: SeverityName;
+}
+
+export interface LintOptions {
+  /** What relative paths start from, and where the search for a configuration begins. */
+  cwd?: string;
+  /** A built-in name, a file, a package, a URL or a definition. Without it, the configuration is searched for. */
+  ruleset?: string | Configuration;
+  /** Run only these rules. */
+  only?: readonly string[];
+  skip?: readonly string[];
+  /** The least severity that makes the run fail. The default is `error`. */
+  failSeverity?: SeverityName;
+  /** More warnings than this make the run fail. */
+  maxWarnings?: number;
+  allowHosts?: readonly string[];
+  allowPaths?: readonly string[];
+  /** For files without a byte-order mark. The default is to detect it. */
+  encoding?: string;
+  ignoreUnknownFormat?: boolean;
+  failOnUnmatchedGlobs?: boolean;
+  /** The baseline's file, or false for none. The default is `.asynclint-baseline.json`, if there is one. */
+  baseline?: string | false;
+  /** `update` records all findings in the baseline. `prune` only removes the entries that no longer occur. */
+  baselineAction?: 'update' | 'prune';
+  /** A git revision. Only documents that have changed since, or that reach a changed file, are linted. */
+  changedSince?: string;
+  /** A git revision, a file or a folder with the earlier version, for the rules of `asynclint:compatibility`. */
+  against?: string;
+  /** Applies safe fixes. `dry-run` works them out and writes nothing. */
+  fix?: boolean | 'dry-run';
+  /** Stands in for the disk, as for an editor's unsaved files. Where it gives undefined, the disk is read. */
+  read?: (path: string) => string | Uint8Array | undefined;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** A file that fixes changed, or would change. */
+export interface FixedFile {
+  readonly source: string;
+  readonly before: string;
+  readonly after: string;
+  readonly fixes: number;
+}
+
+export interface LintResult extends Report {
+  readonly findings: Finding[];
+  /** Whether a finding is at or above the fail severity, or there are too many warnings. */
+  readonly failed: boolean;
+  readonly failSeverity: SeverityName;
+  /** The configuration file or the rulesets that were used. */
+  readonly ruleset: string;
+  readonly fixed: readonly FixedFile[];
+  /** What the user should know about the run, besides its findings. */
+  readonly notices: readonly string[];
+}

@@ -1,0 +1,66 @@
+import { applyTraits, versionOf } from '@asynclint/asyncapi';
+import { isObject, nearMatches, printValue } from '@asynclint/document';
+import type { Dialect } from '@asynclint/engine';
+import { EXPORTED_FORMATS } from './formats.js';
+
+type Explanation = ReturnType<Dialect['explainFormat']>;
+
+const OTHER_KINDS = { openapi: 'an OpenAPI', swagger: 'a Swagger (OpenAPI 2.0)', arazzo: 'an Arazzo' };
+
+/** The key that is `asyncapi`, or seems meant to be. */
+export function versionKeyOf(data: unknown): string | undefined {
+  if (!isObject(data)) return undefined;
+  return 'asyncapi' in data ? 'asyncapi' : nearMatches('asyncapi', Object.keys(data))[0];
+}
+
+function explainVersion(data: unknown, written: unknown): Explanation {
+  const major = versionOf(data)?.major;
+  const key = 'asyncapi';
+  if (major !== 2 && major !== 3) {
+    return {
+      key,
+      isKnown: false,
+      message: `${printValue(written)} is not an AsyncAPI version that asynclint knows. Use 2.0.0 to 2.6.0, 3.0.0 or 3.1.0.`,
+    };
+  }
+  const message = `This is an AsyncAPI ${major}.x document, and the ruleset has no rules for that version. Extend asynclint:asyncapi${major}.`;
+  return { key, isKnown: true, message };
+}
+
+function explainFormat(data: unknown): Explanation {
+  if (!isObject(data)) {
+    const what =
+      data === null || data === undefined ? 'is empty' : `holds ${Array.isArray(data) ? 'a list' : 'plain text'}`;
+    return {
+      isKnown: false,
+      message: `This file ${what}. An AsyncAPI document is a mapping that starts with "asyncapi: 3.1.0".`,
+    };
+  }
+  const key = versionKeyOf(data);
+  if (key === 'asyncapi') return explainVersion(data, data.asyncapi);
+  if (key !== undefined) {
+    const message = `This file has no "asyncapi" key, so it was not checked. Did you mean "asyncapi" for ${printValue(key)}?`;
+    return { key, rename: 'asyncapi', isKnown: false, message };
+  }
+  for (const [field, kind] of Object.entries(OTHER_KINDS)) {
+    if (field in data)
+      return {
+        key: field,
+        isKnown: true,
+        message: `This is ${kind} document, not AsyncAPI, and the ruleset has no rules for that format.`,
+      };
+  }
+  const isSchema = EXPORTED_FORMATS.jsonSchemaLoose?.(data, null) === true;
+  const message = `This file has no "asyncapi" key${isSchema ? ' and seems to be a JSON Schema' : ''}. If it is a part of a document, lint that document; if not, add "asyncapi: 3.1.0".`;
+  return { isKnown: false, message };
+}
+
+/** The rules of `asynclint:compatibility` and `asynclint:catalog`, which teams run as steps of their own. */
+const OCCASIONAL_RULES = /^(breaking-|sender-|receiver-|message-name-conflict$|application-id-unique$)/;
+
+export const ASYNCAPI_DIALECT: Dialect = {
+  applyTraits,
+  explainFormat,
+  isOccasionalRule: (id) => OCCASIONAL_RULES.test(id),
+  formats: [...new Set(Object.values(EXPORTED_FORMATS))],
+};

@@ -1,0 +1,83 @@
+import { didYouMean, encodingNamed, fetchUrl, isUrl, readDisk, realPath, repositoryRoot } from '@asynclint/document';
+import { LintError, loadRuleset, type Host, type Ruleset, type SeverityName } from '@asynclint/engine';
+import { resolve } from 'node:path';
+import type { Configuration, LintOptions } from '../options.js';
+import { BUILT_IN_RULESETS, DEFAULT_RULESETS } from './built-in.js';
+import { findConfiguration } from './find-configuration.js';
+import { FORMATS } from './formats.js';
+
+/** The rules and settings of a run, from its options and its configuration. */
+export interface Setup {
+  readonly cwd: string;
+  /** The repository's top folder, or else `cwd`. */
+  readonly root: string;
+  readonly ruleset: Ruleset;
+  readonly rulesetName: string;
+  readonly allowHosts: readonly string[];
+  readonly allowPaths: readonly string[];
+  /** Globs, and the folder that they are relative to. */
+  readonly ignoreFiles: { readonly folder: string; readonly globs: readonly string[] };
+  readonly failSeverity: SeverityName;
+  readonly encoding: string | undefined;
+}
+
+function hostFor(cwd: string): Host {
+  return {
+    cwd,
+    rulesets: BUILT_IN_RULESETS,
+    formats: FORMATS,
+    modules: async () => (await import('./stand-ins.js')).STAND_INS,
+    // Rulesets are trusted, so theirs are the URLs that need no --allow-host.
+    read: async (location) =>
+      isUrl(location) ? fetchUrl(location, { allows: () => true, env: process.env }) : readDisk(location),
+  };
+}
+
+function narrow(ruleset: Ruleset, { only = [], skip = [] }: LintOptions): void {
+  for (const name of [...only, ...skip]) {
+    if (ruleset.known.has(name)) continue;
+    throw new LintError(
+      `Unknown rule "${name}".${didYouMean(name, ruleset.known.keys()) || ' "asynclint rules" lists the rules.'}`,
+    );
+  }
+  ruleset.keepOnly((name) => (only.length === 0 || only.includes(name)) && !skip.includes(name));
+  const off = only.find(
+    (name) => ![...ruleset.known.values()].some((rule) => rule.name === name && ruleset.runs(rule)),
+  );
+  if (off !== undefined)
+    throw new LintError(
+      `The rule "${off}" is off, so running only it would check nothing. Switch it on in the ruleset.`,
+    );
+}
+
+function checkedEncoding(name: string | undefined): string | undefined {
+  const encoding = name === undefined ? undefined : encodingNamed(name);
+  if (name === undefined || encoding !== undefined) return encoding;
+  throw new LintError(`Unknown encoding "${name}". Use utf8, utf16le, utf16be, latin1 or windows-1252.`);
+}
+
+export async function setUp(options: LintOptions): Promise<Setup> {
+  const cwd = realPath(resolve(options.cwd ?? '.'));
+  const chosen = options.ruleset ?? (await findConfiguration(cwd));
+  const bases = chosen === undefined ? DEFAULT_RULESETS : [chosen];
+  const comparing = options.against === undefined ? [] : ['asynclint:compatibility'];
+  const { ruleset, source } = await loadRuleset([...comparing, ...bases], hostFor(cwd));
+  narrow(ruleset, options);
+  const settings: Configuration = source?.definition ?? {};
+  const folder = source && !isUrl(source.folder) ? source.folder : cwd;
+  const paths = [
+    ...(options.allowPaths ?? []).map((path) => resolve(cwd, path)),
+    ...(settings.allowPaths ?? []).map((path) => resolve(folder, path)),
+  ];
+  return {
+    cwd,
+    root: repositoryRoot(cwd) ?? cwd,
+    ruleset,
+    rulesetName: chosen === undefined ? DEFAULT_RULESETS.join(', ') : (source?.location ?? 'ruleset'),
+    allowHosts: [...(options.allowHosts ?? []), ...(settings.allowHosts ?? [])],
+    allowPaths: paths.map(realPath),
+    ignoreFiles: { folder, globs: settings.ignoreFiles ?? [] },
+    failSeverity: options.failSeverity ?? settings.failSeverity ?? 'error',
+    encoding: checkedEncoding(options.encoding),
+  };
+}

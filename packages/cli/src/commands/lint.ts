@@ -1,0 +1,155 @@
+import {
+  LintError,
+  format,
+  lint,
+  type Input,
+  type LintOptions,
+  type LintResult,
+  type SeverityName,
+} from '@asynclint/api';
+import {
+  FORMAT_NAMES,
+  SEVERITY_NAMES,
+  plural,
+  severityOf,
+  shownPath,
+  summaryLines,
+  writeWhole,
+} from '@asynclint/api/command';
+import { RULESET_FLAG, type Arguments, type Command, type Flags } from '../flags.js';
+import { outputsOf, type Output } from '../outputs.js';
+import { print, progressMeter, tell, wantsColor } from '../terminal.js';
+
+const FLAGS: Flags = {
+  ...RULESET_FLAG,
+  format: { short: 'f', value: 'FORMAT', help: `Repeatable. ${FORMAT_NAMES.join(', ')}` },
+  output: {
+    short: 'o',
+    value: 'FILE',
+    help: 'Write the report to a file. For one of several formats: --output.sarif FILE',
+  },
+  ...Object.fromEntries(FORMAT_NAMES.map((name) => [`output.${name}`, { value: 'FILE' }])),
+  'fail-severity': { short: 'F', value: 'LEVEL', help: 'Exit 1 at or above error (the default), warn, info or hint' },
+  'display-only-failures': { short: 'D', help: 'Report only findings at or above the fail severity' },
+  'max-warnings': { value: 'COUNT', help: 'Exit 1 if there are more warnings than this' },
+  only: { value: 'RULE', help: 'Run only this rule. Repeatable' },
+  skip: { value: 'RULE', help: 'Do not run this rule. Repeatable' },
+  fix: { help: 'Apply the fixes that have one right answer' },
+  'fix-dry-run': { help: 'Print those fixes as a diff, and change nothing' },
+  baseline: { value: 'FILE', help: 'Hide the findings recorded in this file. Default: .asynclint-baseline.json' },
+  'no-baseline': { help: 'Show the findings that the baseline would hide' },
+  'update-baseline': { help: "Record today's findings in the baseline" },
+  'prune-baseline': { help: 'Remove fixed findings from the baseline, and add none' },
+  'changed-since': { value: 'REF', help: 'Lint only documents that changed, or that refer to a changed file' },
+  against: { value: 'REF_OR_FILE', help: 'Report breaking changes since a git revision, a file or a folder' },
+  'allow-host': { value: 'HOST', help: "Fetch $ref URLs from this host, or '*' for all. Repeatable" },
+  'allow-path': { value: 'FOLDER', help: 'Follow $ref into this folder outside the repository. Repeatable' },
+  'stdin-filepath': { value: 'FILE', help: 'The path that standard input stands for' },
+  encoding: { short: 'e', value: 'NAME', help: 'utf8, utf16le, utf16be, latin1 or windows-1252. Default: detected' },
+  'ignore-unknown-format': { help: 'Pass over files that no rule applies to' },
+  'fail-on-unmatched-globs': { help: 'Exit 2 if a glob matches no file' },
+  'show-documentation-url': { help: "Print each rule's documentation link" },
+  'sarif-category': { value: 'NAME', help: 'The category of the SARIF run in GitHub code scanning' },
+  quiet: { short: 'q', help: 'Print nothing but the report and errors' },
+  verbose: { short: 'v', help: 'Say which ruleset and documents were used' },
+  resolver: { value: 'FILE' },
+};
+
+async function standardInput(path: string | undefined): Promise<Input> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
+  return { path: path ?? '<stdin>', text: Buffer.concat(chunks) };
+}
+
+async function inputsOf(args: Arguments): Promise<Input[]> {
+  const path = args.one('stdin-filepath');
+  const named = args.positionals.filter((name) => name !== '-');
+  const readsInput = args.positionals.includes('-') || (path !== undefined && named.length === 0);
+  if (path !== undefined && !readsInput)
+    throw new LintError('--stdin-filepath names standard input, which is not read. Add "-" to the files.');
+  return readsInput ? [...named, await standardInput(path)] : named;
+}
+
+function failSeverityOf(args: Arguments): SeverityName | undefined {
+  const name = args.one('fail-severity');
+  const known = SEVERITY_NAMES.find((each) => each === name);
+  if (name === undefined || known) return known;
+  throw new LintError(`--fail-severity is one of ${SEVERITY_NAMES.join(', ')}, not "${name}".`);
+}
+
+function optionsOf(args: Arguments): LintOptions {
+  if (args.has('resolver')) {
+    throw new LintError(
+      '--resolver is not supported. For remote references use --allow-host, with a token in ASYNCLINT_TOKEN_<HOST> and a proxy in HTTPS_PROXY; for other sources, the "read" option of the library.',
+    );
+  }
+  const conflicts = [
+    ['fix', 'fix-dry-run'],
+    ['update-baseline', 'prune-baseline'],
+    ...['baseline', 'update-baseline', 'prune-baseline'].map((flag) => [flag, 'no-baseline']),
+  ];
+  const conflict = conflicts.find((pair) => pair.every((flag) => args.has(flag)));
+  if (conflict) throw new LintError(`--${conflict.join(' and --')} cannot be used together.`);
+  const maxWarnings = args.one('max-warnings');
+  if (maxWarnings !== undefined && !/^(\d+|-1)$/.test(maxWarnings))
+    throw new LintError(`--max-warnings takes a whole number, not "${maxWarnings}".`);
+  return {
+    ruleset: args.one('ruleset'),
+    only: args.list('only'),
+    skip: args.list('skip'),
+    failSeverity: failSeverityOf(args),
+    maxWarnings: maxWarnings === undefined || maxWarnings === '-1' ? undefined : Number(maxWarnings),
+    allowHosts: args.list('allow-host'),
+    allowPaths: args.all('allow-path'),
+    encoding: args.one('encoding'),
+    ignoreUnknownFormat: args.has('ignore-unknown-format'),
+    failOnUnmatchedGlobs: args.has('fail-on-unmatched-globs'),
+    baseline: args.has('no-baseline') ? false : args.one('baseline'),
+    baselineAction: args.has('update-baseline') ? 'update' : args.has('prune-baseline') ? 'prune' : undefined,
+    changedSince: args.one('changed-since'),
+    against: args.one('against'),
+    fix: args.has('fix-dry-run') ? 'dry-run' : args.has('fix'),
+  };
+}
+
+async function report(result: LintResult, outputs: Output[], args: Arguments): Promise<void> {
+  const limit = args.has('display-only-failures') ? severityOf(result.failSeverity) : 3;
+  const shown = { ...result, findings: result.findings.filter(({ severity }) => severity <= limit) };
+  const options = { showDocumentationUrl: args.has('show-documentation-url'), category: args.one('sarif-category') };
+  const isDiff = args.has('fix-dry-run');
+  if (isDiff) await print((await import('@asynclint/api/diff')).diffOf(result));
+  const printed = outputs.filter(({ file }) => file === undefined && !isDiff);
+  for (const { format: name } of printed) await print(format(shown, name, { ...options, color: wantsColor() }));
+  for (const { format: name, file } of outputs) if (file !== undefined) writeWhole(file, format(shown, name, options));
+  if (args.has('quiet')) return;
+  // The closing count goes to standard error when no report on the screen has it.
+  const hasSummary = printed.some(({ format: name }) => ['stylish', 'pretty'].includes(name));
+  const [count, ...notes] = summaryLines(shown);
+  if (!hasSummary)
+    for (const line of printed.length === 0 ? [count, ...notes] : notes.filter((note) => !note.includes('--fix')))
+      await tell(line);
+  for (const notice of result.notices) await tell(notice);
+}
+
+async function run(args: Arguments): Promise<number> {
+  const outputs = outputsOf(args);
+  const options = optionsOf(args);
+  const inputs = await inputsOf(args);
+  const meter = progressMeter();
+  const result = await lint(inputs, { ...options, onProgress: args.has('quiet') ? undefined : meter.update }).finally(
+    meter.clear,
+  );
+  if (args.has('verbose')) {
+    await tell(`Ruleset: ${shownPath(result, result.ruleset)}, with ${plural(result.rules.length, 'rule')}.`);
+    for (const document of result.documents) await tell(`Linted ${shownPath(result, document)}`);
+  }
+  await report(result, outputs, args);
+  return result.failed ? 1 : 0;
+}
+
+export const lintCommand: Command = {
+  usage: 'lint [files, folders, globs or -]',
+  summary: 'Lint documents. With no argument, those below the working folder',
+  flags: FLAGS,
+  run,
+};

@@ -1,0 +1,55 @@
+import { LintError } from '@asynclint/api';
+import { VERSION, didYouMean } from '@asynclint/api/command';
+import { existsSync } from 'node:fs';
+import { lintCommand } from './commands/lint.js';
+import { Arguments, describeFlags, type Command, type Flags } from './flags.js';
+import { print, tell } from './terminal.js';
+
+const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  lint: async () => lintCommand,
+};
+
+const COMMON_FLAGS: Flags = { help: { short: 'h', help: 'Show this help' }, version: { help: 'Show the version' } };
+
+async function overview(): Promise<string> {
+  const commands = await Promise.all(Object.values(COMMANDS).map((load) => load()));
+  const width = Math.max(...commands.map(({ usage }) => usage.length));
+  const rows = commands.map(({ usage, summary }) => `  asynclint ${usage.padEnd(width)}  ${summary}\n`);
+  return `A governance linter for AsyncAPI.\n\n${rows.join('')}\n"asynclint lint --help" lists a command's flags.\n`;
+}
+
+async function dispatch(argv: readonly string[]): Promise<number> {
+  const [first = '', ...rest] = argv;
+  if (['help', '--help', '-h'].includes(first)) return print(await overview()).then(() => 0);
+  const named = Object.hasOwn(COMMANDS, first) ? COMMANDS[first] : undefined;
+  if (!named && /^[a-z]+$/i.test(first) && !existsSync(first)) {
+    throw new LintError(
+      `"${first}" is neither a command nor a file.${didYouMean(first, Object.keys(COMMANDS)) || ' See "asynclint --help".'}`,
+    );
+  }
+  const command = named ? await named() : lintCommand;
+  const flags = { ...command.flags, ...COMMON_FLAGS };
+  const args = new Arguments(named ? rest : argv, flags);
+  if (!args.has('help') && !args.has('version')) return command.run(args);
+  await print(
+    args.has('help') ? `asynclint ${command.usage}\n\n${command.summary}.\n\n${describeFlags(flags)}` : `${VERSION}\n`,
+  );
+  return 0;
+}
+
+/** Runs the command, and resolves to its exit code. */
+export async function main(argv: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(argv);
+  } catch (error) {
+    const { code, syscall, stack } = error as NodeJS.ErrnoException;
+    if (error instanceof LintError) await tell(`asynclint: ${error.message}`);
+    else if (syscall === 'write') await tell(`asynclint: The report could not be written (${code}).`);
+    else
+      for (const line of `asynclint: This is a bug in asynclint. Please report it.\n${stack ?? String(error)}`.split(
+        '\n',
+      ))
+        await tell(line);
+    return 2;
+  }
+}

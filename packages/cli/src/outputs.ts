@@ -1,0 +1,39 @@
+import { LintError, type FormatName } from '@asynclint/api';
+import { FORMAT_NAMES, formatNamed } from '@asynclint/api/command';
+import { resolve } from 'node:path';
+import type { Arguments } from './flags.js';
+
+export interface Output {
+  readonly format: FormatName;
+  /** Undefined for standard output. */
+  readonly file: string | undefined;
+}
+
+const asFile = (name: string | undefined): string | undefined =>
+  name === undefined || name === '-' || name === '<stdout>' ? undefined : resolve(name);
+
+/** Which format goes where. `--output.<format>` asks for its format by itself. */
+export function outputsOf(args: Arguments): Output[] {
+  const routed = FORMAT_NAMES.filter((format) => args.has(`output.${format}`));
+  const asked = args.has('format') ? args.list('format').map(formatNamed) : ['stylish' as const];
+  const unrouted = [...new Set(asked)].filter((format) => !routed.includes(format));
+  if (args.has('output') && unrouted.length === 0)
+    throw new LintError('--output has no format left to write. Add a --format, or leave it out.');
+  const outputs = [
+    ...unrouted.map((format) => ({ format, file: asFile(args.one('output')) })),
+    ...routed.map((format) => ({ format, file: asFile(args.one(`output.${format}`)) })),
+  ];
+  for (const { format, file } of outputs) {
+    const other = outputs.find((each) => each.file === file && each.format !== format);
+    // Workflow commands are made to stand in a log, beside a report for people.
+    const canShare =
+      file === undefined && [format, other?.format].some((name) => ['github-actions', 'teamcity'].includes(name ?? ''));
+    if (other && !canShare) {
+      const place = file ?? 'standard output';
+      throw new LintError(
+        `${format} and ${other.format} would both go to ${place}. Give one its own file with --output.${other.format} FILE.`,
+      );
+    }
+  }
+  return outputs;
+}

@@ -1,0 +1,49 @@
+import { printable } from '@asynclint/api/command';
+import { isatty } from 'node:tty';
+
+/** A reader that has seen enough, as `head` has, is no error. */
+function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  if (stream.listenerCount('error') === 0) stream.on('error', () => undefined);
+  return new Promise((resolve, reject) => {
+    stream.write(text, (error?: NodeJS.ErrnoException | null) => {
+      if (!error || ['EPIPE', 'ERR_STREAM_DESTROYED', 'ECONNRESET'].includes(error.code ?? '')) resolve();
+      else reject(error);
+    });
+  });
+}
+
+/** Resolves once all of the text has been handed over, so that exiting cannot cut it short. */
+export function print(text: string): Promise<void> {
+  return write(process.stdout, text);
+}
+
+/** One line on standard error. */
+export function tell(line: string): Promise<void> {
+  return write(process.stderr, `${printable(line)}\n`).catch(() => undefined);
+}
+
+export function wantsColor(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' : isatty(1) && TERM !== 'dumb';
+}
+
+const PROGRESS_AFTER_MS = 1000;
+const PROGRESS_EVERY_MS = 100;
+
+/** Counts documents on standard error, on a terminal only and only once a run has taken a while. */
+export function progressMeter(): { update: (done: number, total: number) => void; clear: () => void } {
+  let due = isatty(2) ? performance.now() + PROGRESS_AFTER_MS : Infinity;
+  let isShown = false;
+  return {
+    update(done, total) {
+      if (performance.now() < due) return;
+      due = performance.now() + PROGRESS_EVERY_MS;
+      isShown = true;
+      process.stderr.write(`\rLinting ${done} of ${total} documents`);
+    },
+    clear() {
+      if (isShown) process.stderr.write('\r\x1b[K');
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import type { Finding, RuleSummary } from '@asynclint/engine';
+import { gzipSync } from 'node:zlib';
+import { jsonText } from '../../json-text.js';
+import type { FormatOptions, Formatter, Report } from '../../report.js';
+import { plural } from '../../text.js';
+import { sarifResults } from './results.js';
+import { sarifRule } from './rules.js';
+
+/** What GitHub accepts in one upload. */
+const MOST_RESULTS = 25_000;
+const MOST_GZIPPED_BYTES = 10_000_000;
+
+function mostSevere(findings: readonly Finding[], count: number): readonly Finding[] {
+  if (findings.length <= count) return findings;
+  const kept = new Set(findings.toSorted((a, b) => a.severity - b.severity).slice(0, count));
+  return findings.filter((finding) => kept.has(finding));
+}
+
+function logText(report: Report, { category }: FormatOptions, count: number): string {
+  const findings = mostSevere(report.findings, count);
+  const rules = new Map<string, RuleSummary>(report.rules.map((rule) => [rule.id, rule]));
+  for (const { code: id, severity } of findings) if (!rules.has(id)) rules.set(id, { id, severity });
+  const omitted = report.findings.length - findings.length;
+  const notice = `${plural(omitted, 'finding')} of the least severity left out, to stay within the limits of GitHub code scanning.`;
+  const run = {
+    tool: { driver: { name: 'asynclint', semanticVersion: report.version, rules: [...rules.values()].map(sarifRule) } },
+    ...(category && { automationDetails: { id: category.replace(/\/?$/, '/') } }),
+    ...(omitted > 0 && {
+      invocations: [
+        { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text: notice } }] },
+      ],
+    }),
+    columnKind: 'utf16CodeUnits',
+    results: sarifResults(report, findings, new Map([...rules.keys()].map((id, index) => [id, index]))),
+  };
+  return `${jsonText({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, 2)}\n`;
+}
+
+export const sarif: Formatter = (report, options) => {
+  for (let count = Math.min(MOST_RESULTS, report.findings.length); ; count = Math.floor(count * 0.7)) {
+    const text = logText(report, options, count);
+    if (count === 0 || Buffer.byteLength(text) <= MOST_GZIPPED_BYTES || gzipSync(text).length <= MOST_GZIPPED_BYTES)
+      return text;
+  }
+};

@@ -1,0 +1,32 @@
+import type { Finding, RuleSummary } from '@asynclint/engine';
+
+/** All that a format needs. */
+export interface Report {
+  /** By file, line, column and rule. */
+  readonly findings: readonly Finding[];
+  /** The absolute paths of the documents that were linted. */
+  readonly documents: readonly string[];
+  /** The rules that ran. */
+  readonly rules: readonly RuleSummary[];
+  /** How many findings were left out, and how many entries of the baseline no longer occur. */
+  readonly hidden: { readonly ignored: number; readonly baselined: number; readonly fixedInBaseline: number };
+  /** Paths for people are relative to this. */
+  readonly cwd: string;
+  /** Paths for services are relative to this: the repository's top folder, or else `cwd`. */
+  readonly root: string;
+  /** The version of asynclint. */
+  readonly version: string;
+  /** The text of a file that has findings. */
+  readonly textOf: (source: string) => string | undefined;
+}
+
+export interface FormatOptions {
+  /** For `stylish` and `pretty`. */
+  readonly color?: boolean;
+  /** Adds each rule's documentation link in `stylish`, `pretty` and `text`. */
+  readonly showDocumentationUrl?: boolean;
+  /** For `sarif`: keeps these results apart from other uploads of the same commit. */
+  readonly category?: string;
+}
+
+export type Formatter = (report: Report, options: FormatOptions) => string;

@@ -1,0 +1,69 @@
+import type { Finding, Location } from '@asynclint/engine';
+import { isAbsolute, relative, sep } from 'node:path';
+import type { Report } from './report.js';
+
+export const SEVERITY_WORDS = ['error', 'warning', 'info', 'hint'] as const;
+
+/** Control characters, line and paragraph separators, and the marks that reorder text. */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/**
+ * Text from a document, as one line that a terminal or a CI log shows and does not obey. Besides escapes, logs act on
+ * `::` at the start of a line, and on `##[`, `##vso[` and `##teamcity[` anywhere in one.
+ */
+export function printable(text: string): string {
+  return text
+    .replace(/[ \t]*[\r\n]\s*|\t/g, ' ')
+    .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .replace(/^(\s*):(?=:)/, '$1\\u003a')
+    .replace(/##(?=\w*\[)/g, '#\\u0023');
+}
+
+/** A path with forward slashes, relative to a folder. A URL stays as it is. */
+export function pathFrom(folder: string, source: string): string {
+  return isAbsolute(source) ? relative(folder, source).replaceAll(sep, '/') : source;
+}
+
+/** The shorter of the relative and the absolute path, for a person to read. */
+export function shownPath({ cwd }: Pick<Report, 'cwd'>, source: string): string {
+  const path = pathFrom(cwd, source);
+  return printable(path.startsWith('../') && path.length > source.length ? source : path);
+}
+
+/** `line:column`, counted from 1. */
+export function positionOf({ range: { start } }: Location): string {
+  return `${start.line + 1}:${start.character + 1}`;
+}
+
+/** Where a service can show a finding: one in a remote file goes on the local `$ref`. */
+export function localPlace(finding: Finding): Location {
+  return finding.referencedFrom ?? finding;
+}
+
+export function messageWithOrigin(finding: Finding): string {
+  return finding.referencedFrom
+    ? `${finding.message} (In ${finding.source}, line ${finding.range.start.line + 1}.)`
+    : finding.message;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : `${noun.replace(/y$/, 'ie')}s`}`;
+}
+
+export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Splits each file into lines once. */
+export function lineReader({ textOf }: Report): (source: string) => string[] {
+  let last = { source: '', lines: [] as string[] };
+  return (source) => {
+    if (last.source !== source) last = { source, lines: textOf(source)?.split(/\r\n?|\n/) ?? [] };
+    return last.lines;
+  };
+}

@@ -1,0 +1,2 @@
+export { check, expectMarks, HEADER, type Files } from './check.js';
+export { COMMAND, ROOT, project, type Project } from './project.js';

@@ -1,0 +1,101 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Finding } from '@asynclint/api';
+import { onTestFinished } from 'vitest';
+
+export const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The built command. `ASYNCLINT_TEST_NODE` runs it on another release of Node. */
+export const COMMAND: [string, string] = [
+  process.env.ASYNCLINT_TEST_NODE ?? process.execPath,
+  join(ROOT, 'dist/asynclint.js'),
+];
+
+export interface RunOptions {
+  cwd?: string;
+  input?: string | Uint8Array;
+  env?: Record<string, string>;
+}
+
+export interface Run {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** A temporary folder, in which the built command can be run. */
+export class Project {
+  readonly folder: string = realpathSync(mkdtempSync(join(tmpdir(), 'asynclint-')));
+
+  path(name: string): string {
+    return join(this.folder, name);
+  }
+
+  write(files: Record<string, string | Uint8Array>): this {
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(this.path(name)), { recursive: true });
+      writeFileSync(this.path(name), content);
+    }
+    return this;
+  }
+
+  read(name: string): string {
+    return readFileSync(this.path(name), 'utf8');
+  }
+
+  git(...args: string[]): string {
+    const settings = [
+      'user.name=Test',
+      'user.email=test@example.com',
+      'init.defaultBranch=main',
+      'commit.gpgsign=false',
+    ];
+    return execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], {
+      cwd: this.folder,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+  }
+
+  /** Commits everything, in a repository that is made if need be. */
+  commit(): this {
+    this.git('init');
+    this.git('add', '--all');
+    this.git('commit', '--allow-empty', '--message', 'Change');
+    return this;
+  }
+
+  run(args: string[], { cwd = '.', input = '', env }: RunOptions = {}): Promise<Run> {
+    const [node, script] = COMMAND;
+    const child = spawn(node, [script, ...args], { cwd: this.path(cwd), env: { PATH: process.env.PATH, ...env } });
+    const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
+    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+    child.stdin.on('error', () => undefined).end(input);
+    return new Promise((resolve) => {
+      child.on('close', (status) =>
+        resolve({ status, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString() }),
+      );
+    });
+  }
+
+  /** Runs `lint` with JSON output. `found` has each finding as `file:line rule`. */
+  async lint(args: string[] = [], options?: RunOptions): Promise<Run & { findings: Finding[]; found: string[] }> {
+    const run = await this.run(['lint', '--format', 'json', ...args], options);
+    const findings = run.stdout === '' ? [] : (JSON.parse(run.stdout) as Finding[]);
+    const found = findings.map(
+      ({ source, range, code }) => `${source.replace(`${this.folder}/`, '')}:${range.start.line + 1} ${code}`,
+    );
+    return { ...run, findings, found };
+  }
+}
+
+/** A project that is removed when the running test ends. */
+export function project(files: Record<string, string | Uint8Array> = {}): Project {
+  const made = new Project().write(files);
+  onTestFinished(() => rmSync(made.folder, { recursive: true, force: true }));
+  return made;
+}
