@@ -1,0 +1,126 @@
+import {
+  entryOf,
+  isObject,
+  isReference,
+  originOf,
+  parsePointer,
+  percentDecode,
+  writtenEntry,
+} from '@asynclint/document';
+import type { Container, JsonObject, Key } from '@asynclint/document';
+import type { Grammar, Kind, Slot } from '../model/grammar.js';
+import { destinationOf, type Destination } from './destination.js';
+
+/** An entry whose value must not be taken for the object that its field calls for. */
+export interface Stray {
+  readonly holder: Container;
+  readonly key: Key;
+  readonly value: unknown;
+  readonly expected: Destination;
+  /**
+   * `inline`: the field takes only references. `malformed`: `$ref` holds an object or a boolean. `type`: the reference
+   * leads to a value of the wrong JSON type. Otherwise, what the reference's pointer names.
+   */
+  readonly fault: 'inline' | 'malformed' | 'type' | Destination;
+}
+
+const ROOT_MAPS = new Set(['servers', 'channels', 'operations']);
+
+const isSchema = (kind: Kind): boolean => kind === 'Schema' || kind === 'MultiFormatSchema' || kind === 'ForeignSchema';
+
+/** Which language a schema is in, and whether a 2.x message is a choice, shows in the value and not in the pointer. */
+const familyOf = (kind: Kind): Kind => (isSchema(kind) ? 'Schema' : kind === 'MessageChoice' ? 'Message' : kind);
+
+const isWholeDocument = (value: unknown): boolean => typeof entryOf(value, 'asyncapi') === 'string';
+
+function fits(found: Destination, { kind, shape }: Destination): boolean {
+  if (familyOf(found.kind) !== familyOf(kind)) return false;
+  // Any object passes as a schema, so `components.schemas` can hold a shared `properties` map.
+  return found.shape === shape || found.shape === 'either' || (isSchema(kind) && shape !== 'one');
+}
+
+function hasType(value: unknown, { kind, shape }: Destination): boolean {
+  if (shape !== 'one') return shape === 'list' ? Array.isArray(value) : isObject(value);
+  return isObject(value) || kind === 'ForeignSchema' || (kind === 'Schema' && typeof value === 'boolean');
+}
+
+/** Finds the entries of one view that hold a reference to the wrong thing, or no reference where one is required. */
+export class Strays {
+  readonly all: Stray[] = [];
+  readonly #destinations = new Map<string, { first: string | undefined; destination: Destination | undefined }>();
+  /** For each value, the kinds that a reference wrongly took it for. */
+  readonly #mistaken = new Map<unknown, Set<Kind>>();
+  readonly #keys = new Map<Container, Set<string>>();
+
+  constructor(private readonly grammar: Grammar) {}
+
+  /** Tests an entry that should hold one object. `value` is what the entry leads to. */
+  rejectsObject(holder: Container, key: Key, value: unknown, kind: Kind, { pointer }: Slot): boolean {
+    const written = writtenEntry(holder, key);
+    if (isReference(written)) return this.#rejects(holder, key, value, { kind, shape: 'one' }, written);
+    const isMalformed = isObject(written) && written.$ref !== undefined && kind !== 'ForeignSchema';
+    if (!isMalformed && !pointer) return false;
+    return this.#add({
+      holder,
+      key,
+      value,
+      expected: { kind, shape: 'one' },
+      fault: isMalformed ? 'malformed' : 'inline',
+    });
+  }
+
+  /** Tests a field that should hold a map or a list. */
+  rejectsCollection(holder: Container, key: Key, value: unknown, slot: Slot): boolean {
+    const written = writtenEntry(holder, key);
+    // In the source view, the value is still the reference.
+    return isReference(written) && !isReference(value) && this.#rejects(holder, key, value, slot, written);
+  }
+
+  /** Whether an entry is a stray, or holds a reference that leads on through one. */
+  has(holder: Container, key: Key, value?: unknown, kind?: Kind): boolean {
+    if (this.all.length === 0) return false;
+    if (this.#keys.get(holder)?.has(String(key))) return true;
+    const isMistaken = kind !== undefined && this.#mistaken.get(value)?.has(familyOf(kind)) === true;
+    return isMistaken && isReference(writtenEntry(holder, key)) && this.#mark(holder, key);
+  }
+
+  #rejects(holder: Container, key: Key, value: unknown, expected: Destination, node: { $ref: string }): boolean {
+    const found = this.#named(node, value, expected.kind);
+    // Where the pointer names the right kind, a value of the wrong type is a fault of the place that it names.
+    if (found ? fits(found, expected) : hasType(value, expected)) return false;
+    return this.#add({ holder, key, value, expected, fault: found ?? 'type' });
+  }
+
+  /** What a reference names, if its file is known to be laid out as an AsyncAPI document. */
+  #named(node: JsonObject & { $ref: string }, value: unknown, expected: Kind): Destination | undefined {
+    const ref = node.$ref;
+    const hash = ref.indexOf('#');
+    if (hash < 0) return isWholeDocument(value) ? destinationOf([], this.grammar) : undefined;
+    let known = this.#destinations.get(ref);
+    if (!known) {
+      const fragment = percentDecode(ref.slice(hash + 1));
+      const pointer = parsePointer(fragment);
+      const destination = /^\/|^$/.test(fragment) ? destinationOf(pointer, this.grammar) : undefined;
+      this.#destinations.set(ref, (known = { first: pointer.length > 1 ? pointer[0] : undefined, destination }));
+    }
+    const { first = '', destination } = known;
+    if (first === 'components' || (ROOT_MAPS.has(first) && !isSchema(expected))) return destination;
+    // A pointer such as `#/info` means nothing in a file of loose parts, or within a schema that has an `$id`.
+    if (destination?.kind === 'Document') return isWholeDocument(value) ? destination : undefined;
+    return isWholeDocument(originOf(hash === 0 ? node : value)?.file.data) ? destination : undefined;
+  }
+
+  #add(stray: Stray): true {
+    const { holder, key, value, expected, fault } = stray;
+    this.all.push(stray);
+    if (expected.shape === 'one' && fault !== 'inline') {
+      this.#mistaken.set(value, (this.#mistaken.get(value) ?? new Set<Kind>()).add(familyOf(expected.kind)));
+    }
+    return this.#mark(holder, key);
+  }
+
+  #mark(holder: Container, key: Key): true {
+    this.#keys.set(holder, (this.#keys.get(holder) ?? new Set<string>()).add(String(key)));
+    return true;
+  }
+}
