@@ -63,7 +63,6 @@ export interface LintResult extends Report {
   readonly findings: Finding[];
   /** Whether a finding is at or above the fail severity, or there are too many warnings. */
   readonly failed: boolean;
-  readonly failSeverity: SeverityName;
   /** The configuration file or the rulesets that were used. */
   readonly ruleset: string;
   readonly fixed: readonly FixedFile[];

@@ -1,5 +1,7 @@
 import type { Range, TextEdit } from '@asynclint/document';
 
+export type { Range };
+
 export const SEVERITY_NAMES = ['error', 'warn', 'info', 'hint'] as const;
 
 export type SeverityName = (typeof SEVERITY_NAMES)[number];

@@ -1,12 +1,33 @@
+import { codeClimate } from './formats/code-climate.js';
+import { githubActions } from './formats/github-actions.js';
+import { html } from './formats/html/page.js';
 import { json } from './formats/json.js';
+import { junit } from './formats/junit.js';
+import { markdown } from './formats/markdown.js';
+import { pretty } from './formats/pretty.js';
 import { sarif } from './formats/sarif/log.js';
 import { stylish } from './formats/stylish.js';
+import { teamcity } from './formats/teamcity.js';
+import { text } from './formats/text.js';
 import type { Formatter } from './report.js';
 
 export type { FormatOptions, Report } from './report.js';
 export { summaryLines } from './summary.js';
-export { plural, printable, shownPath } from './text.js';
+export { groupBy, pathFrom, plural, printable, shownPath } from './text.js';
 
-export const FORMATTERS = { stylish, json, sarif } satisfies Record<string, Formatter>;
+export const FORMATTERS = {
+  stylish,
+  pretty,
+  text,
+  json,
+  sarif,
+  'github-actions': githubActions,
+  gitlab: codeClimate,
+  'code-climate': codeClimate,
+  junit,
+  teamcity,
+  markdown,
+  html,
+} satisfies Record<string, Formatter>;
 
 export type FormatName = keyof typeof FORMATTERS;

@@ -1,4 +1,4 @@
-import type { Finding, RuleSummary } from '@asynclint/engine';
+import type { Finding, RuleSummary, SeverityName } from '@asynclint/engine';
 
 /** All that a format needs. */
 export interface Report {
@@ -10,6 +10,8 @@ export interface Report {
   readonly rules: readonly RuleSummary[];
   /** How many findings were left out, and how many entries of the baseline no longer occur. */
   readonly hidden: { readonly ignored: number; readonly baselined: number; readonly fixedInBaseline: number };
+  /** The least severity that makes the run fail. */
+  readonly failSeverity: SeverityName;
   /** Paths for people are relative to this. */
   readonly cwd: string;
   /** Paths for services are relative to this: the repository's top folder, or else `cwd`. */

@@ -59,11 +59,14 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
   return groups;
 }
 
-/** Splits each file into lines once. */
+/** Splits files into lines, and keeps the last few: findings come file by file, with related places between. */
 export function lineReader({ textOf }: Report): (source: string) => string[] {
-  let last = { source: '', lines: [] as string[] };
+  const recent = new Map<string, string[]>();
   return (source) => {
-    if (last.source !== source) last = { source, lines: textOf(source)?.split(/\r\n?|\n/) ?? [] };
-    return last.lines;
+    const lines = recent.get(source) ?? textOf(source)?.split(/\r\n?|\n/) ?? [];
+    recent.delete(source);
+    for (const oldest of recent.keys()) if (recent.size > 16) recent.delete(oldest);
+    recent.set(source, lines);
+    return lines;
   };
 }

@@ -1,0 +1,30 @@
+import type { Formatter } from '../report.js';
+import { localPlace, messageWithOrigin, pathFrom, printable } from '../text.js';
+
+const COMMANDS = ['error', 'warning', 'notice', 'notice'] as const;
+
+const escapeData = (text: string): string =>
+  printable(
+    text
+      .replaceAll('%', '%25')
+      .replaceAll('\r', '%0D')
+      .replaceAll('\n', '%0A')
+      .replace(/^(\s*):/, '$1\u200b:'),
+  );
+const escapeProperty = (text: string): string => escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+
+/** Workflow commands, which GitHub shows as annotations. */
+export const githubActions: Formatter = ({ findings, root }) => {
+  const lines = findings.map((finding) => {
+    const { source, range } = localPlace(finding);
+    const properties = [
+      `file=${escapeProperty(pathFrom(root, source))}`,
+      `line=${range.start.line + 1},endLine=${range.end.line + 1}`,
+      `col=${range.start.character + 1},endColumn=${range.end.character + 1}`,
+      `title=${escapeProperty(finding.code)}`,
+    ];
+    const link = finding.documentationUrl === undefined ? '' : `\n${finding.documentationUrl}`;
+    return `::${COMMANDS[finding.severity]} ${properties.join()}::${escapeData(messageWithOrigin(finding) + link)}\n`;
+  });
+  return lines.join('');
+};

@@ -1,0 +1,110 @@
+import type { Finding } from '@asynclint/engine';
+import { createHash } from 'node:crypto';
+import { excerptOf } from '../../excerpt.js';
+import { escapeMarkup, markupLine } from '../../markup.js';
+import type { Formatter, Report } from '../../report.js';
+import { summaryLines } from '../../summary.js';
+import { SEVERITY_WORDS, groupBy, lineReader, pathFrom, positionOf } from '../../text.js';
+import { SCRIPT, STYLE } from './assets.js';
+
+/** Findings that share a rule or a service. `value` is what the filter of that name is set to. */
+interface Group {
+  readonly label: string;
+  readonly value: string;
+  readonly findings: Finding[];
+}
+
+function totals(name: string, title: string, groups: Group[]): string {
+  const rows = groups
+    .toSorted((a, b) => b.findings.length - a.findings.length)
+    .map(({ label, value, findings }) => {
+      const counts = SEVERITY_WORDS.map(
+        (_, level) => `<td>${findings.filter(({ severity }) => severity === level).length}</td>`,
+      );
+      return `<tr><td><button name="${name}" value="${markupLine(value)}">${markupLine(label)}</button></td>${counts.join('')}</tr>`;
+    });
+  const head = `<tr><th>${title}</th><th>Errors</th><th>Warnings</th><th>Infos</th><th>Hints</th></tr>`;
+  return `<section id="by-${name}"><h2>By ${name}</h2><div class="scroll"><table><thead>${head}</thead><tbody>\n${rows.join('\n')}\n</tbody></table></div></section>`;
+}
+
+function select(name: string, all: string, choices: Pick<Group, 'label' | 'value'>[]): string {
+  const options = choices.map(
+    ({ label, value }) => `<option value="${markupLine(value)}">${markupLine(label)}</option>`,
+  );
+  return `<select name="${name}" aria-label="${name}"><option value="">${all}</option>${options.join('')}</select>`;
+}
+
+function articles(report: Report, serviceIndexes: ReadonlyMap<string, number>): string[] {
+  const linesOf = lineReader(report);
+  return report.findings.map((finding) => {
+    const { code, message, source, range, related = [], documents, documentationUrl: url = '' } = finding;
+    const severity = SEVERITY_WORDS[finding.severity];
+    const rule = /^https?:/.test(url)
+      ? `<a href="${markupLine(url)}" rel="noreferrer">${markupLine(code)}</a>`
+      : markupLine(code);
+    const place = (at: Pick<Finding, 'source' | 'range' | 'path'>): string =>
+      `<span class="place">${markupLine(pathFrom(report.root, at.source))}:${positionOf(at)}</span>`;
+    const excerpt = excerptOf(linesOf(source), range, 2).map(({ number, before, marked, after }) => {
+      return `<i>${number}</i>${escapeMarkup(before)}${marked === undefined ? '' : `<mark>${escapeMarkup(marked)}</mark>`}${escapeMarkup(after)}`;
+    });
+    return [
+      `<article data-severity="${severity}" data-rule="${markupLine(code)}" data-services="${documents.map((each) => serviceIndexes.get(each)).join(' ')}">`,
+      `<p><b>${severity}</b> ${rule} ${place(finding)}</p><p>${markupLine(message)}</p>`,
+      ...related.map((other) => `<p>${place(other)} ${markupLine(other.message)}</p>`),
+      excerpt.length > 0 ? `<pre>${excerpt.join('\n')}</pre>` : '',
+      '</article>',
+    ].join('');
+  });
+}
+
+/** One file that needs no network. Its policy lets nothing run or load but its own script and style. */
+export const html: Formatter = (report) => {
+  const serviceIndexes = new Map(report.documents.map((document, index) => [document, index]));
+  const services = report.documents.map((document, index): Group => ({
+    label: pathFrom(report.root, document),
+    value: String(index),
+    findings: [],
+  }));
+  for (const finding of report.findings)
+    for (const document of finding.documents) services[serviceIndexes.get(document) ?? -1]?.findings.push(finding);
+  const rules = [...groupBy(report.findings, ({ code }) => code)].map(([code, findings]): Group => ({
+    label: code,
+    value: code,
+    findings,
+  }));
+  const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(STYLE)}; script-src ${hash(SCRIPT)}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>asynclint report</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<h1>asynclint report</h1>
+<p>${markupLine(summaryLines(report).join(' '))}</p>
+<div class="totals">${totals('rule', 'Rule', rules)}${totals('service', 'Document', services)}</div>
+<form>
+${select(
+  'severity',
+  'All severities',
+  SEVERITY_WORDS.map((word) => ({ label: word, value: word })),
+)}
+${select(
+  'rule',
+  'All rules',
+  rules.toSorted((a, b) => (a.label < b.label ? -1 : 1)),
+)}
+${select('service', 'All services', services)}
+<input type="search" name="text" placeholder="Search" aria-label="search"><button type="reset">Clear</button><output></output>
+</form>
+<main>
+${articles(report, serviceIndexes).join('\n')}
+</main>
+<script>${SCRIPT}</script>
+</body>
+</html>
+`;
+};

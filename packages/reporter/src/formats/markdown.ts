@@ -1,0 +1,49 @@
+import type { Finding } from '@asynclint/engine';
+import type { Formatter } from '../report.js';
+import { summaryLines } from '../summary.js';
+import { SEVERITY_WORDS, groupBy, pathFrom, plural, positionOf, printable } from '../text.js';
+
+/** GitHub takes a comment of 65,536 characters. */
+const ROOM_FOR_ROWS = 55_000;
+const MOST_RULES = 30;
+
+/** Besides Markdown itself, a hosting service would turn a mention, an issue number, a URL or an emoji code into more. */
+const plain = (text: string): string =>
+  printable(text)
+    .replace(/[\\`*_[\]|~!$]/g, '\\$&')
+    .replace(/[&<>]/g, (found) => (found === '&' ? '&amp;' : found === '<' ? '&lt;' : '&gt;'))
+    .replace(/@|#(?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)/g, '$&&#8203;');
+
+const row = (...cells: string[]): string => `| ${cells.join(' | ')} |\n`;
+
+function ruleCell({ code, documentationUrl: url = '' }: Finding): string {
+  const isLink = /^https?:/.test(url) && URL.canParse(url);
+  return isLink ? `[${plain(code)}](<${new URL(url).href.replaceAll('|', '%7C')}>)` : plain(code);
+}
+
+/** For a job summary or a pull-request comment. If not all findings fit, the most severe are shown. */
+export const markdown: Formatter = (report) => {
+  const head = `## asynclint\n\n${summaryLines(report).join(' ')}\n`;
+  if (report.findings.length === 0) return head;
+  const byRule = [...groupBy(report.findings, ({ code }) => code).values()].sort((a, b) => b.length - a.length);
+  const totals = byRule
+    .slice(0, MOST_RULES)
+    .map((findings) => row(ruleCell(findings[0] as Finding), String(findings.length)));
+
+  const rows = new Map<Finding, string>();
+  let room = ROOM_FOR_ROWS;
+  for (const finding of report.findings.toSorted((a, b) => a.severity - b.severity)) {
+    const place = `${plain(pathFrom(report.root, finding.source))}:${positionOf(finding)}`;
+    const text = row(SEVERITY_WORDS[finding.severity], place, ruleCell(finding), plain(finding.message));
+    room -= text.length;
+    if (room < 0) break;
+    rows.set(finding, text);
+  }
+  const omitted = report.findings.length - rows.size;
+  return [
+    head,
+    row('Rule', 'Findings') + row('---', '---:') + totals.join(''),
+    row('Severity', 'Place', 'Rule', 'Message') + row('---', '---', '---', '---') + [...rows.values()].join(''),
+    ...(omitted > 0 ? [`${plural(omitted, 'more finding')} did not fit. The other formats list them all.\n`] : []),
+  ].join('\n');
+};

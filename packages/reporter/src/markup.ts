@@ -1,0 +1,13 @@
+import { printable } from './text.js';
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+
+/** Text for HTML or XML, in an element or an attribute. XML has no way to write a lone surrogate or U+FFFE. */
+export function escapeMarkup(text: string): string {
+  return text.replace(
+    /[&<>"']|#(?=#\w*\[)|[\p{Cs}\ufffe\uffff]/gu,
+    (found) => ENTITIES[found] ?? (found === '#' ? '&#35;' : '\ufffd'),
+  );
+}
+
+export const markupLine = (text: string): string => escapeMarkup(printable(text));
