@@ -80,6 +80,9 @@ importers:
       minimatch:
         specifier: ^11.0.19
         version: 11.0.19
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/asyncapi:
     dependencies:

@@ -1,8 +1,7 @@
 // What the command needs beyond the public library.
-export { didYouMean } from '@asynclint/document';
-export { SEVERITY_NAMES, messageOf, severityOf } from '@asynclint/engine';
+export { didYouMean, formatPointer } from '@asynclint/document';
+export { SEVERITY_NAMES, severityOf } from '@asynclint/engine';
 export { plural, printable, shownPath, summaryLines } from '@asynclint/reporter';
 export { FORMAT_NAMES, formatNamed } from './format.js';
 export { VERSION } from './version.js';
 export { writeWhole } from './write-whole.js';
-export { testRules, type RuleVerdict } from './authoring/examples.js';

@@ -32,6 +32,8 @@ export interface PassResult {
   /** How many were left alone because they are not wanted. */
   readonly unwanted: number;
   readonly ignored: number;
+  /** For each file, the linted documents that reach it. */
+  readonly reachedBy: ReadonlyMap<string, string[]>;
 }
 
 /** A file from a folder counts if it has the key or the name of a document, or if it is too broken to tell. */
@@ -66,9 +68,8 @@ export async function runPass(
   const linter = new Linter(setup.ruleset, ASYNCAPI_DIALECT);
   const collection = new Collection();
   const documents: string[] = [];
-  /** The files that linted documents reach, each with one such document. */
-  const reached = new Map<string, string>();
-  const parts = new Set<string>();
+  const reachedBy = new Map<string, string[]>();
+  const hasCatalogRules = setup.ruleset.running().some(({ scope }) => scope === 'catalog');
   let unwanted = 0;
 
   const check = async (document: Document, role: Role): Promise<void> => {
@@ -83,8 +84,8 @@ export async function runPass(
     if (role.as === 'counterpart') return;
     documents.push(document.root.location);
     for (const file of document.files.keys()) {
-      reached.set(file, document.root.location);
-      if (file !== document.root.location) parts.add(file);
+      if (reachedBy.get(file)?.push(document.root.location) === undefined)
+        reachedBy.set(file, [document.root.location]);
     }
   };
 
@@ -97,7 +98,7 @@ export async function runPass(
     else if (isWanted?.(document) ?? true) await check(document, { before: await earlier?.versionOf(document) });
     else {
       unwanted++;
-      if (linter.hasCatalogRules) await check(document, { as: 'counterpart' });
+      if (hasCatalogRules) await check(document, { as: 'counterpart' });
     }
   };
 
@@ -113,17 +114,20 @@ export async function runPass(
   // A finding across documents counts if a linted document has a part in it.
   collection.add(
     (await linter.finish()).flatMap((finding) => {
-      const document = [finding, ...(finding.related ?? [])].map(({ source }) => reached.get(source)).find(Boolean);
-      return document === undefined ? [] : { ...finding, documents: [reached.get(finding.source) ?? document] };
+      const [document] = [finding, ...(finding.related ?? [])].flatMap(({ source }) => reachedBy.get(source) ?? []);
+      return document === undefined ? [] : { ...finding, documents: [document] };
     }),
   );
   // A glob also matches the parts of a multi-file document, which were checked through their references.
   const isCheckedPart = ({ code, source }: Finding): boolean =>
-    code === 'unrecognized-format' && parts.has(source) && inputs.documents.get(source) === 'glob';
+    code === 'unrecognized-format' &&
+    reachedBy.get(source)?.some((document) => document !== source) === true &&
+    inputs.documents.get(source) === 'glob';
   return {
     findings: collection.sorted().filter((finding) => !isCheckedPart(finding)),
     documents,
     unwanted,
+    reachedBy,
     ignored: linter.ignored,
   };
 }

@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { testRules } from '../src/authoring/examples.js';
 
-const RULESETS = ['asynclint:asyncapi3', 'asynclint:asyncapi2', 'asynclint:catalog', 'asynclint:compatibility'];
+const RULESETS = [
+  'asynclint:asyncapi3',
+  'asynclint:asyncapi2',
+  'asynclint:catalog',
+  'asynclint:compatibility',
+  'spectral:asyncapi',
+];
 
 describe.each(RULESETS)('%s', async (ruleset) => {
   // The examples of a rule that both versions share are written for 3.x.

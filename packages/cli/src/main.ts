@@ -7,6 +7,11 @@ import { print, tell } from './terminal.js';
 
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   lint: async () => lintCommand,
+  rules: async () => (await import('./commands/rules.js')).rulesCommand,
+  explain: async () => (await import('./commands/explain.js')).explainCommand,
+  init: async () => (await import('./commands/init.js')).initCommand,
+  query: async () => (await import('./commands/query.js')).queryCommand,
+  test: async () => (await import('./commands/test.js')).testCommand,
 };
 
 const COMMON_FLAGS: Flags = { help: { short: 'h', help: 'Show this help' }, version: { help: 'Show the version' } };

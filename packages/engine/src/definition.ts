@@ -106,6 +106,10 @@ export interface RuleDefinition {
   scope?: 'document' | 'catalog' | 'change';
   /** Whether documents may silence the rule. */
   ignores?: 'allow' | 'require-reason' | 'forbid';
+  /** Rules that overlap with this one. Of two findings at one place the more severe stays, or else the other rule's. */
+  yieldsTo?: string[];
+  /** Names a ruleset whose rule this only stands for, so that switches for it load. A finding says that it did not run. */
+  placeholder?: string;
   /** Merged over the `functionOptions` of each check. */
   options?: Record<string, unknown>;
   documentationUrl?: string;

@@ -29,7 +29,10 @@ function completed(example: ExampleDocument, { formats }: Rule, title: string): 
   return `${example}\nasyncapi: ${asyncapi}\n${has('info') ? '' : `info: ${JSON.stringify(info)}\n`}`;
 }
 
-function filesOf(example: RuleExample): { documents: Record<string, ExampleDocument>; before?: ExampleDocument } {
+export function filesOf(example: RuleExample): {
+  documents: Record<string, ExampleDocument>;
+  before?: ExampleDocument;
+} {
   if (typeof example === 'string') return { documents: { 'asyncapi.yaml': example } };
   if ('documents' in example && isObject(example.documents))
     return example as { documents: Record<string, ExampleDocument> };

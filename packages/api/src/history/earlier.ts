@@ -88,13 +88,7 @@ const identityOf = ({ resolved }: Document): unknown =>
   entryOf(resolved, 'id') ?? entryOf(entryOf(resolved, 'info'), 'title');
 
 /** The earlier versions that `--against` names: a git revision, a file or a folder. */
-export async function findEarlier(
-  against: string,
-  setup: Setup,
-  inputs: Inputs,
-  read: LocalReader,
-  notices: string[],
-): Promise<Earlier> {
+export async function findEarlier(against: string, setup: Setup, inputs: Inputs, read: LocalReader): Promise<Earlier> {
   const { workspace, locate, gone } = archiveOf(against, setup, inputs, read);
   const open = async (location: string): Promise<Document | undefined> => {
     const document = await workspace.open(location);
@@ -104,7 +98,7 @@ export async function findEarlier(
     const problem = `The earlier version of ${relative(setup.cwd, location)} ${why}, so nothing was compared with it.`;
     // A file that the user named must be usable. One from a revision may be just what this change repairs.
     if (location === locate('')) throw new LintError(problem);
-    notices.push(problem);
+    inputs.notices.push(problem);
     return undefined;
   };
   const orphans = new Set<Document>();

@@ -41,9 +41,7 @@ function narrow(ruleset: Ruleset, { only = [], skip = [] }: LintOptions): void {
     );
   }
   ruleset.keepOnly((name) => (only.length === 0 || only.includes(name)) && !skip.includes(name));
-  const off = only.find(
-    (name) => ![...ruleset.known.values()].some((rule) => rule.name === name && ruleset.runs(rule)),
-  );
+  const off = only.find((name) => !ruleset.running().some((rule) => rule.name === name));
   if (off !== undefined)
     throw new LintError(
       `The rule "${off}" is off, so running only it would check nothing. Switch it on in the ruleset.`,

@@ -1,12 +1,4 @@
-import {
-  LintError,
-  format,
-  lint,
-  type Input,
-  type LintOptions,
-  type LintResult,
-  type SeverityName,
-} from '@asynclint/api';
+import { LintError, format, lint, type LintOptions, type LintResult, type SeverityName } from '@asynclint/api';
 import {
   FORMAT_NAMES,
   SEVERITY_NAMES,
@@ -17,6 +9,7 @@ import {
   writeWhole,
 } from '@asynclint/api/command';
 import { RULESET_FLAG, type Arguments, type Command, type Flags } from '../flags.js';
+import { DOCUMENT_FLAGS, inputsOf } from '../inputs.js';
 import { outputsOf, type Output } from '../outputs.js';
 import { print, progressMeter, tell, wantsColor } from '../terminal.js';
 
@@ -42,10 +35,7 @@ const FLAGS: Flags = {
   'prune-baseline': { help: 'Remove fixed findings from the baseline, and add none' },
   'changed-since': { value: 'REF', help: 'Lint only documents that changed, or that refer to a changed file' },
   against: { value: 'REF_OR_FILE', help: 'Report breaking changes since a git revision, a file or a folder' },
-  'allow-host': { value: 'HOST', help: "Fetch $ref URLs from this host, or '*' for all. Repeatable" },
-  'allow-path': { value: 'FOLDER', help: 'Follow $ref into this folder outside the repository. Repeatable' },
-  'stdin-filepath': { value: 'FILE', help: 'The path that standard input stands for' },
-  encoding: { short: 'e', value: 'NAME', help: 'utf8, utf16le, utf16be, latin1 or windows-1252. Default: detected' },
+  ...DOCUMENT_FLAGS,
   'ignore-unknown-format': { help: 'Pass over files that no rule applies to' },
   'fail-on-unmatched-globs': { help: 'Exit 2 if a glob matches no file' },
   'show-documentation-url': { help: "Print each rule's documentation link" },
@@ -54,21 +44,6 @@ const FLAGS: Flags = {
   verbose: { short: 'v', help: 'Say which ruleset and documents were used' },
   resolver: { value: 'FILE' },
 };
-
-async function standardInput(path: string | undefined): Promise<Input> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
-  return { path: path ?? '<stdin>', text: Buffer.concat(chunks) };
-}
-
-async function inputsOf(args: Arguments): Promise<Input[]> {
-  const path = args.one('stdin-filepath');
-  const named = args.positionals.filter((name) => name !== '-');
-  const readsInput = args.positionals.includes('-') || (path !== undefined && named.length === 0);
-  if (path !== undefined && !readsInput)
-    throw new LintError('--stdin-filepath names standard input, which is not read. Add "-" to the files.');
-  return readsInput ? [...named, await standardInput(path)] : named;
-}
 
 function failSeverityOf(args: Arguments): SeverityName | undefined {
   const name = args.one('fail-severity');
@@ -134,7 +109,7 @@ async function report(result: LintResult, outputs: Output[], args: Arguments): P
 async function run(args: Arguments): Promise<number> {
   const outputs = outputsOf(args);
   const options = optionsOf(args);
-  const inputs = await inputsOf(args);
+  const inputs = await inputsOf(args.positionals, args);
   const meter = progressMeter();
   const result = await lint(inputs, { ...options, onProgress: args.has('quiet') ? undefined : meter.update }).finally(
     meter.clear,

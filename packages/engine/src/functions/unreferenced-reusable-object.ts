@@ -1,4 +1,13 @@
-import { isObject, parsePointer, printValue } from '@asynclint/document';
+import {
+  isObject,
+  originOf,
+  parsePointer,
+  pathOf,
+  printValue,
+  type Key,
+  type Path,
+  type SourceFile,
+} from '@asynclint/document';
 import { defineFunction, type Problem } from '../definition.js';
 import { optionsSchema } from './options.js';
 
@@ -6,14 +15,16 @@ export const unreferencedReusableObject = defineFunction<{ reusableObjectsLocati
   (input, { reusableObjectsLocation }, { references, document }) => {
     if (!isObject(input)) return undefined;
     const location = parsePointer(reusableObjectsLocation.slice(1));
-    const used = new Set(
-      references
-        .all()
-        .filter(
-          ({ file, pointer }) => file.location === document.source && location.every((key, at) => pointer[at] === key),
-        )
-        .map(({ pointer }) => pointer[location.length]),
-    );
+    const entryAt = (file: SourceFile, path: Path): Key | undefined =>
+      file.location === document.source && location.every((key, at) => path[at] === key)
+        ? path[location.length]
+        : undefined;
+    const used = new Set<Key | undefined>();
+    for (const { node, file, pointer } of references.all()) {
+      const [origin, entry] = [originOf(node), entryAt(file, pointer)];
+      // An object that only refers to itself is not in use.
+      if (entry !== undefined && origin && entry !== entryAt(origin.file, pathOf(origin))) used.add(entry);
+    }
     return Object.keys(input)
       .filter((name) => !used.has(name))
       .map((name): Problem => {

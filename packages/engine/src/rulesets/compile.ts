@@ -28,6 +28,15 @@ export function severityFrom(setting: SeveritySetting): Severity | undefined {
   return typeof setting === 'number' ? setting : severityOf(setting);
 }
 
+/** What described an inherited rule's checks does not describe those that replace them. */
+const WITHOUT_OLD_CHECKS: Partial<Rule> = {
+  rationale: undefined,
+  examples: undefined,
+  scope: undefined,
+  yieldsTo: undefined,
+  placeholder: undefined,
+};
+
 const selects = (mode: ExtendsMode, { recommended }: Pick<Rule, 'recommended'>): boolean =>
   mode === 'all' || (mode === 'recommended' && recommended !== false);
 
@@ -165,9 +174,7 @@ class Compilation {
     const severity = setting === undefined ? rule.severity : severityFrom(setting);
     return {
       ...rule,
-      // What explained the old checks does not explain new ones.
-      ...(then &&
-        isInherited && { rationale: undefined, examples: undefined, scope: undefined, origin: this.source.location }),
+      ...(then && isInherited && { ...WITHOUT_OLD_CHECKS, origin: this.source.location }),
       ...fields,
       ...(givens && { given: givens, aliases: this.#aliases }),
       then: this.#checks(then ? this.#lookUp(then, [...path, 'then']) : rule.then, change, path, options),

@@ -49,6 +49,8 @@ const rule = closed({
   scope: { enum: ['document', 'catalog', 'change'] },
   ignores: described('Whether documents may silence the rule.', { enum: ['allow', 'require-reason', 'forbid'] }),
   options: described('Merged over the functionOptions of the rule.', { type: 'object' }),
+  yieldsTo: described('Rules that overlap with this one, and whose finding replaces its own at one place.', texts),
+  placeholder: text,
   documentationUrl: text,
   tags: texts,
   securitySeverity: { type: 'number', minimum: 0.1, maximum: 10 },

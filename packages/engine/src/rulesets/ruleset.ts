@@ -110,6 +110,11 @@ export class Ruleset {
     return isActive(rule) && this.#keeps(rule.name);
   }
 
+  /** The rules that run on some file. */
+  running(): Rule[] {
+    return [...this.known.values()].filter((rule) => this.runs(rule));
+  }
+
   /** The rules for a file of a document. An override counts if it matches either of the two. */
   tableFor(file: string, document: string): RuleTable {
     if (this.#overrides.length === 0) return this.base;

@@ -38,6 +38,13 @@ export const ENGINE_RULES: readonly RuleSummary[] = [
     rationale: 'A file that no rule applies to would otherwise pass without having been checked.',
   },
   {
+    id: 'stock-rules-skipped',
+    severity: 1,
+    description: 'A document does not rely on the stock rules of spectral:oas or spectral:arazzo.',
+    rationale:
+      'Those rulesets load, so that mixed rulesets work, but their rules do not run. This is an error if no other rule ran.',
+  },
+  {
     id: 'invalid-ignore',
     severity: 1,
     description: 'An inline ignore names a known rule, and is one that the ruleset allows.',

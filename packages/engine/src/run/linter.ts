@@ -1,17 +1,18 @@
-import { findTarget, type Document } from '@asynclint/document';
+import type { Document } from '@asynclint/document';
 import type { CatalogEntry, Format, RuleContext } from '../definition.js';
 import type { Finding } from '../finding.js';
 import { selectionsOf } from '../rulesets/aliases.js';
 import type { RuleTable } from '../rulesets/compile.js';
-import { isActive, type Rule } from '../rulesets/rule.js';
+import type { Rule } from '../rulesets/rule.js';
 import type { Ruleset } from '../rulesets/ruleset.js';
 import type { Match } from '../select/match.js';
 import { Selector } from '../select/selector.js';
 import { Call, type Scene } from './call.js';
-import { engineFinding, readingFindings } from './engine-findings.js';
+import { coverageFindings } from './coverage.js';
+import { readingFindings } from './engine-findings.js';
 import { NO_FIELD, visitInputs } from './fields.js';
 import { Ignores } from './ignores.js';
-import { fixFor, type Placed } from './placement.js';
+import type { Placed } from './placement.js';
 import { planFor, type Plan } from './plan.js';
 import { Results } from './results.js';
 import { Views, viewOf, type Dialect } from './views.js';
@@ -61,10 +62,6 @@ export class Linter {
     return this.#ignores.count;
   }
 
-  get hasCatalogRules(): boolean {
-    return [...this.ruleset.known.values()].some((rule) => rule.scope === 'catalog' && this.ruleset.runs(rule));
-  }
-
   /** The findings of one document. Those of catalog rules come from `finish`. */
   async check(document: Document, role: Role = {}): Promise<Finding[]> {
     const { location } = document.root;
@@ -97,7 +94,7 @@ export class Linter {
     const placed = [...found, ...(await results.finish())];
     if (role.as) return this.#ignores.filter(placed);
     return [
-      ...this.#ignores.filter([...placed, ...this.#unrecognized(views)]),
+      ...this.#ignores.filter([...placed, ...this.#coverage(views)]),
       ...this.#ignores.register(document, plan.rules),
     ];
   }
@@ -153,25 +150,14 @@ export class Linter {
     this.#catalog.set(call.rule.name, enlisted);
   }
 
-  /** A document counts as recognized if the ruleset has rules for its format, or has no opinion on formats at all. */
-  #unrecognized(views: Views): Placed[] {
+  #coverage(views: Views): Placed[] {
     const { root } = views.document;
     const table = this.ruleset.tableFor(root.location, root.location);
-    const fitting = this.#plan([table], views, 'any').rules;
-    const hasFormats = [...table.rules.values()].some((rule) => rule.formats && isActive(rule));
-    if (fitting.some((rule) => rule.formats) || (fitting.length > 0 && !hasFormats)) return [];
-    const { message, key, rename, isKnown } = this.dialect.explainFormat(root.data);
-    const target = findTarget(root.data, key === undefined ? [] : [key], true) ?? {
-      place: root.root,
-      onKey: false,
-      missing: [],
-    };
-    // Rules without formats did run. As in Spectral that is a warning, unless a built-in ruleset was left with nothing.
-    const hasBuiltIn = [...table.rules.values()].some(({ origin }) => origin.startsWith('asynclint:'));
-    const wasChecked = fitting.some(isActive) && isKnown && !hasBuiltIn;
-    const placed = engineFinding('unrecognized-format', message, wasChecked ? 1 : 0, target, root.location);
-    const fix = rename === undefined ? undefined : fixFor(target.place, { rename });
-    if (fix) placed.finding.fix = fix;
-    return [placed];
+    const running = this.#plan([table], views, SCOPES.linted).rules;
+    return coverageFindings(
+      root,
+      { all: [...table.rules.values()], fitting: this.#plan([table], views, 'any').rules, running },
+      this.dialect,
+    );
   }
 }

@@ -13,9 +13,30 @@ export type RuleForFile = (rule: Rule, file: string) => Rule | undefined;
 const gapAt = ({ place, missing }: Target): string =>
   `${place.file.location}#${formatPointer([...pathOf(place), missing[0] ?? ''])}`;
 
+interface Result extends Placed {
+  /** The missing field that it is about. */
+  readonly gap?: string;
+  readonly yieldsTo?: readonly string[];
+}
+
+function withoutOverlaps(results: Result[]): Result[] {
+  if (!results.some(({ yieldsTo }) => yieldsTo)) return results;
+  const keyOf = (code: string, { source, path, missing }: Finding): string =>
+    [code, source, missing, ...path].join('\0');
+  const severities = new Map(results.map(({ finding }) => [keyOf(finding.code, finding), finding.severity]));
+  const dropped = new Set<string>();
+  for (const { finding, yieldsTo = [] } of results) {
+    for (const other of yieldsTo) {
+      const severity = severities.get(keyOf(other, finding));
+      if (severity !== undefined) dropped.add(keyOf(finding.severity < severity ? other : finding.code, finding));
+    }
+  }
+  return results.filter(({ finding }) => !dropped.has(keyOf(finding.code, finding)));
+}
+
 /** Turns what functions return into findings. */
 export class Results {
-  readonly #placed: (Placed & { gap: string | undefined })[] = [];
+  readonly #placed: Result[] = [];
   readonly #explained = new Set<string>();
   readonly #pending: Promise<void>[] = [];
   readonly #crashed = new Set<string>();
@@ -37,7 +58,7 @@ export class Results {
 
   async finish(): Promise<Placed[]> {
     await Promise.all(this.#pending);
-    return this.#placed.filter(({ gap }) => gap === undefined || !this.#explained.has(gap));
+    return withoutOverlaps(this.#placed.filter(({ gap }) => gap === undefined || !this.#explained.has(gap)));
   }
 
   #addAll(problems: unknown, call: Call): void {
@@ -66,7 +87,12 @@ export class Results {
     const fix = isObject(problem.fix) && missing.length === 0 ? fixFor(place, problem.fix) : undefined;
     if (fix) finding.fix = fix;
     for (const pointer of problem.explains ?? []) this.#explained.add(gapAt(targetOf(pointer, call)));
-    this.#placed.push({ finding, place, gap: missing.length > 0 && !problem.explains ? gapAt(target) : undefined });
+    this.#placed.push({
+      finding,
+      place,
+      yieldsTo: rule.yieldsTo,
+      gap: missing.length > 0 && !problem.explains ? gapAt(target) : undefined,
+    });
   }
 
   #crash(error: unknown, call: Call): void {
@@ -76,7 +102,7 @@ export class Results {
     const target = targetOf({}, call);
     const where = `#${formatPointer(pathOf(target.place))}`;
     const message = `The rule "${rule.name}" could not check ${where}, because its function threw: ${messageOf(error)}`;
-    this.#placed.push({ finding: this.#finding(rule, message, 0, target, call), place: target.place, gap: undefined });
+    this.#placed.push({ finding: this.#finding(rule, message, 0, target, call), place: target.place });
   }
 
   #finding(

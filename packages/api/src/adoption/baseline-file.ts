@@ -1,0 +1,73 @@
+import { ReadFailure, decode, entryOf, isObject, readDisk } from '@asynclint/document';
+import { LintError } from '@asynclint/engine';
+
+const BASELINE_VERSION = 1;
+
+/** One accepted finding. `file` and `documents` are relative to the repository. */
+export interface BaselineEntry {
+  readonly file: string;
+  /** A JSON Pointer to the finding, which goes on to the missing field if there is one. */
+  readonly path: string;
+  readonly rule: string;
+  /** For the reviewer, and to tell apart findings that agree in all of the above. */
+  readonly message: string;
+  /** The documents that have the finding, unless `file` is the only one. */
+  readonly documents?: readonly string[];
+}
+
+function isEntry(value: unknown): value is BaselineEntry {
+  if (!isObject(value) || !['file', 'path', 'rule', 'message'].every((key) => typeof value[key] === 'string'))
+    return false;
+  return (
+    value.documents === undefined ||
+    (Array.isArray(value.documents) && value.documents.every((each) => typeof each === 'string'))
+  );
+}
+
+function parse(text: string, damaged: (why: string) => never): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const marker = text.search(/^<{7}/m);
+    const offset = marker >= 0 ? marker : Number(/position (\d+)/.exec(String(error))?.[1] ?? NaN);
+    const line = Number.isNaN(offset) ? '' : ` on line ${text.slice(0, offset).split('\n').length}`;
+    return damaged(marker >= 0 ? `it has a merge conflict${line}` : `it is not valid JSON${line}`);
+  }
+}
+
+/** The entries of a baseline, or undefined if there is no such file. `shown` is its name for messages. */
+export function readBaseline(path: string, shown: string): BaselineEntry[] | undefined {
+  const damaged = (why: string): never => {
+    throw new LintError(
+      `The baseline ${shown} cannot be used: ${why}. Restore it from git, or delete it and run --update-baseline.`,
+    );
+  };
+  let text: string;
+  try {
+    text = decode(readDisk(path)).text;
+  } catch (error) {
+    if (!(error instanceof ReadFailure)) throw error;
+    return error.reason === 'missing' ? undefined : damaged(`it ${error.message}`);
+  }
+  const data = parse(text, damaged);
+  const [version, entries] = [entryOf(data, 'version'), entryOf(data, 'entries')];
+  if (typeof version === 'number' && version > BASELINE_VERSION) {
+    throw new LintError(
+      `The baseline ${shown} has version ${version}, and this asynclint reads up to ${BASELINE_VERSION}. Upgrade asynclint.`,
+    );
+  }
+  if (version !== BASELINE_VERSION || !Array.isArray(entries))
+    return damaged('it needs "version": 1 and a list of "entries"');
+  const wrong = entries.findIndex((entry) => !isEntry(entry));
+  return wrong < 0
+    ? (entries as BaselineEntry[])
+    : damaged(`entry ${wrong + 1} needs "file", "path", "rule" and "message" as text`);
+}
+
+/** Sorted, with one entry a line, so that a diff shows what was accepted and what was fixed. */
+export function baselineText(entries: readonly BaselineEntry[]): string {
+  const lines = entries.map(
+    ({ file, path, rule, message, documents }) => `    ${JSON.stringify({ file, path, rule, message, documents })}`,
+  );
+  return `{\n  "version": ${BASELINE_VERSION},\n  "entries": [${lines.length > 0 ? `\n${lines.sort().join(',\n')}\n  ` : ''}]\n}\n`;
+}

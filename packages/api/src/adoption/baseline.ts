@@ -1,0 +1,136 @@
+import { formatPointer, isUrl, isWithin } from '@asynclint/document';
+import { ENGINE_RULES, LintError, type Finding } from '@asynclint/engine';
+import { groupBy, pathFrom, plural } from '@asynclint/reporter';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Inputs } from '../inputs/find-documents.js';
+import type { LintOptions } from '../options.js';
+import type { PassResult } from '../pass.js';
+import type { Setup } from '../setup/setup.js';
+import { writeWhole } from '../write-whole.js';
+import { baselineText, readBaseline, type BaselineEntry } from './baseline-file.js';
+
+const DEFAULT_NAME = '.asynclint-baseline.json';
+
+export interface Sifted {
+  readonly findings: Finding[];
+  readonly baselined: number;
+  readonly fixedInBaseline: number;
+}
+
+/** A file that could not be checked at all must not pass, so a finding that says so is never accepted. */
+const meansUnchecked = ({ code, path, severity }: Finding): boolean =>
+  severity === 0 && (code === 'unrecognized-format' || (code === 'parser' && path.length === 0));
+
+const identityOf = ({ file, path, rule }: BaselineEntry): string => `${rule}\0${file}\0${path}`;
+
+function withDocuments(entry: BaselineEntry, documents: Iterable<string>): BaselineEntry {
+  const sorted = [...new Set(documents)].sort();
+  return { ...entry, documents: sorted.length === 1 && sorted[0] === entry.file ? undefined : sorted };
+}
+
+/** The nearest one from the working folder up. A new one goes to the top, where every later run finds it. */
+function defaultPath({ cwd, root }: Setup): string {
+  for (let folder = cwd; folder !== root && isWithin(root, folder); folder = dirname(folder)) {
+    if (existsSync(join(folder, DEFAULT_NAME))) return join(folder, DEFAULT_NAME);
+  }
+  return join(root, DEFAULT_NAME);
+}
+
+/** Accepted findings. */
+export class Baseline {
+  private constructor(
+    private readonly path: string,
+    private readonly entries: readonly BaselineEntry[],
+    private readonly setup: Setup,
+    private readonly action: LintOptions['baselineAction'],
+  ) {}
+
+  /** Opens the run's baseline, if it has one. */
+  static open(setup: Setup, { baseline, baselineAction }: LintOptions): Baseline | undefined {
+    if (baseline === false) return undefined;
+    const path = baseline === undefined ? defaultPath(setup) : resolve(setup.cwd, baseline);
+    const shown = pathFrom(setup.cwd, path);
+    const entries = readBaseline(path, shown);
+    if (entries || baselineAction === 'update') return new Baseline(path, entries ?? [], setup, baselineAction);
+    if (baseline === undefined && baselineAction === undefined) return undefined;
+    throw new LintError(`The baseline ${shown} does not exist. Create it with --update-baseline.`);
+  }
+
+  /** Hides the accepted findings, and updates or prunes the file if that was asked for. */
+  sift(pass: PassResult, inputs: Inputs): Sifted {
+    const { notices } = inputs;
+    const candidates = new Map(
+      pass.findings.filter((finding) => !meansUnchecked(finding)).map((each) => [each, this.#entryFor(each)]),
+    );
+    const matches = this.#match(candidates);
+    const othersOf = this.#documentsNotJudged(pass, inputs);
+    const matched = new Set(matches.values());
+    const unmatched = this.entries.filter((entry) => !matched.has(entry));
+    const untouched = unmatched.flatMap((entry) =>
+      othersOf(entry).length > 0 ? withDocuments(entry, othersOf(entry)) : [],
+    );
+    const fixed = unmatched.length - untouched.length;
+    const accepted = [...candidates].filter(([finding]) => this.action === 'update' || matches.has(finding));
+    if (this.action) {
+      const current = accepted.map(([finding, entry]) => {
+        const earlier = matches.get(finding);
+        return withDocuments(entry, [...(entry.documents ?? [entry.file]), ...(earlier ? othersOf(earlier) : [])]);
+      });
+      writeWhole(this.path, baselineText([...untouched, ...current]));
+      const counts = `${accepted.length - matches.size} added, ${fixed} removed`;
+      notices.push(
+        `Wrote ${pathFrom(this.setup.cwd, this.path)} with ${plural(untouched.length + current.length, 'entry')} (${counts}).`,
+      );
+      if (candidates.size < pass.findings.length)
+        notices.push('A file that cannot be checked is not recorded. Repair it, or list it under ignoreFiles.');
+    }
+    const hidden = new Set(accepted.map(([finding]) => finding));
+    return {
+      findings: pass.findings.filter((each) => !hidden.has(each)),
+      baselined: hidden.size,
+      fixedInBaseline: this.action ? 0 : fixed,
+    };
+  }
+
+  #entryFor({ source, path, missing, code: rule, message, documents }: Finding): BaselineEntry {
+    const relative = (location: string): string => pathFrom(this.setup.root, location);
+    const entry = {
+      file: relative(source),
+      path: formatPointer(missing === undefined ? path : [...path, missing]),
+      rule,
+      message,
+    };
+    return withDocuments(entry, documents.map(relative));
+  }
+
+  /** Each entry hides one finding. Equal messages pair up first, so that the one left to show is the new one. */
+  #match(candidates: ReadonlyMap<Finding, BaselineEntry>): Map<Finding, BaselineEntry> {
+    const matches = new Map<Finding, BaselineEntry>();
+    for (const keyOf of [(entry: BaselineEntry): string => `${identityOf(entry)}\0${entry.message}`, identityOf]) {
+      const taken = new Set(matches.values());
+      const free = groupBy(
+        this.entries.filter((entry) => !taken.has(entry)),
+        keyOf,
+      );
+      for (const [finding, candidate] of candidates) {
+        const entry = matches.has(finding) ? undefined : free.get(keyOf(candidate))?.pop();
+        if (entry) matches.set(finding, entry);
+      }
+    }
+    return matches;
+  }
+
+  /** For an entry, those of its documents about which this run says nothing. */
+  #documentsNotJudged({ documents, findings }: PassResult, { covers }: Inputs): (entry: BaselineEntry) => string[] {
+    const { ruleset, root } = this.setup;
+    const unchecked = new Set(findings.filter(meansUnchecked).flatMap((finding) => finding.documents));
+    const linted = new Set(documents.filter((document) => !unchecked.has(document)));
+    const ran = new Set([...ENGINE_RULES.map(({ id }) => id), ...ruleset.running().map(({ name }) => name)]);
+    const isJudged = (name: string): boolean => {
+      const path = isUrl(name) ? name : resolve(root, name);
+      return linted.has(path) || (covers(path) && !existsSync(path));
+    };
+    return ({ rule, file, documents: names = [file] }) => names.filter((name) => !ran.has(rule) || !isJudged(name));
+  }
+}

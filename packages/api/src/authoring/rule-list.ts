@@ -1,0 +1,39 @@
+import { ENGINE_RULES, summaryOf, type RuleSummary } from '@asynclint/engine';
+import { shownPath } from '@asynclint/reporter';
+import type { LintOptions } from '../options.js';
+import { setUp } from '../setup/setup.js';
+
+export interface RuleListing extends RuleSummary {
+  /** `overrides` means that only an override switches it on. */
+  readonly state: 'on' | 'off' | 'overrides';
+  /** The ruleset that defines it. */
+  readonly origin: string;
+  readonly given?: readonly string[];
+  /** The options that it runs with, and the JSON Schema of those that it takes. */
+  readonly options?: unknown;
+  readonly optionsSchema?: object;
+}
+
+/** Every rule that a ruleset knows, by id, and then the engine's own findings. */
+export async function listRules(options: LintOptions): Promise<RuleListing[]> {
+  const setup = await setUp(options);
+  const { ruleset } = setup;
+  const rules = [...ruleset.known.values()].map((rule): RuleListing => {
+    const [check] = rule.then;
+    return {
+      ...summaryOf(rule),
+      state:
+        !ruleset.runs(rule) || rule.placeholder
+          ? 'off'
+          : ruleset.base.rules.get(rule.name) === rule
+            ? 'on'
+            : 'overrides',
+      origin: shownPath(setup, rule.origin),
+      given: rule.given,
+      options: check?.functionOptions ?? undefined,
+      optionsSchema: check?.function.optionsSchema,
+    };
+  });
+  const builtIn = ENGINE_RULES.map((rule): RuleListing => ({ ...rule, state: 'on', origin: 'asynclint' }));
+  return [...rules.sort((a, b) => (a.id < b.id ? -1 : 1)), ...builtIn];
+}

@@ -1,0 +1,2 @@
+export { changeTest } from './changes.js';
+export { findEarlier } from './earlier.js';

@@ -1,0 +1,42 @@
+import { LintError } from '@asynclint/api';
+import { testRules } from '@asynclint/api/authoring';
+import { plural, printable } from '@asynclint/api/command';
+import { RULESET_FLAG, type Command } from '../flags.js';
+import { print } from '../terminal.js';
+
+export const testCommand: Command = {
+  usage: 'test [rules]',
+  summary: "Run the examples of a ruleset's own rules: bad ones must be reported, good ones must not",
+  flags: { ...RULESET_FLAG, 'require-examples': { help: 'Exit 1 if a rule has no examples' } },
+  async run(args) {
+    const ruleset = args.one('ruleset');
+    const only = args.positionals;
+    const isBuiltIn = (name = ''): boolean => /^(asynclint|spectral):/.test(name);
+    const verdicts = await testRules({ ruleset, skip: only }, ({ name, origin }) => {
+      return only.length > 0 ? only.includes(name) : isBuiltIn(ruleset) || !isBuiltIn(origin);
+    });
+    const untested = verdicts.filter(({ examples }) => examples === 0).map(({ rule }) => rule.name);
+    const tested = verdicts.filter(({ examples }) => examples > 0);
+    if (tested.length === 0) {
+      const problem =
+        verdicts.length === 0
+          ? 'The ruleset defines no rules of its own'
+          : `No rule has examples (${untested.join(', ')})`;
+      throw new LintError(
+        `${problem}, so nothing was tested. Give a rule "examples", with "bad" and "good" documents.`,
+      );
+    }
+    const failed = tested.filter(({ failures }) => failures.length > 0).length;
+    const lines = [
+      ...tested.flatMap(({ rule, failures }) => [
+        `${failures.length > 0 ? 'FAIL' : 'pass'}  ${rule.name}`,
+        ...failures.map((text) => `      ${text}`),
+      ]),
+      ...untested.map((name) => `none  ${name} has no examples.`),
+      '',
+      `${plural(tested.length - failed, 'rule')} passed, ${failed} failed, ${untested.length} without examples.`,
+    ];
+    await print(`${lines.map(printable).join('\n')}\n`);
+    return failed > 0 || (untested.length > 0 && args.has('require-examples')) ? 1 : 0;
+  },
+};
