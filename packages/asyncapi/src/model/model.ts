@@ -10,6 +10,7 @@ import {
 } from '@asynclint/document';
 import type { Match } from '@asynclint/engine';
 import { isJsonSchemaLanguage, languageOf, type SchemaLanguage } from '../schema-format.js';
+import { Strays } from '../syntax/strays.js';
 import { versionOf } from '../version.js';
 import { BINDING_FIELDS, GRAMMAR_2, GRAMMAR_3, type Fields, type Grammar, type Kind, type Slot } from './grammar.js';
 
@@ -42,6 +43,8 @@ const NONE: readonly never[] = [];
 /** The objects of one view of a document, by kind. Each is found once, however many references lead to it. */
 export class Model {
   readonly misfits: Misfit[] = [];
+  /** Entries that are left out of the model, because they refer to the wrong thing or should be references. */
+  readonly strays: Strays;
   readonly #objects = new Map<Kind, Declared[]>();
   readonly #sites = new Map<Kind, Site[]>();
   readonly #declarations = new Map<unknown, Declared>();
@@ -53,6 +56,7 @@ export class Model {
   constructor(root: unknown) {
     this.#isVersion2 = versionOf(root)?.major === 2;
     this.#grammar = this.#isVersion2 ? GRAMMAR_2 : GRAMMAR_3;
+    this.strays = new Strays(this.#grammar);
     if (!versionOf(root)) return;
     const slot: Slot = { kind: 'Document', shape: 'one' };
     const site = { value: root, key: '', parent: undefined, kind: slot.kind, owner: undefined, field: '', slot };
@@ -91,7 +95,8 @@ export class Model {
   }
 
   #declare(site: Site): void {
-    const { value, kind } = site;
+    const { value, kind, parent } = site;
+    if (parent && this.strays.has(parent.value as Container, site.key, value, kind)) return;
     const known = isObject(value) ? this.#declarations.get(value) : undefined;
     // One YAML anchor may serve as several kinds.
     if (known && known.kind !== kind && !isAlias(site)) {
@@ -121,7 +126,8 @@ export class Model {
     if (slot.shape === 'one' || (slot.shape === 'either' && !Array.isArray(value))) {
       return this.#enqueue(owner, field, slot, owner, field);
     }
-    if (!isContainer(value) || Array.isArray(value) === (slot.shape === 'map') || isBroken(value)) return;
+    if (isBroken(value) || this.strays.rejectsCollection(owner.value, field, value, slot)) return;
+    if (!isContainer(value) || Array.isArray(value) === (slot.shape === 'map')) return;
     const parent: Match = { value, key: field, parent: owner };
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value))
       this.#enqueue(owner, field, slot, parent, key);
@@ -136,6 +142,8 @@ export class Model {
       origin !== undefined && (origin.key !== key || origin.holder?.source !== originOf(holder)?.source);
     const language = this.#languageIn(owner, field);
     const kind = this.#kindOf(slot, value, language);
+    const isPlain = !isIndirect && !slot.pointer && isObject(value) && value.$ref === undefined;
+    if (!isPlain && this.strays.rejectsObject(holder, key, value, kind, slot)) return;
     const site: Site = { value, key, parent, kind, owner, field, slot, language, isIndirect };
     this.#queues[slot.pointer ? 2 : isIndirect ? 1 : 0].push(site);
   }
