@@ -44,6 +44,8 @@ export interface Slot {
   readonly pointer?: true;
   /** A Multi Format Schema Object may stand in place of the schema. */
   readonly multiFormat?: true;
+  /** An Avro schema may stand in place of the schema, with nothing to say so. */
+  readonly avro?: true;
 }
 
 export type Fields = Readonly<Record<string, Slot>>;
@@ -162,16 +164,20 @@ export const GRAMMAR_2: Grammar = {
 
 /** The fields of bindings that hold a schema, by the kind of the bindings object and the protocol. */
 export const BINDING_FIELDS: Readonly<Partial<Record<Kind, Readonly<Record<string, Fields>>>>> = {
-  ServerBindings: { mqtt: { sessionExpiryInterval: schema, maximumPacketSize: schema } },
+  ServerBindings: {
+    mqtt: { sessionExpiryInterval: schema, maximumPacketSize: schema },
+    mqtt5: { sessionExpiryInterval: schema },
+  },
   ChannelBindings: { ws: { query: schema, headers: schema } },
   OperationBindings: {
     http: { query: schema },
     kafka: { groupId: schema, clientId: schema },
     mqtt: { messageExpiryInterval: schema },
+    solace: { timeToLive: schema, priority: schema },
   },
   MessageBindings: {
     http: { headers: schema },
-    kafka: { key: schema },
+    kafka: { key: { ...multiFormat(schema), avro: true } },
     mqtt: { correlationData: schema, responseTopic: schema },
     anypointmq: { headers: schema },
     jms: { headers: schema },

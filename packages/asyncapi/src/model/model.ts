@@ -9,10 +9,13 @@ import {
   type Key,
 } from '@asynclint/document';
 import type { Match } from '@asynclint/engine';
-import { isJsonSchemaLanguage, languageOf, type SchemaLanguage } from '../schema-format.js';
+import { isJsonSchemaLanguage, type SchemaLanguage } from '../schema-format.js';
 import { Strays } from '../syntax/strays.js';
 import { versionOf } from '../version.js';
 import { BINDING_FIELDS, GRAMMAR_2, GRAMMAR_3, type Fields, type Grammar, type Kind, type Slot } from './grammar.js';
+import { isAvroOnly, isMultiFormat, languageOfMultiFormat, languageOfPayload } from './language.js';
+
+export { isMultiFormat };
 
 /** An entry where the specification expects an object of some kind. Its `value` may be anything. */
 export interface Site extends Match {
@@ -140,7 +143,7 @@ export class Model {
     const origin = originOf(value);
     const isIndirect =
       origin !== undefined && (origin.key !== key || origin.holder?.source !== originOf(holder)?.source);
-    const language = this.#languageIn(owner, field);
+    const language = this.#languageIn(owner, field, slot, value);
     const kind = this.#kindOf(slot, value, language);
     const isPlain = !isIndirect && !slot.pointer && isObject(value) && value.$ref === undefined;
     if (!isPlain && this.strays.rejectsObject(holder, key, value, kind, slot)) return;
@@ -148,13 +151,11 @@ export class Model {
     this.#queues[slot.pointer ? 2 : isIndirect ? 1 : 0].push(site);
   }
 
-  #languageIn(owner: Declared, field: string): SchemaLanguage {
+  #languageIn(owner: Declared, field: string, slot: Slot, value: unknown): SchemaLanguage {
     if (owner.kind === 'Schema') return owner.language;
-    if (owner.kind === 'MultiFormatSchema') return languageOf(owner.value.schemaFormat);
-    if (!this.#isVersion2 || field !== 'payload') return 'asyncapi';
-    const { traits } = owner.value;
-    const setting = [owner.value, ...(Array.isArray(traits) ? (traits as unknown[]) : [])].filter(isObject);
-    return languageOf(setting.findLast((each) => each.schemaFormat !== undefined)?.schemaFormat);
+    if (owner.kind === 'MultiFormatSchema') return languageOfMultiFormat(owner.value);
+    if (field === 'payload') return languageOfPayload(owner.value, this.#isVersion2);
+    return slot.avro && isAvroOnly(value) ? 'avro' : 'asyncapi';
   }
 
   #kindOf({ kind, multiFormat }: Slot, value: unknown, language: SchemaLanguage): Kind {
@@ -167,10 +168,6 @@ export class Model {
 }
 
 const BINDING: Slot = { kind: 'Binding', shape: 'one' };
-
-export function isMultiFormat(value: unknown): value is JsonObject {
-  return isObject(value) && ('schemaFormat' in value || ('schema' in value && !('type' in value)));
-}
 
 function isAlias({ parent, key, value }: Site): boolean {
   const written = originOf(parent?.value)?.source as JsonObject | undefined;

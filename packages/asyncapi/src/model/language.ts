@@ -1,0 +1,30 @@
+import { entryOf, isObject, nearMatches, type JsonObject } from '@asynclint/document';
+import { languageOf, type SchemaLanguage } from '../schema-format.js';
+
+const AVRO_ONLY_TYPES = new Set<unknown>(['record', 'enum', 'fixed', 'map', 'int', 'long', 'float', 'double', 'bytes']);
+
+export function isMultiFormat(value: unknown): value is JsonObject {
+  return isObject(value) && ('schemaFormat' in value || ('schema' in value && !('type' in value)));
+}
+
+/** Whether a schema without a stated format can only be Avro. One that both languages accept is a Schema Object. */
+export function isAvroOnly(value: unknown): boolean {
+  if (!isObject(value)) return typeof value === 'string' || Array.isArray(value);
+  const isAvroType = (type: unknown): boolean => AVRO_ONLY_TYPES.has(type) || isObject(type);
+  if (value.type === 'array') return typeof value.items === 'string' || isAvroType(entryOf(value.items, 'type'));
+  return [value.type].flat().some(isAvroType);
+}
+
+/** A misspelt `schemaFormat` still counts, so that the schema is not also faulted for being in that format. */
+export function languageOfMultiFormat(value: JsonObject): SchemaLanguage {
+  const [key = 'schemaFormat'] = 'schemaFormat' in value ? [] : nearMatches('schemaFormat', Object.keys(value));
+  return languageOf(value[key]);
+}
+
+/** In 2.x the message or its last trait names the format. Left over in 3.x, it counts as a misspelt one does. */
+export function languageOfPayload(message: JsonObject, isVersion2: boolean): SchemaLanguage {
+  const { traits } = message;
+  let format = message.schemaFormat;
+  if (Array.isArray(traits)) for (const trait of traits) format = entryOf(trait, 'schemaFormat') ?? format;
+  return format === undefined || (!isVersion2 && isMultiFormat(message.payload)) ? 'asyncapi' : languageOf(format);
+}
