@@ -1,0 +1,67 @@
+import { entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
+import type { Problem } from '@asynclint/engine';
+
+/** An operation or a message, with words that tell where the application uses it. */
+export interface Use {
+  readonly object: JsonObject;
+  readonly channel: string;
+  readonly action: string;
+}
+
+/** The operations of the application. Of a channel's two, `subscribe` counts as the first, as in Spectral. */
+export function operationsOf(root: unknown): Use[] {
+  const channels = entryOf(root, 'channels');
+  if (!isObject(channels)) return [];
+  const uses: Use[] = [];
+  for (const [channel, item] of Object.entries(channels)) {
+    for (const action of ['subscribe', 'publish']) {
+      const object = entryOf(item, action);
+      if (isObject(object)) uses.push({ object, channel, action });
+    }
+  }
+  return uses;
+}
+
+/** The messages of the application, each once however many operations carry it. */
+export function messagesOf(root: unknown): Use[] {
+  const seen = new Set<unknown>();
+  const uses: Use[] = [];
+  for (const operation of operationsOf(root)) {
+    const candidates = [operation.object.message];
+    for (const object of candidates) {
+      if (!isObject(object) || seen.has(object)) continue;
+      seen.add(object);
+      if (Array.isArray(object.oneOf)) for (const choice of object.oneOf) candidates.push(choice);
+      else uses.push({ ...operation, object });
+    }
+  }
+  return uses;
+}
+
+/** Reports each use of an id but the first. `explain` words the clash, given where the first one is. */
+export function repeatedIds(
+  uses: readonly Use[],
+  field: string,
+  explain: (place: string, isSameObject: boolean) => string,
+): Problem[] {
+  const firsts = new Map<string, Use>();
+  const problems: Problem[] = [];
+  for (const use of uses) {
+    const id = use.object[field];
+    if (typeof id !== 'string') continue;
+    const first = firsts.get(id);
+    if (!first) {
+      firsts.set(id, use);
+      continue;
+    }
+    const place = `the ${first.action} operation of ${printValue(first.channel)}`;
+    const isSameObject = first.object === use.object;
+    problems.push({
+      message: `The ${field} ${printValue(id)} is also used by ${explain(place, isSameObject)}`,
+      from: use.object,
+      path: [field],
+      related: isSameObject ? [] : [{ message: 'The other use is here.', from: first.object, path: [field] }],
+    });
+  }
+  return problems;
+}

@@ -1,0 +1,49 @@
+import { didYouMean, entryOf, isBroken, isObject, printValue, type JsonObject } from '@asynclint/document';
+import type { Problem } from '@asynclint/engine';
+
+export const REQUIREMENTS = ['#Server.security[*]', '#Operation.security[*]', '#OperationTrait.security[*]'];
+
+/** One entry of a Security Requirement Object. */
+export interface Requirement {
+  readonly holder: JsonObject;
+  readonly name: string;
+  readonly scopes: readonly unknown[];
+  /** Undefined if no scheme has the name. */
+  readonly scheme: unknown;
+  readonly declared: JsonObject;
+}
+
+/** The entries of a requirement. There are none if it has another shape, or if the schemes could not be read. */
+export function entriesOf(holder: unknown, root: unknown): Requirement[] {
+  const components = entryOf(root, 'components');
+  const declared = entryOf(components, 'securitySchemes') ?? {};
+  if (!isObject(holder) || !isObject(declared) || isBroken(components) || isBroken(declared)) return [];
+  if (!Object.values(holder).every(Array.isArray)) return [];
+  return Object.entries(holder).map(([name, scopes]) => {
+    return { holder, name, scopes: scopes as unknown[], scheme: entryOf(declared, name), declared };
+  });
+}
+
+export function undeclaredScheme({ holder, name, scheme, declared }: Requirement): Problem[] {
+  if (scheme !== undefined) return [];
+  const remedy = didYouMean(name, Object.keys(declared)) || ' Declare it under components.securitySchemes.';
+  return [
+    { message: `No security scheme is named ${printValue(name)}.${remedy}`, from: holder, path: [name], on: 'key' },
+  ];
+}
+
+export function undeclaredScopes({ holder, name, scopes, scheme }: Requirement): Problem[] {
+  const flows = entryOf(scheme, 'flows');
+  if (entryOf(scheme, 'type') !== 'oauth2' || !isObject(flows) || isBroken(flows)) return [];
+  const offers = Object.keys(flows)
+    .filter((flow) => !flow.startsWith('x-'))
+    .map((flow) => entryOf(flows[flow], 'scopes'));
+  if (!offers.every(isObject) || offers.some(isBroken)) return [];
+  const offered = new Set(offers.flatMap((offer) => Object.keys(offer)));
+  return scopes.flatMap((scope, index) => {
+    if (typeof scope !== 'string' || offered.has(scope)) return [];
+    const remedy = didYouMean(scope, offered) || ' Add it to the scopes of a flow, or remove it here.';
+    const message = `No flow of ${printValue(name)} offers the scope ${printValue(scope)}.${remedy}`;
+    return [{ message, from: holder, path: [name, index] }];
+  });
+}
