@@ -1,5 +1,3 @@
-import type { RulesetDefinition } from '@asynclint/engine';
-
-export const asyncapi: RulesetDefinition = { rules: {} };
-export const oas: RulesetDefinition = { rules: {} };
-export const arazzo: RulesetDefinition = { rules: {} };
+export { arazzo } from './arazzo.js';
+export { asyncapi } from './asyncapi/ruleset.js';
+export { oas } from './oas.js';

@@ -1,0 +1,18 @@
+import { filledIn } from '../checks.js';
+import { OPERATIONS } from '../places.js';
+import { operationWith } from '../snippets.js';
+import { forVersion2 } from '../versions.js';
+
+export default {
+  'asyncapi-operation-operationId': forVersion2({
+    description: 'Operations have an operationId.',
+    rationale: 'Generators name functions and links after it. As in Spectral, an id in a trait does not count.',
+    severity: 'error',
+    given: OPERATIONS[2],
+    then: filledIn('This operation', 'operationId', 'Give it one that no other operation has.'),
+    examples: {
+      bad: operationWith(2, 'summary: Announces a sailing.'),
+      good: operationWith(2, 'operationId: announceSailing'),
+    },
+  }),
+};
