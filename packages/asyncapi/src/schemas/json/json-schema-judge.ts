@@ -1,0 +1,73 @@
+import { isBroken, isContainer, isObject, isReference, type JsonObject } from '@asynclint/document';
+import type { SchemaLanguage } from '../../schema-format.js';
+import { Judge } from '../judge.js';
+import { subschemaIn } from '../unwrap.js';
+import { FITS, UNKNOWN, Verdict, unexpected } from '../verdict.js';
+import { checkArray } from './arrays.js';
+import { checkCombinations } from './combinations.js';
+import { Identities } from './identities.js';
+import { checkObject } from './objects.js';
+import type { Patterns } from './patterns.js';
+import { checkNumber, checkString } from './scalars.js';
+import { typeFault } from './types.js';
+
+const FORBIDDEN = new Verdict().add({ message: 'is not allowed by the schema. Remove it.' });
+
+/** Keywords whose value is no single subschema. If one of them cannot be read, the rest cannot be trusted. */
+const COLLECTIONS = ['properties', 'patternProperties', 'dependencies', 'required', 'enum', 'allOf', 'anyOf', 'oneOf'];
+
+function isPartlyUnread(schema: JsonObject): boolean {
+  return COLLECTIONS.some((keyword) => isBroken(schema[keyword])) || isReference(schema.enum);
+}
+
+/**
+ * Interprets the Schema Object, JSON Schema draft-07 and the OpenAPI 3.0 Schema Object, for schemas that are sound.
+ *
+ * No library fits. ajv compiles each schema, which takes 40 times as long as interpreting it. The interpreter of
+ * `@cfworker/json-schema` calls itself with no hook in between, so it cannot remember a verdict: it is exponential on
+ * a shared graph, overflows the stack on a loop of `allOf`, and has no answer but yes or no for a part that cannot be
+ * read. Its tests of formats are used, and a property test holds this interpreter equal to ajv.
+ */
+export class JsonSchemaJudge extends Judge<JsonObject> {
+  readonly identities: Identities = new Identities();
+
+  constructor(
+    readonly language: SchemaLanguage,
+    readonly patterns: Patterns,
+  ) {
+    super();
+  }
+
+  verdictOn(written: unknown, value: unknown): Verdict {
+    const schema = subschemaIn(this.language, written);
+    if (typeof schema === 'boolean') return schema ? FITS : FORBIDDEN;
+    return isObject(schema) && !isReference(schema) ? this.once(schema, value) : UNKNOWN;
+  }
+
+  protected decide(schema: JsonObject, value: unknown): Verdict {
+    if (isPartlyUnread(schema)) return UNKNOWN;
+    // OpenAPI 3.0.0 lets `nullable` allow null outright. Only 3.0.3 ties it to `type`.
+    if (value === null && this.language === 'openapi' && schema.nullable === true) return FITS;
+    const verdict = new Verdict();
+    const keyword = this.#unmetChoice(schema, value);
+    if (keyword) {
+      const values = keyword === 'enum' ? (schema.enum as unknown[]) : [schema.const];
+      return verdict.add(unexpected(value, { values }, { schema, keyword }));
+    }
+    const wrongType = typeFault(schema, value, this.language);
+    if (wrongType) return verdict.add(wrongType);
+    if (typeof value === 'string') checkString(schema, value, verdict, this.patterns);
+    else if (typeof value === 'number') checkNumber(schema, value, verdict);
+    else if (Array.isArray(value)) checkArray(schema, value, verdict, this);
+    else if (isObject(value)) checkObject(schema, value, verdict, this);
+    checkCombinations(schema, value, verdict, this);
+    return verdict;
+  }
+
+  #unmetChoice(schema: JsonObject, value: unknown): 'const' | 'enum' | undefined {
+    const isEqual = (other: unknown): boolean =>
+      other === value || (isContainer(other) && this.identities.of(other) === this.identities.of(value));
+    if (schema.const !== undefined && !isEqual(schema.const)) return 'const';
+    return Array.isArray(schema.enum) && !schema.enum.some(isEqual) ? 'enum' : undefined;
+  }
+}
