@@ -1,0 +1,22 @@
+import { defineRule } from '@asynclint/engine';
+import { requiredText } from '../../../required-text.js';
+
+export default defineRule({
+  description: 'The document has a description.',
+  rationale: 'It is the first thing that a reader sees, and the only place that says what the application is for.',
+  severity: 'warn',
+  recommended: false,
+  given: '$.info',
+  then: { function: requiredText('The object', 'description', 'Say what the application does.') },
+  examples: {
+    bad: `
+info:
+  title: Ferries
+  version: 1.0.0`,
+    good: `
+info:
+  title: Ferries
+  version: 1.0.0
+  description: Announces the sailings of the fleet.`,
+  },
+});

@@ -1,0 +1,26 @@
+import { didYouMean, isBroken, isObject, printValue, type JsonObject, type Path } from '@asynclint/document';
+import { defineFunction, type Problem } from '@asynclint/engine';
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+/** The problem with a scalar that the `enum` of its holder does not list. */
+export function outsideEnum(holder: JsonObject, noun: string, value: unknown, path: Path): Problem | undefined {
+  const values = holder.enum;
+  if (!Array.isArray(values) || values.length === 0 || values.includes(value) || values.some(isBroken))
+    return undefined;
+  const remedy =
+    (isText(value) && didYouMean(value, values.filter(isText))) || ' Use one of them, or add it to "enum".';
+  return { message: `The ${noun} ${printValue(value)} is not in ${printValue(values)}.${remedy}`, from: holder, path };
+}
+
+/** Holds the `default` and `examples` of a server variable or a parameter, which are strings, to its `enum`. */
+export const valuesAreListed = defineFunction((holder) => {
+  if (!isObject(holder) || !Array.isArray(holder.enum) || !holder.enum.every(isText)) return undefined;
+  const check = (noun: string, value: unknown, path: Path): Problem | never[] =>
+    (isText(value) && outsideEnum(holder, noun, value, path)) || [];
+  const examples: unknown[] = Array.isArray(holder.examples) ? holder.examples : [];
+  return [
+    check('default', holder.default, ['default']),
+    ...examples.map((example, index) => check('example', example, ['examples', index])),
+  ].flat();
+});

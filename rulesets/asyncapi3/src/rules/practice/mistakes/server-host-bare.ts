@@ -1,0 +1,40 @@
+import { isObject } from '@asynclint/document';
+import { defineFunction, defineRule } from '@asynclint/engine';
+
+// The host is never quoted, since it may hold credentials.
+const hostIsBare = defineFunction((server) => {
+  if (!isObject(server) || typeof server.host !== 'string') return undefined;
+  const [start = '', scheme] = /^([a-z][a-z\d+.-]{0,30}|\{[\w-]{1,30}\}):\/\//i.exec(server.host) ?? [];
+  const rest = server.host.slice(start.length);
+  // A list of brokers may repeat the scheme.
+  const hasPath = /\/./.test(rest.slice(rest.lastIndexOf('@') + 1).replaceAll('://', ''));
+  if (scheme === undefined && !hasPath) return undefined;
+  const faults = [scheme && `the scheme "${start}"`, hasPath && 'a path'].filter(Boolean).join(' and ');
+  const remedies = [scheme && 'the scheme belongs in "protocol"', hasPath && 'the path belongs in "pathname"'];
+  const message = `The host has ${faults}. Keep only the name and port: ${remedies.filter(Boolean).join(', and ')}.`;
+  const isOnlyRepeated = scheme === server.protocol && /^[\w.:{}-]+$/.test(rest);
+  return [{ message, from: server, path: ['host'], fix: isOnlyRepeated ? { value: rest } : undefined }];
+});
+
+export default defineRule({
+  description: 'The `host` of a server is a name and a port, without scheme or path.',
+  rationale:
+    'Tools build the URL from `protocol`, `host` and `pathname`. A scheme in the host gives `wss://wss://…`, and a path in it ends up in a DNS look-up.',
+  severity: 'warn',
+  formats: ['aas3'],
+  given: '#Server',
+  then: { function: hostIsBare },
+  examples: {
+    bad: `
+servers:
+  harbour:
+    host: wss://harbour.example.com/feed
+    protocol: wss`,
+    good: `
+servers:
+  harbour:
+    host: harbour.example.com
+    pathname: /feed
+    protocol: wss`,
+  },
+});
