@@ -17,8 +17,11 @@ const { Script } = (JSONPath.prototype as { safeVm: { Script: new (code: string)
 /** Spectral's `~=`, which tests a regular expression. */
 const REGEX_OPERATOR = /(@[\w.$]*)\s*~=\s*('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")/g;
 
+/** Spectral's `in`, with a list on its right. */
+const IN_OPERATOR = /(@[\w.$]*)\s+in\s+(\[[^\]]*\])/g;
+
 function parse(code: string): Syntax {
-  const withCalls = code.replace(REGEX_OPERATOR, 'search($1, $2)');
+  const withCalls = code.replace(REGEX_OPERATOR, 'search($1, $2)').replace(IN_OPERATOR, '$2.includes($1)');
   const withWildcards = replaceInCode(withCalls, String.raw`@[\w.$]*?(?:\.\*|\[\*\])`, (path) => {
     return `_$_all(${path.replace(/\.\*$|\[\*\]$/, '')})`;
   });
