@@ -1,11 +1,14 @@
 import { SourceFile } from '../source-file.js';
-import { Doubt, readEvents } from './event-reader.js';
+import { Doubt } from './fast/cursor.js';
+import { readFast } from './fast/reader.js';
 import { SyntaxFault, TreeBuilder } from './tree-builder.js';
 
 export type Syntax = 'yaml' | 'json' | 'json-with-comments' | 'text';
 
-/** The reference reader needs about 100 times a file's size in memory, so larger files do without it. */
-const REFERENCE_READER_LIMIT = 3 * 2 ** 20;
+/** The reference reader needs about 100 times a file's size in memory, so a larger file has to do without it. */
+async function fitsReferenceReader({ length }: string): Promise<boolean> {
+  return length < 2 ** 20 || length * 150 < (await import('node:v8')).getHeapStatistics().heap_size_limit;
+}
 
 /** The syntax that a file's name promises, if it promises one. */
 export function syntaxOf(location: string): Syntax | undefined {
@@ -17,9 +20,9 @@ export function syntaxOf(location: string): Syntax | undefined {
 
 async function readYaml(file: SourceFile): Promise<void> {
   try {
-    readEvents(file.text, new TreeBuilder(file));
+    readFast(file.text, new TreeBuilder(file));
   } catch (error) {
-    if (!(error instanceof Doubt) || file.text.length > REFERENCE_READER_LIMIT) throw error;
+    if (!(error instanceof Doubt) || !(await fitsReferenceReader(file.text))) throw error;
     file.reset();
     const { readReference } = await import('./reference-reader.js');
     readReference(file, new TreeBuilder(file));

@@ -1,7 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document, type Node, type YAMLError } from 'yaml';
 import type { Span } from '../layout.js';
 import type { SourceFile } from '../source-file.js';
-import { SyntaxFault, type TreeBuilder } from './tree-builder.js';
+import { SyntaxFault, tooDeep, type TreeBuilder } from './tree-builder.js';
 
 const JSON_TAGS = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq))$/;
 
@@ -46,6 +46,7 @@ function parseTolerantly(file: SourceFile): Document.Parsed[] {
     const error = firstError(documents);
     if (!error) return documents;
     const [start, end] = error.pos;
+    if (error.code === 'RESOURCE_EXHAUSTION') throw tooDeep(start);
     const mendable = /^Flow (map|sequence) in block collection/.test(error.message);
     const mended = mendable && file.faults.length < MOST_RAISED_BRACKETS ? withBracketsRaised(text, start) : undefined;
     if (!mended || text.slice(start, mended.first).trim() !== '') {

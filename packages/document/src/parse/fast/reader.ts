@@ -1,0 +1,203 @@
+import { plainScalar } from '../plain-scalar.js';
+import type { TreeBuilder } from '../tree-builder.js';
+import { COLON, Cursor, DASH, HASH, TAB, isBlank } from './cursor.js';
+import { foldLines, readBlockScalar, readQuoted, skipPlain, startsPlain } from './scalars.js';
+
+const codeOf = (character: string): number => character.charCodeAt(0);
+const [SINGLE_QUOTE, DOUBLE_QUOTE, ANCHOR, ALIAS, COMMA] = [
+  codeOf("'"),
+  codeOf('"'),
+  codeOf('&'),
+  codeOf('*'),
+  codeOf(','),
+];
+const [LITERAL, FOLDED, OPEN_LIST, OPEN_MAP] = [codeOf('|'), codeOf('>'), codeOf('['), codeOf('{')];
+
+/** YAML allows a key of 1,024 characters. */
+const LONGEST_KEY = 1000;
+const NAME = /[\w.-]+(?=[\s,\]}]|$)/y;
+
+/** Each method reads one construct. Those for block constructs leave the cursor at the content of the next line. */
+class Reader {
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly builder: TreeBuilder,
+  ) {}
+
+  document(): void {
+    const { cursor } = this;
+    cursor.findContent();
+    cursor.skipMarker('---');
+    if (cursor.indent < 0) cursor.doubt();
+    this.#block(cursor.indent, -1, undefined);
+    cursor.skipMarker('...');
+    if (cursor.at < cursor.text.length) cursor.doubt();
+  }
+
+  /** A node that starts a line, or follows a dash, in this column. */
+  #block(column: number, parentIndent: number, anchor: string | undefined): void {
+    const { cursor } = this;
+    const start = cursor.at;
+    if (cursor.isAtIndicator(DASH)) return this.#sequence(column, anchor);
+    if (this.#key(false, true)) return this.#mapping(column, start, anchor);
+    if (parentIndent < 0 && cursor.code !== OPEN_MAP && cursor.code !== OPEN_LIST) cursor.doubt();
+    this.#inline(parentIndent, anchor);
+  }
+
+  #mapping(column: number, start: number, anchor: string | undefined): void {
+    const { cursor, builder } = this;
+    cursor.at = start;
+    builder.open('object', start, anchor);
+    do {
+      if (!this.#key(false, false)) cursor.doubt();
+      this.#value(column, true);
+    } while (cursor.indent === column);
+    if (cursor.indent > column) cursor.doubt();
+    builder.close();
+  }
+
+  #sequence(column: number, anchor: string | undefined): void {
+    const { cursor, builder } = this;
+    builder.open('array', cursor.at, anchor);
+    do {
+      const dash = cursor.at++;
+      if (cursor.isAtLineEnd() || cursor.code === ANCHOR) this.#value(column, false);
+      else if (cursor.text.slice(dash, cursor.at).includes('\t')) cursor.doubt();
+      else this.#block(column + cursor.at - dash, column, undefined);
+    } while (cursor.indent === column && cursor.isAtIndicator(DASH));
+    if (cursor.indent > column) cursor.doubt();
+    builder.close();
+  }
+
+  /** What follows `key:` or a dash. A mapping's sequence may stand in the mapping's own column. */
+  #value(column: number, inMapping: boolean): void {
+    const { cursor } = this;
+    cursor.skipSpaces();
+    const anchor = this.#anchor();
+    if (!cursor.isAtLineEnd()) return this.#inline(column, anchor);
+    const comments = cursor.nextLine();
+    if (cursor.indent > column) this.#blockBelow(column, anchor, comments < Infinity);
+    else if (inMapping && cursor.indent === column && cursor.isAtIndicator(DASH)) this.#sequence(column, anchor);
+    else this.builder.scalar(null, -1, -1, anchor);
+  }
+
+  /** The reference reader lets a comment above a scalar or a flow collection shift what indentation it expects. */
+  #blockBelow(column: number, anchor: string | undefined, afterComment: boolean): void {
+    const { cursor } = this;
+    const start = cursor.at;
+    if (afterComment && !cursor.isAtIndicator(DASH) && !this.#key(false, true)) cursor.doubt();
+    cursor.at = start;
+    this.#block(cursor.indent, column, anchor);
+  }
+
+  /** Reads `key:` if one stands here. With `peek`, the builder does not hear of it. */
+  #key(inFlow: boolean, peek: boolean): boolean {
+    const { cursor } = this;
+    const { at: start, code, text } = cursor;
+    const isQuoted = code === SINGLE_QUOTE || code === DOUBLE_QUOTE;
+    if (!isQuoted && !startsPlain(cursor, inFlow)) return false;
+    const quoted = isQuoted ? readQuoted(cursor, -1) : void skipPlain(cursor, inFlow);
+    const end = cursor.at;
+    cursor.skipSpaces();
+    if (!(inFlow ? cursor.code === COLON : cursor.isAtIndicator(COLON))) {
+      cursor.at = start;
+      return false;
+    }
+    if (cursor.at++ - start > LONGEST_KEY || (isQuoted && text.slice(start, end).includes('\n'))) cursor.doubt();
+    if (!peek) this.builder.key(quoted ?? text.slice(start, end), start, end);
+    return true;
+  }
+
+  /** A value that is not a block collection. */
+  #inline(parentIndent: number, anchor: string | undefined): void {
+    const { cursor, builder } = this;
+    if (cursor.code === LITERAL || cursor.code === FOLDED) {
+      const { value, start } = readBlockScalar(cursor, parentIndent);
+      builder.scalar(value, start, cursor.at, anchor);
+      cursor.findContent();
+    } else if (startsPlain(cursor, false)) this.#plainLines(parentIndent, anchor);
+    else {
+      this.#flowNode(parentIndent, anchor, true);
+      cursor.nextLine();
+    }
+  }
+
+  #plainLines(parentIndent: number, anchor: string | undefined): void {
+    const { cursor } = this;
+    const start = cursor.at;
+    for (let lines = 1; ; lines++) {
+      skipPlain(cursor, false);
+      const end = cursor.at;
+      const hasComment = cursor.isAtLineEnd() && cursor.code === HASH;
+      if (cursor.nextLine() === Infinity && !hasComment && cursor.indent > parentIndent) continue;
+      const text = cursor.text.slice(start, end);
+      return this.builder.scalar(lines > 1 ? foldLines(text) : plainScalar(text), start, end, anchor);
+    }
+  }
+
+  #flowNode(parentIndent: number, anchor: string | undefined, isOutermost: boolean): void {
+    const { cursor, builder } = this;
+    const { at: start, code } = cursor;
+    if (code === OPEN_LIST || code === OPEN_MAP) this.#flowCollection(parentIndent, anchor, isOutermost);
+    else if (code === SINGLE_QUOTE || code === DOUBLE_QUOTE)
+      builder.scalar(readQuoted(cursor, parentIndent), start, cursor.at, anchor);
+    else if (code === ALIAS && anchor === undefined) builder.alias(this.#name(), start, cursor.at);
+    else {
+      if (!startsPlain(cursor, true)) cursor.doubt();
+      skipPlain(cursor, true);
+      builder.scalar(plainScalar(cursor.text.slice(start, cursor.at)), start, cursor.at, anchor);
+    }
+  }
+
+  #flowCollection(parentIndent: number, anchor: string | undefined, isOutermost: boolean): void {
+    const { cursor, builder } = this;
+    const isMap = cursor.code === OPEN_MAP;
+    // In ASCII, each closing bracket comes two after its opening one.
+    const closer = cursor.code + 2;
+    const skipSpace = (): void => {
+      if (!cursor.isAtLineEnd()) return;
+      const comments = cursor.nextLine();
+      const least = isOutermost && cursor.code === closer ? parentIndent : parentIndent + 1;
+      if (cursor.indent < Math.max(least, 0) || comments <= Math.max(parentIndent, 0)) cursor.doubt();
+    };
+    builder.open(isMap ? 'object' : 'array', cursor.at++, anchor);
+    for (skipSpace(); cursor.code !== closer; skipSpace()) {
+      if (isMap && !this.#key(true, false)) cursor.doubt();
+      skipSpace();
+      this.#flowNode(parentIndent, this.#anchor(), false);
+      skipSpace();
+      if (cursor.code === COMMA) cursor.at++;
+      else if (cursor.code !== closer) cursor.doubt();
+    }
+    cursor.at++;
+    builder.close();
+  }
+
+  #anchor(): string | undefined {
+    const { cursor } = this;
+    if (cursor.code !== ANCHOR) return undefined;
+    const name = this.#name();
+    if (!isBlank(cursor.code) || cursor.code === TAB) cursor.doubt();
+    cursor.skipSpaces();
+    return name;
+  }
+
+  #name(): string {
+    const { cursor } = this;
+    NAME.lastIndex = cursor.at + 1;
+    const name = NAME.exec(cursor.text)?.[0] ?? cursor.doubt();
+    cursor.at = NAME.lastIndex;
+    return name;
+  }
+}
+
+/**
+ * Reads the YAML that people and generators usually write, in one pass and straight into the builder. At anything
+ * else, errors included, it throws a `Doubt`. Property tests hold it equal to the reference reader.
+ */
+export function readFast(text: string, builder: TreeBuilder): void {
+  const cursor = new Cursor(text);
+  const loneReturn = text.search(/\r(?!\n)/);
+  if (loneReturn >= 0) Object.assign(cursor, { at: loneReturn }).doubt();
+  new Reader(cursor, builder).document();
+}
