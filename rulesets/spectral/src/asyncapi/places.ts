@@ -15,10 +15,3 @@ export const MESSAGES: Record<Major, string[]> = {
 };
 
 export const MESSAGE_TRAITS = '$.components.messageTraits[*]';
-
-/** In 2.x, the schemas that are no payloads. */
-export const SCHEMAS = [
-  '$.components.schemas[*]',
-  '$.components.parameters[*].schema',
-  '$.channels[*].parameters[*].schema',
-];

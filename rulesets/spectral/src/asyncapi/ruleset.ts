@@ -4,10 +4,12 @@ import channelNoQueryNorFragment from './rules/channel-no-query-nor-fragment.js'
 import channelNoTrailingSlash from './rules/channel-no-trailing-slash.js';
 import channelParameters from './rules/channel-parameters.js';
 import channelServers from './rules/channel-servers.js';
+import defaultsAndExamples from './rules/defaults-and-examples.js';
 import headersSchemaTypeObject from './rules/headers-schema-type-object.js';
 import idUniqueness from './rules/id-uniqueness.js';
 import info from './rules/info.js';
 import latestVersion from './rules/latest-version.js';
+import messageExamples from './rules/message-examples.js';
 import operationDescription from './rules/operation-description.js';
 import operationOperationId from './rules/operation-operationId.js';
 import parameterDescription from './rules/parameter-description.js';
@@ -32,10 +34,12 @@ export const asyncapi: RulesetDefinition = {
     ...channelNoTrailingSlash,
     ...channelParameters,
     ...channelServers,
+    ...defaultsAndExamples,
     ...headersSchemaTypeObject,
     ...idUniqueness,
     ...info,
     ...latestVersion,
+    ...messageExamples,
     ...operationDescription,
     ...operationOperationId,
     ...parameterDescription,
