@@ -1,6 +1,7 @@
 import { defineFunction } from '@asynclint/engine';
-import { entriesOf, undeclaredScheme, undeclaredScopes } from '@asynclint/ruleset-asyncapi2';
+import { entriesOf, undeclaredScheme } from '@asynclint/ruleset-asyncapi2';
 import { OPERATIONS } from '../places.js';
+import { undeclaredScopes } from '../scopes.js';
 import { operationWith, serverAt } from '../snippets.js';
 import { forVersion2, twins } from '../versions.js';
 
