@@ -38,7 +38,9 @@ function describe(error: ErrorObject): SchemaError {
   if (keyword === 'enum' || keyword === 'const') {
     const allowed = keyword === 'enum' ? (params.allowedValues as unknown[]) : [params.allowedValue];
     const words = allowed.filter((value) => typeof value === 'string');
-    const hint = typeof data === 'string' ? didYouMean(data, words) || didYouMean(data.slice(0, 4), words) : '';
+    // "warning" for "warn" and "camelCase" for "camel" are too many edits away to count as misspellings.
+    const stem = typeof data === 'string' ? words.find((word) => word.length > 2 && data.startsWith(word)) : undefined;
+    const hint = typeof data === 'string' ? didYouMean(data, words) || (stem ? ` Did you mean "${stem}"?` : '') : '';
     const list = allowed
       .slice(0, 12)
       .map((value) => printValue(value, 40))

@@ -1,0 +1,60 @@
+name: asynclint
+description: Lints AsyncAPI documents, annotates the pull request and writes SARIF. It needs no token, so it works on forks.
+
+inputs:
+  files:
+    description: Files, folders or globs, one on each line. The default is every AsyncAPI document of the repository.
+    default: ''
+  ruleset:
+    description: A file, package, URL or built-in name. The default is the repository's configuration.
+    default: ''
+  fail-severity:
+    description: error, warn, info or hint.
+    default: ''
+  sarif-file:
+    description: Where the SARIF report goes.
+    default: asynclint.sarif
+  args:
+    description: Further flags, separated by spaces.
+    default: ''
+
+outputs:
+  sarif-file:
+    description: The SARIF report, for github/codeql-action/upload-sarif.
+    value: ${{ steps.lint.outputs.sarif-file }}
+
+runs:
+  using: composite
+  steps:
+    - name: Build asynclint
+      shell: bash
+      run: node "$GITHUB_ACTION_PATH/../../../packages/tooling/setup.js"
+    - name: Lint
+      id: lint
+      shell: bash
+      # Inputs arrive as variables, so that the shell never reads them as code.
+      env:
+        FILES: ${{ inputs.files }}
+        RULESET: ${{ inputs.ruleset }}
+        FAIL_SEVERITY: ${{ inputs.fail-severity }}
+        SARIF_FILE: ${{ inputs.sarif-file }}
+        ARGS: ${{ inputs.args }}
+      run: |
+        set -f
+        summary="$RUNNER_TEMP/asynclint-summary.md"
+        rm -f "$summary"
+        command=(lint --format github-actions --format stylish --output.sarif "$SARIF_FILE" --output.markdown "$summary" $ARGS)
+        if [ -n "$RULESET" ]; then command+=(--ruleset "$RULESET"); fi
+        if [ -n "$FAIL_SEVERITY" ]; then command+=(--fail-severity "$FAIL_SEVERITY"); fi
+        command+=(--)
+        while IFS= read -r file; do
+          if [ -n "$file" ]; then command+=("$file"); fi
+        done <<< "$FILES"
+
+        status=0
+        node "$GITHUB_ACTION_PATH/../../../dist/asynclint.js" "${command[@]}" || status=$?
+        if [ -f "$summary" ]; then
+          cat "$summary" >> "$GITHUB_STEP_SUMMARY"
+          echo "sarif-file=$SARIF_FILE" >> "$GITHUB_OUTPUT"
+        fi
+        exit "$status"

@@ -1,0 +1,232 @@
+import { HEADER, project } from '@asynclint/testing';
+import { describe, expect, it } from 'vitest';
+import { LintError, lint } from '../src/index.js';
+
+const DOCUMENT = `${HEADER}channels:\n  a: {}\n  b:\n    $ref: parts/b.yaml\n`;
+const needs = (field, more = '') => `{ given: '$.channels[*]', then: { field: ${field}, function: truthy }${more} }`;
+
+async function run(files, options = {}) {
+  const { folder } = project({ 'asyncapi.yaml': DOCUMENT, 'parts/b.yaml': 'address: b\n', ...files });
+  const { findings } = await lint('asyncapi.yaml', { cwd: folder, ...options });
+  return findings.map(({ code, severity, source }) => `${source.endsWith('b.yaml') ? 'b' : 'a'} ${code} ${severity}`);
+}
+
+describe('extends', () => {
+  const files = {
+    'base.yaml': `rules:\n  usual: ${needs('address')}\n  extra: ${needs('address', ', recommended: false')}`,
+    'middle.yaml': 'extends: ./base.yaml',
+    'muted.yaml': "extends: ./base.yaml\nrules: { usual: 'off' }",
+  };
+  it.each([
+    ['./base.yaml', '', ['a usual 1']],
+    ['[[./base.yaml, all]]', '', ['a extra 1', 'a usual 1']],
+    ['[[./middle.yaml, all]]', '', ['a extra 1', 'a usual 1']],
+    ['[[./middle.yaml, off]]', 'extra: true', ['a extra 1']],
+    ['[[./muted.yaml, all]]', '', ['a extra 1']],
+    ['./muted.yaml', 'usual: hint', ['a usual 3']],
+    ['./middle.yaml', 'usual: false, extra: error', ['a extra 0']],
+    ['./base.yaml', 'usual: { severity: info }', ['a usual 2']],
+  ])('%s with {%s}', async (base, rules, expected) => {
+    expect(await run({ ...files, '.spectral.yaml': `extends: ${base}\nrules: {${rules}}` })).toEqual(expected);
+  });
+
+  it('takes an npm package, and a file in one', async () => {
+    const pack = {
+      'node_modules/@acme/style/package.json': '{ "main": "ruleset.yaml" }',
+      'node_modules/@acme/style/ruleset.yaml': `rules: { one: ${needs('address')} }`,
+      'node_modules/@acme/style/more.json':
+        '{ "rules": { "two": { "given": "$", "then": { "field": "id", "function": "defined" } } } }',
+    };
+    expect(await run({ ...pack, '.spectral.yaml': "extends: ['@acme/style', '@acme/style/more.json']" })).toEqual([
+      'a two 1',
+      'a one 1',
+    ]);
+  });
+});
+
+describe('the configuration', () => {
+  const named = (id) => ({ rules: { [id]: { given: '$', then: { field: 'id', function: 'defined' } } } });
+  it.each([
+    ['.asynclintrc', JSON.stringify(named('found'))],
+    ['.asynclintrc.json', `// A comment.\n${JSON.stringify(named('found'))}`],
+    ['.asynclintrc.cjs', `module.exports = ${JSON.stringify(named('found'))};`],
+    [
+      'asynclint.config.js',
+      `import { defineRuleset } from 'asynclint';\nexport default defineRuleset(await ${JSON.stringify(named('found'))});`,
+    ],
+    ['package.json', JSON.stringify({ asynclint: named('found') })],
+  ])('in %s wins over .spectral.yaml', async (name, text) => {
+    expect(await run({ [name]: text, '.spectral.yaml': JSON.stringify(named('spectral')) })).toEqual(['a found 1']);
+  });
+
+  it('is found from a folder below, past a package.json that has none', async () => {
+    const { folder } = project({
+      '.spectral.yml': JSON.stringify(named('found')),
+      'package.json': '{ "devDependencies": { "asynclint": "1" } }',
+      'deep/package.json': '{ "asynclint": ',
+      'deep/asyncapi.yaml': HEADER,
+    });
+    expect((await lint([], { cwd: `${folder}/deep` })).findings).toMatchObject([{ code: 'found' }]);
+  });
+});
+
+describe('overrides', () => {
+  const withOverrides = (overrides, more = '') =>
+    run({ '.spectral.yaml': `rules: { titled: ${needs('title', more)} }\noverrides: ${overrides}` });
+  it.each([
+    ["[{ files: ['parts/**'], rules: { titled: error } }]", ['a titled 1', 'b titled 0']],
+    ["[{ files: [asyncapi.yaml], rules: { titled: 'off' } }]", []],
+    ["[{ files: ['**', '!parts/*', '!asyncapi.*'], rules: { titled: 'off' } }]", ['a titled 1', 'b titled 1']],
+    [
+      "[{ files: ['*.yaml#/channels/a'], rules: { titled: hint } }, { files: ['*.yaml#/channels'], rules: { titled: 'off' } }]",
+      ['a titled 3', 'b titled 1'],
+    ],
+    [`[{ files: ['parts/*'], rules: { added: ${needs('summary')} } }]`, ['a titled 1', 'b added 1', 'b titled 1']],
+  ])('%s', async (overrides, expected) => {
+    expect(await withOverrides(overrides)).toEqual(expected);
+  });
+
+  it('switch a rule on for one place', async () => {
+    expect(
+      await withOverrides("[{ files: ['**#/channels/a'], rules: { titled: error } }]", ', recommended: false'),
+    ).toEqual(['a titled 0']);
+  });
+});
+
+it('picks the target of a scoped alias by format', async () => {
+  const ruleset = `
+aliases:
+  Thing:
+    targets:
+      - { formats: [aas2, oas3.1], given: [$.info] }
+      - { formats: [asyncapi3], given: ['#Channel'] }
+  Channel: ['$.channels[*]']
+rules:
+  short: { given: '#Thing.address', then: { function: length, functionOptions: { min: 2 } } }`;
+  expect(await run({ '.spectral.yaml': ruleset })).toEqual(['b short 1']);
+});
+
+it('lets parserOptions soften duplicate keys', async () => {
+  const files = {
+    'parts/b.yaml': 'address: b\naddress: c\n',
+    '.spectral.yaml': `parserOptions: { duplicateKeys: info }\nrules: { one: ${needs('address')} }`,
+  };
+  expect(await run(files)).toEqual(['a one 1', 'b parser 2']);
+});
+
+describe('custom functions', () => {
+  const ruleset = (options = 'null') =>
+    `functions: [own]\nrules:\n  custom: { given: $.channels.b, then: { function: own, functionOptions: ${options} } }`;
+  const BODY = "(input, options, { path }) => [{ message: 'Found.', path: [...path, 'address'] }]";
+  it.each([
+    ['ESM in a CommonJS package', 'commonjs', `export default ${BODY};`],
+    ['CommonJS in an ESM package', 'module', `module.exports = ${BODY};`],
+    ['compiled ESM', 'module', `exports.__esModule = true; exports.default = async ${BODY};`],
+    [
+      'one with imports',
+      'commonjs',
+      "import { join } from 'node:path';\nimport { check } from './lib';\nexport default (...args) => join('a') && check(...args);",
+    ],
+    [
+      'one with a require of its own',
+      'module',
+      "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);\nexport default require('./lib.js').check;",
+    ],
+    [
+      "one that uses Spectral's packages",
+      'module',
+      `import { createRulesetFunction } from '@stoplight/spectral-core';
+       import { schema } from '@stoplight/spectral-functions';
+       import { aas3 } from '@stoplight/spectral-formats';
+       export default createRulesetFunction({ input: { type: 'object' }, options: null }, (input, _, context) =>
+         context.document.formats.has(aas3) && context.documentInventory.resolved.channels.b === input && context.rule.name === 'custom'
+           ? schema(input.address, { schema: { type: 'number' } }, { ...context, path: [...context.path, 'address'] })
+           : []);`,
+    ],
+  ])('%s', async (_, type, code) => {
+    const files = {
+      'package.json': JSON.stringify({ type }),
+      'functions/own.js': code,
+      'functions/lib.js': `export const check = ${BODY};`,
+    };
+    expect(await run({ ...files, '.spectral.yaml': ruleset() })).toEqual(['b custom 1']);
+  });
+
+  it('in a JavaScript ruleset', async () => {
+    const code = `
+      import { truthy } from '@stoplight/spectral-functions';
+      import { aas3 } from '@stoplight/spectral-formats';
+      import { oas } from '@stoplight/spectral-rulesets';
+      import { DiagnosticSeverity } from '@stoplight/types';
+      import base from './base.cjs';
+      export default { extends: [oas, [base, 'all']], rules: { js: { formats: [aas3], severity: DiagnosticSeverity.Hint, given: '$.channels.b', then: { field: 'title', function: truthy } } } };`;
+    const base =
+      "module.exports = { rules: { based: { recommended: false, given: '$', then: { function: () => [{ message: 'x' }] } } } };";
+    expect(await run({ '.spectral.js': code, 'base.cjs': base })).toEqual(['a based 1', 'b js 3']);
+  });
+
+  it.each([
+    ['export default (', 'null', /^\.spectral\.yaml:1:13: functions\/own\.js did not load: syntax error on line 1/],
+    ["require('left-pad')", 'null', /imports "left-pad", which is not installed/],
+    ['export const own = 1;', 'null', /does not export a function/],
+    [
+      "module.exports = require('@stoplight/spectral-core').createRulesetFunction({ input: null, options: { type: 'object', properties: { max: { type: 'number' } } } }, () => []);",
+      '{ max: many }',
+      /^\.spectral\.yaml:3:\d+: "max" must be a number/,
+    ],
+  ])('that cannot be used: %s', async (code, options, message) => {
+    await expect(run({ 'functions/own.js': code, '.spectral.yaml': ruleset(options) })).rejects.toThrow(message);
+  });
+});
+
+describe('a wrong ruleset names its file, line and cause', () => {
+  const rule = (body) => `rules:\n  own:\n    ${body.join('\n    ')}`;
+  const then = 'then: { function: truthy }';
+  it.each([
+    ['extends: asynclint:asyncapi3\nrules:\n  message-sumary: error', 3, 'Did you mean "message-summary"?'],
+    ['extends: asynclint:asyncapi3\nrules:\n  message-summary: warning', 3, 'Did you mean "warn"?'],
+    [
+      'extends: asynclint:asyncapi3\nrules:\n  production-server-security:\n    options: { otherWord: [] }',
+      4,
+      'Did you mean "otherWords"?',
+    ],
+    ['extends: asynclint:asyncapi3\nrules:\n  message-summary:\n    options: { a: 1 }', 4, 'has no options'],
+    [
+      'extends: asynclint:asyncapi3\noverrides:\n  - files: [none.yaml]\n    rules: { message-sumary: error }',
+      4,
+      'Did you mean',
+    ],
+    ['\nextends: asynclint:asyncapi', 2, 'Did you mean'],
+    ['extends:\n  - ./asyncapi.yml', 2, 'Did you mean "asyncapi.yaml"?'],
+    ['extends:\n  - ./.spectral.yaml', 2, 'cycle'],
+    ['rule: {}', 1, 'Did you mean "rules"?'],
+    ['description: Nothing.', 1, 'has no rules'],
+    ['rules:\n  a: b: c', 2, 'Quote the value'],
+    ['functions:\n  - absent\nrules: {}', 2, 'has no file functions/absent.js'],
+    ["aliases:\n  A: ['#B']\n  B: ['#A']\nrules: {}", 2, 'cycle'],
+    [rule(['given: $', 'then: { function: truthey }']), 4, 'Did you mean "truthy"?'],
+    [rule(['given: $', 'then: { feild: a, function: truthy }']), 4, 'Did you mean "field"?'],
+    [rule(['given: $', 'then: { function: casing, functionOptions: { type: camelCase } }']), 4, 'must be one of'],
+    [rule(['given: $', 'then: { function: casing }']), 4, 'must have "type"'],
+    [
+      rule(['given: $', "then: { function: pattern, functionOptions: { match: '(' } }"]),
+      4,
+      'Invalid regular expression',
+    ],
+    [
+      rule(['given: $', 'then: { function: schema, functionOptions: { schema: { type: text } } }']),
+      4,
+      'schema cannot be used',
+    ],
+    [rule(['given: $.a[', then]), 3, 'not closed'],
+    [`extends: asynclint:asyncapi3\n${rule(["given: '#Mesage'", then])}`, 4, 'Did you mean "#Message"?'],
+    [rule(['given: $', then, 'formats: [ass3]']), 5, 'Did you mean "aas3"?'],
+    [rule(['given: $', then, 'sevrity: error']), 5, 'Did you mean "severity"?'],
+    [rule(['given: $']), 2, 'has no "then"'],
+  ])('%j', async (text, line, cause) => {
+    const error = await run({ '.spectral.yaml': text }).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(LintError);
+    expect(error.message).toMatch(new RegExp(`^\\.spectral\\.yaml:${line}:\\d+: `));
+    expect(error.message).toContain(cause);
+  });
+});

@@ -1,0 +1,108 @@
+import { check, expectMarks } from '@asynclint/testing';
+import { describe, expect, it } from 'vitest';
+
+describe('production-server-security', () => {
+  async function reasons(key, fields = {}, options) {
+    const server = { host: 'broker.example.com', protocol: 'kafka', ...fields };
+    const ruleset = {
+      extends: 'asynclint:asyncapi3',
+      rules: options ? { 'production-server-security': { options } } : {},
+    };
+    const findings = await check(`servers: ${JSON.stringify({ [key]: server })}`, {
+      ruleset,
+      codes: ['production-server-security'],
+    });
+    return findings.map(({ message }) => /because (.*)\. List/.exec(message)[1]);
+  }
+
+  it.each([
+    ['PROD', {}, 'its key is "PROD"'],
+    ['kafka_prd2', {}, 'its key is "kafka_prd2"'],
+    ['EULiveBroker', {}, 'its key is "EULiveBroker"'],
+    ['production', { host: 'localhost:9092', security: [] }, 'its key is "production"'],
+    ['main', { tags: [{ name: 'env:production' }] }, 'it has the tag "env:production"'],
+    ['main', { host: 'mq-prod.example.test:5671' }, 'its host is "mq-prod.example.test:5671"'],
+    ['main', { host: '{env}.example.com', variables: { env: { default: 'prod' } } }, 'its host is "{env}.example.com"'],
+    ['main', { title: 'Live cluster' }, 'its title says so'],
+    ['main', { description: 'The production broker. Do not test here.' }, 'its description says so'],
+  ])('counts %s %j', async (key, fields, reason) => {
+    expect(await reasons(key, fields)).toEqual([reason]);
+  });
+
+  it.each([
+    ['product', {}],
+    ['producer', { host: 'delivery.example.com' }],
+    ['pre-prod', { description: 'Production data.' }],
+    ['nonProd', {}],
+    ['preprod', { host: 'prod.example.com' }],
+    ['main', { host: 'non-prod.example.com' }],
+    ['main', { host: 'example.live' }],
+    ['main', { description: 'Not for production use.' }],
+    ['staging', { tags: [{ name: 'env:production' }] }],
+    ['production', { tags: [{ name: 'env:staging' }] }],
+    ['production', { security: [{ type: 'X509' }] }],
+  ])('does not count %s %j', async (key, fields) => {
+    expect(await reasons(key, fields)).toEqual([]);
+  });
+
+  it('takes other words, and unmarked servers', async () => {
+    expect(await reasons('mainnet', {}, { productionWords: ['mainnet'] })).toEqual(['its key is "mainnet"']);
+    expect(await reasons('prod', {}, { productionWords: ['mainnet'] })).toEqual([]);
+    expect(await reasons('main', {}, { unmarkedIsProduction: true })).toEqual([
+      'nothing marks it as another environment',
+    ]);
+    expect(await reasons('dev', {}, { unmarkedIsProduction: true })).toEqual([]);
+  });
+});
+
+it('message-name-unique reports the later name and points to the first, also through a trait', async () => {
+  const text = `
+components:
+  messages:
+    first: { name: Sold }
+    second:
+      traits:
+        - name: Sold
+channels:
+  tickets:
+    messages:
+      one: { $ref: '#/components/messages/second' }
+      two: { $ref: '#/components/messages/second' }`;
+  expect(await check(text, { codes: ['message-name-unique'] })).toMatchObject([
+    {
+      line: 7,
+      message: expect.stringContaining('already used by message "first"'),
+      related: [{ path: ['components', 'messages', 'first', 'name'] }],
+    },
+  ]);
+});
+
+it('aliases select each object wherever it is declared, and no lookalike', () => {
+  const flag = (given) => ({ given, then: { field: 'x-ok', function: 'defined' } });
+  const rules = Object.fromEntries(
+    ['Message', 'Schema', 'Tag', 'ProductionServer', 'Parameter'].map((kind) => [`is-${kind}`, flag(`#${kind}`)]),
+  );
+  return expectMarks(
+    `
+servers:
+  live: { host: a, protocol: ws } # <- is-ProductionServer
+  dev: { host: a, protocol: ws }
+components:
+  channels:
+    spare:
+      parameters:
+        id: {} # <- is-Parameter
+      messages:
+        inline: # <- is-Message
+          tags:
+            - name: a # <- is-Tag
+          examples:
+            - payload: { messages: { fake: {} }, properties: { fake: {} } }
+          payload: # <- is-Schema
+            default: { items: {} }
+            properties:
+              tags: # <- is-Schema
+                items: {} # <- is-Schema`,
+    { ruleset: { extends: 'asynclint:asyncapi3', rules }, codes: ['is-'] },
+  );
+});
