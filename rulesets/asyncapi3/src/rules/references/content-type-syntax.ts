@@ -1,0 +1,55 @@
+import { modelOf, parseMediaType } from '@asynclint/asyncapi';
+import { nearMatches, printValue } from '@asynclint/document';
+import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+
+const FIELDS = [
+  ['Document', 'defaultContentType'],
+  ['Message', 'contentType'],
+  ['MessageTrait', 'contentType'],
+] as const;
+
+const COMMON = [
+  ...['json', 'xml', 'yaml', 'cbor', 'avro', 'protobuf', 'octet-stream'].map((subtype) => `application/${subtype}`),
+  ...['plain', 'csv', 'html'].map((subtype) => `text/${subtype}`),
+];
+
+function faultOf(text: string): string | undefined {
+  const type = parseMediaType(text);
+  if (type) {
+    const isRange = type.essence.includes('*');
+    return isRange ? 'is a range of media types. Name a specific one, such as "application/json".' : undefined;
+  }
+  const [essence = ''] = text.split(';', 1);
+  if (parseMediaType(essence)) return 'has a malformed parameter. Write each as ";name=value".';
+  if (essence.includes(','))
+    return 'lists several media types. Name one, and declare a message for each of the others.';
+  const word = text.trim().toLowerCase();
+  const meant = COMMON.find((each) => each.endsWith(`/${word}`)) ?? nearMatches(text, COMMON)[0];
+  return `is not a media type. ${meant ? `Did you mean "${meant}"?` : 'Write a type and a subtype, such as "application/json".'}`;
+}
+
+const contentTypesParse = defineFunction((root) => {
+  const problems: Problem[] = [];
+  const faults = new Map<string, string | undefined>();
+  for (const [kind, field] of FIELDS) {
+    for (const { value } of modelOf(root).objects(kind)) {
+      const text = value[field];
+      if (typeof text !== 'string') continue;
+      if (!faults.has(text)) faults.set(text, faultOf(text));
+      const fault = faults.get(text);
+      if (fault) problems.push({ message: `${printValue(text)} ${fault}`, from: value, path: [field] });
+    }
+  }
+  return problems;
+});
+
+export default defineRule({
+  description: '`contentType` and `defaultContentType` are specific media types.',
+  rationale: `The content type chooses the serializer, so a bare word such as \`json\` or a range such as \`application/*\` will not
+do. The type need not be registered, and may have parameters.`,
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: contentTypesParse },
+  examples: { bad: 'defaultContentType: json', good: 'defaultContentType: application/json' },
+});

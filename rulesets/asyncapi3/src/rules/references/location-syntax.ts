@@ -1,0 +1,71 @@
+import { modelOf, parseRuntimeExpression } from '@asynclint/asyncapi';
+import { nearMatches, printValue } from '@asynclint/document';
+import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+
+const KINDS = ['CorrelationId', 'ReplyAddress', 'Parameter'] as const;
+
+const LOOSE = /^\$?(?:[a-z]+\.)?([a-z]+)(?:([#/.]+)([^]*))?$/i;
+
+/** The expression that a slip of the source or the separator was meant to be. `isSure` if there is no other reading. */
+function correctionOf(text: string): { value: string; isSure: boolean } | undefined {
+  const [, word = '', separator = '', rest = ''] = LOOSE.exec(text.trim()) ?? [];
+  const source =
+    word === 'body'
+      ? 'payload'
+      : ['header', 'payload'].find((each) => each === word || nearMatches(word, [each]).length > 0);
+  if (source === undefined) return undefined;
+  // After a dot, further dots probably nest, but they could be part of a name.
+  const path = separator === '.' ? rest.replaceAll('.', '/') : rest;
+  const value = `$message.${source}${rest === '' ? '' : `#/${path.replace(/~(?![01])/g, '~0')}`}`;
+  return { value, isSure: path === rest && !/~(?![01])/.test(rest) && !/^\$(?:request|response)\./.test(text) };
+}
+
+function faultOf(text: string): string {
+  if (!/^\$message\.(?:header|payload)\b/.test(text)) return 'it must start with $message.header or $message.payload';
+  if (!/^\$message\.\w+#\//.test(text)) return 'what follows the source must be a JSON Pointer that starts with "#/"';
+  return 'a JSON Pointer writes "~" as "~0", and "/" within a name as "~1"';
+}
+
+const locationsParse = defineFunction((root) => {
+  const problems: Problem[] = [];
+  for (const kind of KINDS) {
+    for (const { value } of modelOf(root).objects(kind)) {
+      const { location } = value;
+      if (typeof location !== 'string' || parseRuntimeExpression(location)) continue;
+      const correction = correctionOf(location);
+      const remedy = correction
+        ? `Did you mean ${printValue(correction.value, 200)}?`
+        : 'Write it like "$message.header#/name".';
+      const message = `${printValue(location)} is not a runtime expression: ${faultOf(location)}. ${remedy}`;
+      problems.push({
+        message,
+        from: value,
+        path: ['location'],
+        ...(correction?.isSure && { fix: { value: correction.value } }),
+      });
+    }
+  }
+  return problems;
+});
+
+export default defineRule({
+  description: 'The `location` of a correlation ID, reply address or parameter is a runtime expression.',
+  rationale: `Tools read the value from each message at that location. An expression is \`$message.header\` or \`$message.payload\`,
+optionally followed by \`#\` and a JSON Pointer.`,
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: locationsParse },
+  examples: {
+    bad: `
+components:
+  correlationIds:
+    trace:
+      location: $message.headers#traceId`,
+    good: `
+components:
+  correlationIds:
+    trace:
+      location: $message.header#/traceId`,
+  },
+});
