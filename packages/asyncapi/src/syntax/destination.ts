@@ -1,5 +1,5 @@
 import { entryOf } from '@asynclint/document';
-import { BINDING_FIELDS, type Fields, type Grammar, type Kind, type Slot } from '../model/grammar.js';
+import { BINDING_FIELDS, type Fields, type Grammar, type Slot } from '../model/grammar.js';
 
 /** What stands at a place of an AsyncAPI document: one object of a kind, or a map or list of them. */
 export type Destination = Slot;

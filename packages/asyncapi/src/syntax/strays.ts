@@ -1,5 +1,6 @@
 import {
   entryOf,
+  hasEntry,
   isObject,
   isReference,
   originOf,
@@ -24,7 +25,25 @@ export interface Stray {
   readonly fault: 'inline' | 'malformed' | 'type' | Destination;
 }
 
-const ROOT_MAPS = new Set(['servers', 'channels', 'operations']);
+type Entry = Omit<Stray, 'fault'>;
+
+interface Reading {
+  readonly pointer: readonly string[];
+  readonly destination: Destination | undefined;
+}
+
+/** For each root map, fields that only its entries have. */
+const TELLTALES = new Map([
+  ['servers', ['host', 'protocol']],
+  ['channels', ['address', 'messages', 'publish', 'subscribe']],
+  ['operations', ['action']],
+]);
+
+/** The fields of MQTT and Solace bindings that take a number or a string as well as a schema. */
+const SCALAR_OR_SCHEMA = new Set<Key>([
+  ...['sessionExpiryInterval', 'maximumPacketSize', 'messageExpiryInterval', 'responseTopic'],
+  ...['timeToLive', 'priority'],
+]);
 
 const isSchema = (kind: Kind): boolean => kind === 'Schema' || kind === 'MultiFormatSchema' || kind === 'ForeignSchema';
 
@@ -39,15 +58,18 @@ function fits(found: Destination, { kind, shape }: Destination): boolean {
   return found.shape === shape || found.shape === 'either' || (isSchema(kind) && shape !== 'one');
 }
 
-function hasType(value: unknown, { kind, shape }: Destination): boolean {
-  if (shape !== 'one') return shape === 'list' ? Array.isArray(value) : isObject(value);
-  return isObject(value) || kind === 'ForeignSchema' || (kind === 'Schema' && typeof value === 'boolean');
+function hasType({ holder, key, value, expected: { kind, shape } }: Entry): boolean {
+  if (shape !== 'one') return shape === 'map' ? isObject(value) : Array.isArray(value);
+  if (isObject(value) || kind === 'ForeignSchema') return true;
+  if (kind !== 'Schema') return false;
+  if (Array.isArray(value)) return originOf(holder)?.key === 'dependencies';
+  return typeof value === 'boolean' || SCALAR_OR_SCHEMA.has(key);
 }
 
 /** Finds the entries of one view that hold a reference to the wrong thing, or no reference where one is required. */
 export class Strays {
   readonly all: Stray[] = [];
-  readonly #destinations = new Map<string, { first: string | undefined; destination: Destination | undefined }>();
+  readonly #readings = new Map<string, Reading>();
   /** For each value, the kinds that a reference wrongly took it for. */
   readonly #mistaken = new Map<unknown, Set<Kind>>();
   readonly #keys = new Map<Container, Set<string>>();
@@ -57,7 +79,7 @@ export class Strays {
   /** Tests an entry that should hold one object. `value` is what the entry leads to. */
   rejectsObject(holder: Container, key: Key, value: unknown, kind: Kind, { pointer }: Slot): boolean {
     const written = writtenEntry(holder, key);
-    if (isReference(written)) return this.#rejects(holder, key, value, { kind, shape: 'one' }, written);
+    if (isReference(written)) return this.#rejects({ holder, key, value, expected: { kind, shape: 'one' } }, written);
     const isMalformed = isObject(written) && written.$ref !== undefined && kind !== 'ForeignSchema';
     if (!isMalformed && !pointer) return false;
     return this.#add({
@@ -73,7 +95,9 @@ export class Strays {
   rejectsCollection(holder: Container, key: Key, value: unknown, slot: Slot): boolean {
     const written = writtenEntry(holder, key);
     // In the source view, the value is still the reference.
-    return isReference(written) && !isReference(value) && this.#rejects(holder, key, value, slot, written);
+    return (
+      isReference(written) && !isReference(value) && this.#rejects({ holder, key, value, expected: slot }, written)
+    );
   }
 
   /** Whether an entry is a stray, or holds a reference that leads on through one. */
@@ -84,30 +108,38 @@ export class Strays {
     return isMistaken && isReference(writtenEntry(holder, key)) && this.#mark(holder, key);
   }
 
-  #rejects(holder: Container, key: Key, value: unknown, expected: Destination, node: { $ref: string }): boolean {
-    const found = this.#named(node, value, expected.kind);
+  #rejects(entry: Entry, node: JsonObject & { $ref: string }): boolean {
+    const found = this.#named(node, entry);
     // Where the pointer names the right kind, a value of the wrong type is a fault of the place that it names.
-    if (found ? fits(found, expected) : hasType(value, expected)) return false;
-    return this.#add({ holder, key, value, expected, fault: found ?? 'type' });
+    if (found ? fits(found, entry.expected) : hasType(entry)) return false;
+    return this.#add({ ...entry, fault: found ?? 'type' });
+  }
+
+  #read(ref: string): Reading {
+    let reading = this.#readings.get(ref);
+    if (!reading) {
+      const hash = ref.indexOf('#');
+      const fragment = hash < 0 ? '' : percentDecode(ref.slice(hash + 1));
+      const pointer = parsePointer(fragment);
+      const isPointer = fragment === '' || fragment.startsWith('/');
+      reading = { pointer, destination: isPointer ? destinationOf(pointer, this.grammar) : undefined };
+      this.#readings.set(ref, reading);
+    }
+    return reading;
   }
 
   /** What a reference names, if its file is known to be laid out as an AsyncAPI document. */
-  #named(node: JsonObject & { $ref: string }, value: unknown, expected: Kind): Destination | undefined {
-    const ref = node.$ref;
-    const hash = ref.indexOf('#');
-    if (hash < 0) return isWholeDocument(value) ? destinationOf([], this.grammar) : undefined;
-    let known = this.#destinations.get(ref);
-    if (!known) {
-      const fragment = percentDecode(ref.slice(hash + 1));
-      const pointer = parsePointer(fragment);
-      const destination = /^\/|^$/.test(fragment) ? destinationOf(pointer, this.grammar) : undefined;
-      this.#destinations.set(ref, (known = { first: pointer.length > 1 ? pointer[0] : undefined, destination }));
-    }
-    const { first = '', destination } = known;
-    if (first === 'components' || (ROOT_MAPS.has(first) && !isSchema(expected))) return destination;
-    // A pointer such as `#/info` means nothing in a file of loose parts, or within a schema that has an `$id`.
-    if (destination?.kind === 'Document') return isWholeDocument(value) ? destination : undefined;
-    return isWholeDocument(originOf(hash === 0 ? node : value)?.file.data) ? destination : undefined;
+  #named(node: JsonObject & { $ref: string }, { value, expected }: Entry): Destination | undefined {
+    const { pointer, destination } = this.#read(node.$ref);
+    const [first = ''] = pointer;
+    if (!destination || (first === 'components' && pointer.length > 1)) return destination;
+    // Within a schema that has an `$id`, `#` is that schema.
+    if (pointer.length === 0) return isWholeDocument(value) ? destination : undefined;
+    if (isWholeDocument(originOf(node.$ref.startsWith('#') ? node : value)?.file.data)) return destination;
+    // In a file of loose parts, `#/info` means nothing, and `channels` may be a schema or a group of messages.
+    const telltales = TELLTALES.get(first);
+    if (!telltales || pointer.length < 2 || isSchema(expected.kind)) return undefined;
+    return pointer.length > 2 || telltales.some((field) => hasEntry(value, field)) ? destination : undefined;
   }
 
   #add(stray: Stray): true {

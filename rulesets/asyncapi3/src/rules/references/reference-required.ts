@@ -48,8 +48,10 @@ function problemFor(stray: Stray, root: unknown): Problem {
       ? `Declare it in its place, and write ${example} here`
       : `Write ${example}`;
   const message = `${subject} must be a reference, not ${found}. ${remedy}.`;
-  // The value of a YAML alias would lead to its anchor, which is not at fault.
-  return { message, from: holder, path: [key], ...(isContainer(value) && { on: 'key' }) };
+  if (!isContainer(value)) return { message, from: holder, path: [key] };
+  // A YAML alias leads to its anchor, which is not at fault, so the nearest key is marked.
+  const isAliasItem = Array.isArray(holder) && originOf(value)?.holder?.source !== originOf(holder)?.source;
+  return isAliasItem ? { message, from: holder, path: [] } : { message, from: holder, path: [key], on: 'key' };
 }
 
 const pointersAreReferences = defineFunction((root) =>
