@@ -1,0 +1,146 @@
+import { entryOf, findTarget, isContainer, isObject, nearMatches, printValue } from '@asynclint/document';
+import type { Change, Container, Key, References } from '@asynclint/document';
+import type { Problem } from '@asynclint/engine';
+import type { EntryFault } from './faults.js';
+import { listed } from './wording.js';
+
+interface Complaint {
+  /** Follows the name of the entry. */
+  readonly says: string;
+  readonly remedy?: string;
+  readonly fix?: Change;
+}
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  object: 'an object',
+  array: 'a list',
+  string: 'a string',
+  number: 'a number',
+  integer: 'an integer',
+  boolean: 'true or false',
+  null: 'null',
+};
+
+const FORMAT_NAMES: Readonly<Record<string, string>> = {
+  url: 'an absolute URL',
+  uri: 'a URI',
+  email: 'an email address',
+  regex: 'a valid regular expression',
+};
+
+const BOOLEANS = new Map(Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }));
+
+const shown = (value: unknown): string =>
+  Array.isArray(value) ? 'a list' : isObject(value) ? 'an object' : printValue(value, 60);
+
+/** Names an entry by where its value is written, so that every route to it gives the same message. */
+function labelOf(holder: Container, key: Key): string {
+  const place = findTarget(holder, [key])?.place;
+  if (!place?.holder) return 'The content of this file';
+  if (!Array.isArray(place.holder.source)) return printValue(String(place.key));
+  return typeof place.holder.key === 'string' ? `An item of ${printValue(place.holder.key)}` : 'An item of this list';
+}
+
+function typesNamed(types: string[]): string {
+  const isSchema = types.includes('object') && types.includes('boolean');
+  const names = types.filter((type) => !isSchema || type !== 'boolean');
+  return names.map((type) => (isSchema && type === 'object' ? 'a schema' : TYPE_NAMES[type])).join(' or ');
+}
+
+/** The number or boolean that a string was meant to be. */
+function unquoted(text: string, types: string[]): number | boolean | undefined {
+  if (types.includes('boolean') && !types.includes('object')) return BOOLEANS.get(text.toLowerCase());
+  const digits = types.includes('number') ? /^-?\d{1,15}(\.\d{1,15})?$/ : /^-?\d{1,15}$/;
+  return (types.includes('number') || types.includes('integer')) && digits.test(text) ? Number(text) : undefined;
+}
+
+function wrongType({ value, outline }: EntryFault): Complaint {
+  const { type: types = [] } = outline;
+  const allowed = outline.enum ?? outline.then?.enum;
+  const must = `must be ${outline.enum ? listed(outline.enum) : typesNamed(types)}`;
+  const isQuotable = allowed ? allowed.includes(String(value)) : value !== null && !types.includes('object');
+  if (types.includes('string') && !isContainer(value) && isQuotable) {
+    const read = value === null ? 'no value' : `the ${typeof value} ${String(value)}`;
+    const says = `must be a string, but without quotes it is read as ${read}.`;
+    return { says, remedy: 'Put it in quotes.', fix: { quote: true } };
+  }
+  if (value === null) return { says: `${must}, but has no value.`, remedy: 'Fill it in, or remove it.' };
+  const says = `${must}, not ${shown(value)}.`;
+  const meant = typeof value === 'string' ? unquoted(value, types) : undefined;
+  if (meant !== undefined) return { says, remedy: `Write ${meant}, without quotes.`, fix: { value: meant } };
+  if (types.includes('array') && !types.includes('object')) return { says, remedy: 'Start each item with "- ".' };
+  const isRef = types.includes('object') && typeof value === 'string' && /^\.{0,2}\/|#\//.test(value);
+  if (isRef) return { says, remedy: 'To refer to one, put the text under "$ref".' };
+  const isMap = Array.isArray(value) && isObject(outline.additionalProperties);
+  return { says, remedy: isMap ? 'Give each entry a name in place of its "- ".' : undefined };
+}
+
+function notAllowed({ value, outline }: EntryFault): Complaint {
+  const { enum: allowed = [], advisory } = outline;
+  const says = `${advisory ? 'is usually' : 'must be'} ${listed(allowed)}, not ${shown(value)}.`;
+  const [match, another] = typeof value === 'string' ? nearMatches(value, allowed.map(String)) : [];
+  if (match === undefined) return { says };
+  return { says, remedy: `Did you mean "${match}"?`, fix: another === undefined ? { value: match } : undefined };
+}
+
+function wrongFormat({ value, outline: { format = '', advisory } }: EntryFault): Complaint {
+  const says = `${advisory ? 'should' : 'must'} be ${FORMAT_NAMES[format]}, not ${shown(value)}.`;
+  if (format !== 'url' && format !== 'uri') return { says };
+  const text = String(value);
+  if (!/^[a-z][a-z\d+.-]*:/i.test(text)) {
+    return {
+      says,
+      remedy: `Start it with ${format === 'url' ? '"https://" and a host' : 'a scheme, such as "urn:"'}.`,
+    };
+  }
+  const [barred] = /[^\w.~:/?#[\]@!$&'()*+,;=%-]/u.exec(text) ?? [];
+  return { says, remedy: barred && `Remove or percent-encode ${printValue(barred)}.` };
+}
+
+function complaintOf(fault: EntryFault): Complaint {
+  const { keyword, value, params, outline } = fault;
+  const [limit, not] = [String(params.limit), `not ${shown(value)}.`];
+  if (keyword === 'type') return wrongType(fault);
+  if (keyword === 'enum') return notAllowed(fault);
+  if (keyword === 'format') return wrongFormat(fault);
+  if (keyword === 'minimum') return { says: `must be at least ${limit}, ${not}` };
+  if (keyword === 'maximum') return { says: `must be at most ${limit}, ${not}` };
+  if (keyword === 'exclusiveMinimum') return { says: `must be more than ${limit}, ${not}` };
+  if (keyword === 'maxLength') {
+    return { says: `may be at most ${limit} characters long, but has ${[...String(value)].length}.` };
+  }
+  if (keyword === 'uniqueItems') {
+    return { says: `lists ${printValue(entryOf(value, Number(params.i)))} twice.`, remedy: 'Remove one.' };
+  }
+  return { says: `${outline.advisory ? 'should' : 'must'} not be empty.`, remedy: 'Fill it in, or remove it.' };
+}
+
+function keyProblem({ holder, key, keyword, outline }: EntryFault): Problem {
+  const place = { from: holder, path: [key], on: 'key' as const };
+  if (keyword === 'format') {
+    return { ...place, message: `${printValue(key)} should be a valid regular expression.`, severity: 'warn' };
+  }
+  const signs = listed(outline.pattern?.includes('.') ? ['.', '-', '_'] : ['-', '_'], 'and');
+  return { ...place, message: `The name ${printValue(key)} may hold only ASCII letters, digits, ${signs}. Rename it.` };
+}
+
+/** Words a fault. `remedy` replaces the general one, and `others` counts the entries beside it with the same fault. */
+export function entryProblem(fault: EntryFault, references: References, remedy?: string, others = 0): Problem {
+  if (fault.onKey) return keyProblem(fault);
+  const { holder, key, value, keyword, outline } = fault;
+  const { type: types = [] } = outline;
+  const reference = isContainer(value) && !types.includes('object') ? references.at(holder, key) : undefined;
+  if (reference && keyword === 'type') {
+    const message = `This reference leads to ${shown(value)}, where ${typesNamed(types)} is expected.`;
+    return { message, from: reference.node, path: ['$ref'] };
+  }
+  const complaint = complaintOf(fault);
+  const rest = others > 0 ? `The same goes for ${others === 1 ? 'one more' : `${others} more`}.` : undefined;
+  return {
+    message: [labelOf(holder, key), complaint.says, remedy ?? complaint.remedy, rest].filter(Boolean).join(' '),
+    from: holder,
+    path: [key],
+    fix: remedy === undefined ? complaint.fix : undefined,
+    severity: outline.advisory && keyword !== 'type' ? 'warn' : undefined,
+  };
+}

@@ -1,0 +1,28 @@
+import { fullFormats } from 'ajv-formats/dist/formats.js';
+
+type Test = (text: string) => boolean;
+
+/** The library's expressions backtrack, so they are given only text of a length that a real value can have. */
+const LONGEST_URI = 8000;
+const LONGEST_EMAIL = 320;
+
+const isUri: Test = (text) =>
+  (fullFormats.uri as Test)(text.length > LONGEST_URI ? text.slice(0, LONGEST_URI).replace(/%.?$/, '') : text);
+
+function compiles(source: string, flags: string): boolean {
+  try {
+    new RegExp(source, flags);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The formats that the generated validators use. */
+export const FORMATS: Readonly<Record<string, Test>> = {
+  uri: isUri,
+  // RFC 3986 allows an empty host, but RFC 9110 does not for the web.
+  url: (text) => isUri(text) && (!/^https?:/i.test(text) || /^https?:\/\/[^/?#]/i.test(text)),
+  email: (text) => text.length <= LONGEST_EMAIL && (fullFormats.email as RegExp).test(text),
+  regex: (text) => compiles(text, '') || compiles(text, 'u'),
+};

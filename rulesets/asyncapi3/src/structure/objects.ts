@@ -1,0 +1,54 @@
+import type { Declared, Kind } from '@asynclint/asyncapi';
+import { isObject } from '@asynclint/document';
+import type { DocumentContext, Problem } from '@asynclint/engine';
+import { Inspection } from './inspection.js';
+import { loadShapes } from './load.js';
+import { NOUNS } from './nouns.js';
+import { ObjectWording } from './object-wording.js';
+import type { Shape, Shapes } from './shape.js';
+
+function shapeOf({ kind, key, value }: Declared, shapes: Shapes): Shape | undefined {
+  if (kind === 'OAuthFlow') return shapes.get(`${kind} ${String(key)}`);
+  if (kind !== 'SecurityScheme' || typeof value.type !== 'string' || value.type === 'bearer') return shapes.get(kind);
+  // A scheme that is absent or no string has its own finding, and might be `bearer`.
+  const isBearer = value.type === 'http' && (typeof value.scheme !== 'string' || /^bearer$/i.test(value.scheme));
+  return shapes.get(`${kind} ${isBearer ? 'bearer' : value.type}`) ?? shapes.get(kind);
+}
+
+/** What a flow needs depends on its name, and one object may stand under several. */
+function objectsOf(kind: Kind, { model }: Inspection): readonly Declared[] {
+  if (kind !== 'OAuthFlow') return model.objects(kind);
+  return model.sites(kind).filter((site): site is Declared => isObject(site.value) && site.value.$ref === undefined);
+}
+
+/** "Message Example Object": it "MUST contain either headers and/or payload". */
+function checkExamples({ model, problems, major, minor }: Inspection): void {
+  if (major === 2 && minor === 0) return;
+  for (const { value } of model.objects('MessageExample')) {
+    if (value.payload !== undefined || value.headers !== undefined) continue;
+    // An unknown field is what one of the two was meant to be.
+    if (Object.keys(value).some((key) => !/^(name$|summary$|x-)/.test(key))) continue;
+    problems.push({
+      message: 'A message example must have "payload" or "headers". Add one.',
+      from: value,
+      path: ['payload'],
+    });
+  }
+}
+
+/** Checks every object of the specification but schemas and bindings, in AsyncAPI 2.x and 3.x. */
+export async function checkObjects(context: DocumentContext): Promise<Problem[]> {
+  const inspection = new Inspection(context);
+  const shapes = await loadShapes(`objects-${inspection.major}`);
+  if (!shapes) return [];
+  const wording = new ObjectWording(inspection, shapes);
+  for (const kind of Object.keys(NOUNS) as Kind[]) {
+    for (const declared of objectsOf(kind, inspection)) {
+      // External documentation in a schema of another language is for that language to define.
+      const shape = kind === 'ExternalDocs' && declared.language !== 'asyncapi' ? undefined : shapeOf(declared, shapes);
+      if (shape) inspection.check(declared, shape, wording);
+    }
+  }
+  checkExamples(inspection);
+  return inspection.problems;
+}

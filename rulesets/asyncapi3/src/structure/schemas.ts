@@ -1,0 +1,66 @@
+import type { Declared, Site } from '@asynclint/asyncapi';
+import { isContainer, isObject, printValue, type Container } from '@asynclint/document';
+import type { DocumentContext, Problem } from '@asynclint/engine';
+import { entryProblem } from './entry-problems.js';
+import { Inspection } from './inspection.js';
+import { loadShapes } from './load.js';
+import { SCHEMA_WORDING } from './schema-wording.js';
+import type { Shape } from './shape.js';
+
+/** JSON Schema says that the values "SHOULD be unique". Comparing objects could take very long, so only scalars count. */
+function checkEnum(values: unknown[], problems: Problem[]): void {
+  if (new Set(values).size === values.length) return;
+  const seen = new Set<unknown>();
+  const index = values.findIndex((value) => !isContainer(value) && seen.size === seen.add(value).size);
+  if (index < 0) return;
+  const message = `"enum" lists ${printValue(values[index])} twice. Remove one.`;
+  problems.push({ message, from: values, path: [index], severity: 'warn' });
+}
+
+/** The two rules of the OpenAPI 3.0 Schema Object that its JSON Schema leaves out. */
+function checkOpenApi({ value }: Declared, problems: Problem[]): void {
+  if (value.type === 'array' && value.items === undefined) {
+    problems.push({
+      message: 'An OpenAPI schema of type "array" must have "items". Add it.',
+      from: value,
+      path: ['items'],
+    });
+  }
+  if (value.readOnly === true && value.writeOnly === true) {
+    const message = 'An OpenAPI schema may not be both "readOnly" and "writeOnly". Remove one.';
+    problems.push({ message, from: value, path: ['writeOnly'] });
+  }
+}
+
+/** Where the language depends on `schemaFormat`, the owner's shape accepts any value. */
+function checkType({ value, key, parent, language }: Site, context: DocumentContext, problems: Problem[]): void {
+  if (isObject(value) || (typeof value === 'boolean' && language !== 'openapi')) return;
+  const outline = { type: language === 'openapi' ? ['object'] : ['object', 'boolean'] };
+  const fault = { keyword: 'type', holder: parent?.value as Container, key, value, outline };
+  const isText = typeof value === 'string' && /\s|\{/.test(value);
+  const remedy = isText
+    ? 'Write it as YAML or JSON and not as text, or name its language in "schemaFormat".'
+    : undefined;
+  problems.push(entryProblem({ ...fault, onKey: false, path: [], params: {} }, context.references, remedy));
+}
+
+/** Checks the keywords of each schema in the Schema Object's language, JSON Schema draft 07 or OpenAPI 3.0. */
+export async function checkSchemas(context: DocumentContext, only?: (schema: Declared) => boolean): Promise<Problem[]> {
+  const inspection = new Inspection(context);
+  const { model, problems } = inspection;
+  const shapes = new Map<string, Shape | undefined>();
+  for (const schema of model.objects('Schema')) {
+    if (only && !only(schema)) continue;
+    const { language, value } = schema;
+    if (!shapes.has(language)) shapes.set(language, (await loadShapes(`schema-${language}`))?.get('Schema'));
+    const shape = shapes.get(language);
+    if (shape) inspection.check(schema, shape, SCHEMA_WORDING);
+    if (Array.isArray(value.enum)) checkEnum(value.enum, problems);
+    if (language === 'openapi') checkOpenApi(schema, problems);
+  }
+  for (const site of model.sites('Schema')) {
+    const isFree = site.field === 'payload' ? inspection.major === 2 : site.owner?.kind === 'MultiFormatSchema';
+    if (isFree && (!only || only(site as Declared))) checkType(site, context, problems);
+  }
+  return problems;
+}

@@ -1,0 +1,31 @@
+import type { Declared } from '@asynclint/asyncapi';
+import type { Pointer, Problem } from '@asynclint/engine';
+import type { EntryFault, FieldFaults } from './faults.js';
+
+/** What to say about one or more unknown fields, where more is known than that they are unknown. */
+export interface Advice extends Pick<Problem, 'message' | 'fix' | 'severity'> {
+  /** The fields that these stand in for, whose absence is then no mistake of its own. */
+  readonly instead?: readonly string[];
+  /** The same, for fields of other objects. */
+  readonly elsewhere?: readonly Pointer[];
+  /** Further unknown fields that are part of the same mistake. */
+  readonly covers?: readonly string[];
+}
+
+/** How to word the faults of the objects that one check looks at. */
+export interface Wording {
+  /** With its article, as in `a server`. */
+  noun(declared: Declared): string;
+  /** About an unknown field of the object itself. */
+  field?(declared: Declared, key: string, faults: FieldFaults): Advice | undefined;
+  /** A sentence that replaces the general remedy for a wrong value. */
+  remedy?(declared: Declared, fault: EntryFault): string | undefined;
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** `"a", "b" or "c"`. */
+export function listed(values: readonly unknown[], conjunction: 'or' | 'and' = 'or'): string {
+  const words = values.map((value) => JSON.stringify(value));
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
+}
