@@ -1,6 +1,8 @@
 import { didYouMean, isBroken, isObject, printValue, type JsonObject, type Path } from '@asynclint/document';
 import { defineFunction, type Problem } from '@asynclint/engine';
 
+const MOST_FINDINGS = 10;
+
 const isText = (value: unknown): value is string => typeof value === 'string';
 
 /** The problem with a scalar that the `enum` of its holder does not list. */
@@ -16,11 +18,14 @@ export function outsideEnum(holder: JsonObject, noun: string, value: unknown, pa
 /** Holds the `default` and `examples` of a server variable or a parameter, which are strings, to its `enum`. */
 export const valuesAreListed = defineFunction((holder) => {
   if (!isObject(holder) || !Array.isArray(holder.enum) || !holder.enum.every(isText)) return undefined;
-  const check = (noun: string, value: unknown, path: Path): Problem | never[] =>
-    (isText(value) && outsideEnum(holder, noun, value, path)) || [];
+  const values = new Set<unknown>(holder.enum);
   const examples: unknown[] = Array.isArray(holder.examples) ? holder.examples : [];
-  return [
-    check('default', holder.default, ['default']),
-    ...examples.map((example, index) => check('example', example, ['examples', index])),
-  ].flat();
+  const uses: [string, unknown, Path][] = [
+    ['default', holder.default, ['default']],
+    ...examples.map((example, index): [string, unknown, Path] => ['example', example, ['examples', index]]),
+  ];
+  return uses
+    .filter(([, value]) => isText(value) && !values.has(value))
+    .slice(0, MOST_FINDINGS)
+    .flatMap((use) => outsideEnum(holder, ...use) ?? []);
 });

@@ -7,7 +7,7 @@ export default defineRule({
   severity: 'warn',
   recommended: false,
   given: '$.info',
-  then: { function: requiredText('The object', 'description', 'Say what the application does.') },
+  then: { function: requiredText('Section', 'description', 'Say what the application does.') },
   examples: {
     bad: `
 info:

@@ -7,7 +7,7 @@ export default defineRule({
   severity: 'warn',
   recommended: false,
   given: '$.info',
-  then: { function: requiredField('The object', 'license', 'Name the terms on which the API may be used.') },
+  then: { function: requiredField('Section', 'license', 'Name the terms on which the API may be used.') },
   examples: {
     bad: `
 info:

@@ -1,7 +1,7 @@
 import { modelOf } from '@asynclint/asyncapi';
 import { originOf, type JsonObject } from '@asynclint/document';
 import { defineFunction, defineRule } from '@asynclint/engine';
-import { addTo } from '../collapse.js';
+import { addTo, collapsed } from '../collapse.js';
 import { isReadable } from '../topology.js';
 import { undeclaredLocation } from './undeclared.js';
 
@@ -12,9 +12,11 @@ const targetsAreDeclared = defineFunction((root) => {
     const origin = isReadable(value.correlationId) ? originOf(value.correlationId) : undefined;
     if (origin) addTo(users, (origin.movedKeys?.get('location')?.holder ?? origin).source, value);
   }
-  return [...users.values()].flatMap((messages) =>
+  const problems = [...users.values()].flatMap((messages) =>
     undeclaredLocation(messages[0]?.correlationId as JsonObject, messages, 'each', root),
   );
+  const summary = `The locations of ${problems.length} correlation IDs name something that their messages do not declare. The first: ${problems[0]?.message}`;
+  return collapsed(problems, summary);
 });
 
 export default defineRule({

@@ -1,7 +1,7 @@
 import { modelOf } from '@asynclint/asyncapi';
 import type { JsonObject } from '@asynclint/document';
 import { defineFunction, defineRule } from '@asynclint/engine';
-import { addTo } from '../collapse.js';
+import { addTo, collapsed } from '../collapse.js';
 import { isReadable, messagesOf } from '../topology.js';
 import { undeclaredLocation } from './undeclared.js';
 
@@ -11,12 +11,14 @@ const targetsAreDeclared = defineFunction((root) => {
     if (owner?.kind === 'Channel' && isReadable(value) && value.location !== undefined)
       addTo(channels, value, owner.value);
   }
-  return [...channels].flatMap(([parameter, users]) => {
+  const problems = [...channels].flatMap(([parameter, users]) => {
     const lacking = users
       .map(messagesOf)
       .filter((messages) => undeclaredLocation(parameter, messages, 'some', root).length > 0);
     return undeclaredLocation(parameter, lacking.flat(), 'each', root);
   });
+  const summary = `The locations of ${problems.length} parameters name something that their messages do not declare. The first: ${problems[0]?.message}`;
+  return collapsed(problems, summary);
 });
 
 const example = (pointer: string): string => `

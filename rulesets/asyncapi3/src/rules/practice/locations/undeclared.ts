@@ -79,7 +79,11 @@ export function undeclaredLocation(
   // `#/` is often written for the whole payload, though it names the empty key.
   const segment = end && pointer[end.index];
   if (!end || !segment) return [];
-  const hint = didYouMean(segment, end.names());
+  const wrapper = end.wrapper?.();
+  const hint =
+    wrapper === undefined
+      ? didYouMean(segment, end.names())
+      : ` Did you mean ${printValue(`#${formatPointer(pointer.toSpliced(end.index, 0, wrapper))}`)}?`;
   if (!hint && source === 'header' && end.index === 0 && isProtocolHeader(segment, root)) return [];
   const field = source === 'header' ? 'headers' : 'payload';
   const name = printValue(end.index === 0 ? segment : formatPointer(pointer.slice(0, end.index + 1)));

@@ -28,6 +28,21 @@ function detailsOf(channel: JsonObject, address: string): string {
 /** On WebSockets and HTTP an address is the path of a connection, which commonly carries several channels. */
 const isConnection = (protocol: unknown): boolean => ['ws', 'http'].includes(familyOf(protocol) ?? '');
 
+/** The first channel with an address, by server, and also by list of servers, which many channels may share. */
+type Claims = Map<unknown, Site | undefined>;
+
+/** Notes that a channel has an address on some servers, and gives another channel that had it there before. */
+function claim(claims: Claims, listed: readonly unknown[], site: Site): Site | undefined {
+  const isOther = (first: Site | undefined): boolean => first !== undefined && first.value !== site.value;
+  if (claims.has(listed)) return [claims.get(listed)].find(isOther);
+  const brokers = listed.filter((server) => isReadable(server) && !isConnection(server.protocol));
+  const first = brokers.map((server) => claims.get(server)).find(isOther);
+  for (const server of brokers) if (!claims.has(server)) claims.set(server, site);
+  // A document without servers stands for one broker.
+  claims.set(listed, first ?? (brokers.length > 0 || listed.length === 0 ? site : undefined));
+  return first;
+}
+
 const addressesAreUnique = defineFunction((root) => {
   const byKey = isVersion2(root);
   const addressOf = ({ key, value }: Site): unknown => (byKey ? key : entryOf(value, 'address'));
@@ -42,20 +57,15 @@ const addressesAreUnique = defineFunction((root) => {
   const problems: Problem[] = [];
   for (const sites of alike.values()) {
     if (sites.length < 2) continue;
-    const firsts = new Map<string, Map<unknown, Site>>();
+    const firsts = new Map<string, Claims>();
     for (const site of sites) {
       const channel = site.value;
       if (!isObject(channel) || (channel.bindings !== undefined && !isReadable(channel.bindings))) continue;
       if (isObject(channel.bindings) && Object.keys(channel.bindings).some(isConnection)) continue;
       const details = detailsOf(channel, addressOf(site) as string);
-      const onServer = firsts.get(details) ?? new Map<unknown, Site>();
+      const onServer: Claims = firsts.get(details) ?? new Map();
       firsts.set(details, onServer);
-      const listed = serversOf(channel);
-      // A document without servers stands for one broker.
-      const servers =
-        listed.length === 0 ? [root] : listed.filter((each) => isReadable(each) && !isConnection(each.protocol));
-      const first = servers.map((server) => onServer.get(server)).find((other) => other && other.value !== channel);
-      for (const server of servers) if (!onServer.has(server)) onServer.set(server, site);
+      const first = claim(onServer, serversOf(channel), site);
       if (!first) continue;
       problems.push({
         message: `Channel ${printValue(first.key)} has the same address on the same server. Correct the address, or merge the two channels.`,

@@ -59,6 +59,14 @@ export class ComponentGraph {
     for (const data of new Set([source, ...links.map(({ file }) => file.data)])) this.#linkMentions(data);
   }
 
+  /** Takes the components of a name as used, in whichever section they are. */
+  reachNamed(name: string): void {
+    this.#link(
+      undefined,
+      [...this.#sections.values()].map((byName) => byName.get(name)),
+    );
+  }
+
   /** The components that a pointer leads into, or that lie below it. */
   #at([, section, name]: readonly string[]): Component[] {
     if (section === undefined) return this.all;
@@ -101,9 +109,12 @@ export class ComponentGraph {
     for (const { node, file, place } of links) {
       if (file.data === this.source) continue;
       const user = this.#around(originOf(node));
-      const isNamer = user !== undefined && user.holder[user.name] === node;
+      if (user?.holder[user.name] === node) continue;
+      // A part that refers to itself does not use itself.
+      const around = new Set<unknown>();
+      for (let at = originOf(node); at; at = at.holder) around.add(at);
       const start = originOf(place.holder ? entryOf(place.holder.source, place.key) : place.file.data) ?? place.holder;
-      for (let at = start; at && !isNamer; at = at.holder) this.#link(user, namers.get(at.source) ?? []);
+      for (let at = start; at && !around.has(at); at = at.holder) this.#link(user, namers.get(at.source) ?? []);
     }
   }
 

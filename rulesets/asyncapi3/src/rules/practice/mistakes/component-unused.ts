@@ -28,9 +28,14 @@ const componentsAreUsed = defineFunction((root, _, { view, references }) => {
   const model = modelOf(root);
   const [components] = model.objects('Components');
   if (!components || isLibrary(root)) return undefined;
-  const { all } = new ComponentGraph(view('source'), Object.keys(model.fieldsOf(components) ?? {}), references);
+  const graph = new ComponentGraph(view('source'), Object.keys(model.fieldsOf(components) ?? {}), references);
+  // A reference to the wrong kind of object is likely meant for its namesake in another section.
+  for (const { holder, key } of model.strays.all) {
+    const name = references.at(holder, key)?.pointer.at(-1);
+    if (name !== undefined) graph.reachNamed(name);
+  }
   const bySection = new Map<string, Component[]>();
-  for (const component of outermost(all.filter(({ isReached }) => !isReached)))
+  for (const component of outermost(graph.all.filter(({ isReached }) => !isReached)))
     addTo(bySection, component.section, component);
   return [...bySection].flatMap(([section, unused]) => {
     const problems = unused.map(({ holder, name }): Problem => ({
@@ -51,7 +56,8 @@ that a channel or server lacks it, and an unused schema goes stale.
 
 A pointer into a component, a YAML alias, a security requirement by name, and inheritance from a used schema with a
 \`discriminator\` all count as use. What only an unused component needs is not reported as well. A file without
-channels and operations is a library for other documents, and is left alone.`,
+channels and operations is a library for other documents, and is left alone. Uses in documents that this one
+does not refer to are not seen.`,
   severity: 'warn',
   given: '$',
   then: { function: componentsAreUsed },

@@ -14,14 +14,14 @@ const havePayloads = defineFunction((root) => {
       from: value,
       path: ['payload'],
     }));
-  return collapsed(problems, `${problems.length} messages have no payload, so any body is valid. ${REMEDY}`);
+  return collapsed(problems, `${problems.length} messages have no payload, so any body is valid. ${REMEDY}`, 2);
 });
 
 export default defineRule({
   description: 'Messages have a payload.',
   rationale:
-    'A message without `payload` is not empty: it may hold anything. Nothing can be validated or generated from it.',
-  severity: 'warn',
+    'A message without `payload` is not empty: it may hold anything. Nothing can be validated or generated from it. Since signals without a body are often written this way on purpose, the finding is an info.',
+  severity: 'info',
   given: '$',
   then: { function: havePayloads },
   examples: {

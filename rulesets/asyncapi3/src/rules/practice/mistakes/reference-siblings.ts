@@ -1,5 +1,5 @@
-import { findData } from '@asynclint/asyncapi';
-import { entryOf, isContainer, originOf, pathOf, printValue, type Reference } from '@asynclint/document';
+import { entryOf, isContainer, isReference, originOf, pathOf, printValue } from '@asynclint/document';
+import type { JsonObject, Reference, SourceFile } from '@asynclint/document';
 import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
 import { addTo, collapsed, listed } from '../collapse.js';
 import { isVersion2 } from '../topology.js';
@@ -8,6 +8,11 @@ import { isVersion2 } from '../topology.js';
 const HARMLESS = new Set(['$ref', '$comment', '$schema', '$id', '$defs', 'definitions']);
 /** Losing one of these changes the documentation, and not the contract. */
 const PROSE = new Set(['description', 'summary', 'title', 'example', 'examples', 'externalDocs']);
+const DATA = new Set(['default', 'const', 'enum', 'example', 'examples']);
+/** The keys of these maps are names that the author chose, whatever they look like. */
+const NAMING = new Set(['properties', 'definitions', 'schemas', 'servers', 'channels', 'operations', 'messages']);
+
+const OR_WRAP = ' or, in a schema, put the $ref in an allOf.';
 
 /** The fields beside a `$ref` that say something which its target does not. */
 function lostFields({ node, value }: Reference): string[] | undefined {
@@ -21,40 +26,61 @@ function lostFields({ node, value }: Reference): string[] | undefined {
   return lost;
 }
 
-/** Whether the specification's rule for references holds here. It does not in data, in extensions, or on 2.x channels. */
-function isReferenceObject({ node }: Reference, data: Set<unknown>, root: unknown): boolean {
+/** Whether the specification's rule for references holds. It does not in data, in extensions, or on 2.x channels. */
+function isReferenceObject(node: JsonObject, root: unknown): boolean {
   const origin = originOf(node);
-  for (let at = origin; at; at = at.holder) {
-    if (data.has(at.source) || (String(at.key).startsWith('x-') && at.holder?.key !== 'properties')) return false;
+  const path = origin ? pathOf(origin).map(String) : [];
+  const isForeign = (key: string, index: number): boolean =>
+    (DATA.has(key) || key.startsWith('x-')) && !NAMING.has(path[index - 1] ?? '');
+  return !path.some(isForeign) && !(isVersion2(root) && path.at(-2) === 'channels' && path.length <= 3);
+}
+
+function problemOf(node: JsonObject, fields: string[]): Problem {
+  const [verb, pronoun] = fields.length > 1 ? ['are', 'them'] : ['is', 'it'];
+  const message = `${listed(fields.map((field) => printValue(field)))} ${verb} ignored beside $ref. Move ${pronoun} to the target${OR_WRAP}`;
+  return { message, from: node, path: fields.slice(0, 1), on: 'key' };
+}
+
+/** One info for the notes in a file. It covers the whole file, so that all documents that use a part of it agree. */
+function notesIn({ data }: SourceFile, root: unknown): Problem[] {
+  const problems: Problem[] = [];
+  const seen = new Set<unknown>();
+  const pending = [data];
+  while (pending.length > 0) {
+    const value = pending.pop();
+    if (!isContainer(value) || seen.has(value)) continue;
+    seen.add(value);
+    const notes = isReference(value) ? Object.keys(value).filter((field) => PROSE.has(field)) : [];
+    if (isReference(value) && notes.length > 0 && isReferenceObject(value, root))
+      problems.push({ ...problemOf(value, notes), severity: 'info' });
+    for (const child of Object.values(value).reverse()) pending.push(child);
   }
-  const path = origin ? pathOf(origin) : [];
-  return !(isVersion2(root) && path.at(-2) === 'channels' && path.length <= 3);
+  const summary = `${problems.length} references in this file have a description or other note beside $ref, which is ignored. Move each to its target${OR_WRAP}`;
+  return collapsed(problems, summary, 1);
 }
 
 const nothingIsLost = defineFunction((root, _, { references }) => {
-  let data: Set<unknown> | undefined;
-  const groups = new Map<string, Problem[]>();
-  for (const reference of references.all()) {
-    const lost = lostFields(reference);
-    if (!lost) continue;
-    data ??= new Set(Array.from(findData(root), (part) => originOf(part)?.source));
-    if (!isReferenceObject(reference, data, root)) continue;
-    const binding = lost.filter((field) => !PROSE.has(field));
-    const fields = binding.length > 0 ? [...binding, ...lost.filter((field) => PROSE.has(field))] : lost;
-    const [verb, pronoun] = fields.length > 1 ? ['are', 'them'] : ['is', 'it'];
-    addTo(groups, `${binding.length > 0} ${originOf(reference.node)?.file.location}`, {
-      message: `${listed(fields.map((field) => printValue(field)))} ${verb} ignored beside $ref. Move ${pronoun} to the target or, in a schema, put the $ref in an allOf.`,
-      from: reference.node,
-      path: fields.slice(0, 1),
-      on: 'key',
-      severity: binding.length > 0 ? undefined : 'info',
-    });
+  const losses = references.all().filter((reference) => lostFields(reference) !== undefined);
+  if (losses.length === 0) return undefined;
+  const withNotes = new Set<SourceFile>();
+  const warnings = new Map<SourceFile, Problem[]>();
+  for (const reference of losses) {
+    const { node } = reference;
+    const file = originOf(node)?.file;
+    if (!file || !isReferenceObject(node, root)) continue;
+    const fields = lostFields(reference)?.filter((field) => !PROSE.has(field)) ?? [];
+    if (fields.length === 0) withNotes.add(file);
+    else addTo(warnings, file, problemOf(node, fields));
   }
-  return [...groups.values()].flatMap((problems) => {
-    const isProse = problems[0]?.severity === 'info';
-    const summary = `${problems.length} references in this file have ${isProse ? 'descriptions or other notes' : 'fields'} beside $ref, which are ignored. Move them to the targets or, in a schema, put the $ref in an allOf.`;
-    return collapsed(problems, summary, isProse ? 1 : undefined);
-  });
+  return [
+    ...[...warnings.values()].flatMap((problems) =>
+      collapsed(
+        problems,
+        `${problems.length} references in this file have fields beside $ref, which are ignored. Move them to the targets${OR_WRAP}`,
+      ),
+    ),
+    ...[...withNotes].flatMap((file) => notesIn(file, root)),
+  ];
 });
 
 export default defineRule({

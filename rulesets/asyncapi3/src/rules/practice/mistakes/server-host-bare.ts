@@ -1,6 +1,9 @@
 import { isObject } from '@asynclint/document';
 import { defineFunction, defineRule } from '@asynclint/engine';
 
+/** These name an API, and leave no other field in which to say how it is reached. */
+const OVER_ANY_TRANSPORT = new Set<unknown>(['anypointmq', 'googlepubsub', 'jms', 'mercure', 'sns', 'solace', 'sqs']);
+
 // The host is never quoted, since it may hold credentials.
 const hostIsBare = defineFunction((server) => {
   if (!isObject(server) || typeof server.host !== 'string') return undefined;
@@ -10,16 +13,24 @@ const hostIsBare = defineFunction((server) => {
   const hasPath = /\/./.test(rest.slice(rest.lastIndexOf('@') + 1).replaceAll('://', ''));
   if (scheme === undefined && !hasPath) return undefined;
   const faults = [scheme && `the scheme "${start}"`, hasPath && 'a path'].filter(Boolean).join(' and ');
-  const remedies = [scheme && 'the scheme belongs in "protocol"', hasPath && 'the path belongs in "pathname"'];
-  const message = `The host has ${faults}. Keep only the name and port: ${remedies.filter(Boolean).join(', and ')}.`;
+  const message = `The host has ${faults}. Keep only the name and port${hasPath ? ', and move the path to "pathname"' : ''}.`;
   const isOnlyRepeated = scheme === server.protocol && /^[\w.:{}-]+$/.test(rest);
-  return [{ message, from: server, path: ['host'], fix: isOnlyRepeated ? { value: rest } : undefined }];
+  const namesTransport = !hasPath && OVER_ANY_TRANSPORT.has(server.protocol) && scheme !== server.protocol;
+  return [
+    {
+      message,
+      from: server,
+      path: ['host'],
+      severity: namesTransport ? 'info' : undefined,
+      fix: isOnlyRepeated ? { value: rest } : undefined,
+    },
+  ];
 });
 
 export default defineRule({
   description: 'The `host` of a server is a name and a port, without scheme or path.',
   rationale:
-    'Tools build the URL from `protocol`, `host` and `pathname`. A scheme in the host gives `wss://wss://…`, and a path in it ends up in a DNS look-up.',
+    'Tools build the URL from `protocol`, `host` and `pathname`. A scheme in the host gives `wss://wss://…`, and a path in it ends up in a DNS look-up. A scheme that names the transport of JMS or a cloud service gives only an info.',
   severity: 'warn',
   formats: ['aas3'],
   given: '#Server',

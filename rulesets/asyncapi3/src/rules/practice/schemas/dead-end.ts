@@ -5,11 +5,14 @@ import { namesAllProperties, partsOf, propertyIn, propertyNamesIn } from './memb
 /** The first segment of a pointer that a schema does not provide for, and the names that it has there. */
 export interface DeadEnd {
   readonly index: number;
-  readonly names: () => Iterable<string>;
+  readonly names: () => string[];
+  /** The property that has the segment one level further down, as the `data` of an envelope does. */
+  readonly wrapper?: () => string | undefined;
 }
 
 const SCALARS: readonly unknown[] = ['string', 'number', 'integer', 'boolean', 'null'];
 const DEEPEST = 32;
+const MOST_WRAPPERS = 50;
 
 function inJsonSchema(start: unknown[], pointer: readonly string[]): DeadEnd | undefined {
   let schemas = start;
@@ -27,7 +30,10 @@ function inJsonSchema(start: unknown[], pointer: readonly string[]): DeadEnd | u
     const types = parts.flatMap((part) => part.type ?? []);
     // A string may hold encoded JSON or bytes, so only one inside the payload or headers ends the way for sure.
     const isScalar = index > 0 && types.length > 0 && types.every((type) => SCALARS.includes(type));
-    return isScalar || namesAllProperties(parts) ? { index, names: () => propertyNamesIn(parts) } : undefined;
+    if (!isScalar && !namesAllProperties(parts)) return undefined;
+    const names = (): string[] => propertyNamesIn(parts);
+    const wraps = (name: string): boolean => propertyIn(partsOf(propertyIn(parts, name)) ?? [], segment).length > 0;
+    return { index, names, wrapper: () => names().slice(0, MOST_WRAPPERS).find(wraps) };
   }
   return undefined;
 }

@@ -1,10 +1,12 @@
 import { entryOf, follow, isObject, type JsonObject } from '@asynclint/document';
+import { isKnownWord, keywordsNear } from './keywords.js';
 
 /** Keywords whose schemas describe the same value as the schema that holds them. */
 export const IN_PLACE: readonly string[] = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'dependencies'];
 
 /** Past this many schemas for one value, nothing is claimed about it. That keeps the work linear in the document. */
 export const MOST_PARTS = 200;
+const MOST_NAMES = 300;
 
 /** The schemas that describe one value. Undefined where some of them cannot be read. */
 export type Parts = ReadonlySet<JsonObject> | undefined;
@@ -45,11 +47,23 @@ export function propertyIn(parts: Iterable<JsonObject>, name: string): unknown[]
   return schemas;
 }
 
-export function* propertyNamesIn(parts: Iterable<JsonObject>): Generator<string> {
+const knownNames = new WeakMap<JsonObject, string[]>();
+
+/** Listing the keys of a large object is slow, and many schemas may share one. */
+function namesOf(properties: JsonObject): string[] {
+  let names = knownNames.get(properties);
+  if (!names) knownNames.set(properties, (names = Object.keys(properties).slice(0, MOST_NAMES)));
+  return names;
+}
+
+/** The names of properties, for a suggestion. Of a great many, only the first. */
+export function propertyNamesIn(parts: Iterable<JsonObject>): string[] {
+  const names: string[] = [];
   for (const part of parts) {
     const properties = follow(part.properties);
-    if (isObject(properties)) yield* Object.keys(properties);
+    if (isObject(properties) && names.length < MOST_NAMES) names.push(...namesOf(properties));
   }
+  return names;
 }
 
 /**
@@ -61,15 +75,16 @@ export function namesAllProperties(parts: Iterable<JsonObject>): boolean {
   for (const part of parts) {
     if (part.additionalProperties || part.patternProperties || part.propertyNames) return false;
     if (part.discriminator !== undefined && !part.oneOf && !part.anyOf) return false;
+    if (Object.keys(part).some(hidesProperties)) return false;
     const properties = follow(part.properties);
     if (properties === undefined) continue;
     if (!isObject(properties) || typeof properties.$ref === 'string') return false;
-    namesSome ||= !isEmpty(properties);
+    namesSome ||= namesOf(properties).length > 0;
   }
   return namesSome;
 }
 
-function isEmpty(object: JsonObject): boolean {
-  for (const _ in object) return false;
-  return true;
+/** Whether a word is a misspelling of a keyword that would have declared properties. That is the one mistake. */
+function hidesProperties(word: string): boolean {
+  return !isKnownWord(word) && keywordsNear(word).some((keyword) => /^\$ref$|properties$|Of$/i.test(keyword));
 }

@@ -29,8 +29,7 @@ function problemsOf(schemas: JsonObject[], companions: Companions): Problem[] {
   const missing = [...required.entries()].filter((entry): entry is [number, string] => isMissing(entry[1]));
   if (missing.length === 0) return [];
   const taken = new Set(required);
-  const optional =
-    missing.length > MOST_SUGGESTIONS ? [] : [...propertyNamesIn(parts)].filter((name) => !taken.has(name));
+  const optional = missing.length > MOST_SUGGESTIONS ? [] : propertyNamesIn(parts).filter((name) => !taken.has(name));
   const problems = missing.map(([index, name]): Problem => {
     const remedy = didYouMean(name, optional) || ' Declare it, or take it out of "required".';
     const message = `${printValue(name)} is required, but is not among the properties.${remedy}`;

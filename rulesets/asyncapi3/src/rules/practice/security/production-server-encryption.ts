@@ -1,4 +1,4 @@
-import { entryOf, type JsonObject } from '@asynclint/document';
+import { entryOf, originOf } from '@asynclint/document';
 import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
 import { productionServers } from '../../../production.js';
 import { named } from '../../../wording.js';
@@ -22,8 +22,13 @@ const LOOPBACK = /^(?:\w+:\/\/)?(?:localhost|127\.\d+\.\d+\.\d+|\[::1\])(?:[:/]|
 const TLS_ADDRESS =
   /^(?:https|wss|amqps|mqtts|stomps|rediss|\w+\+ssl|ssl|tls):\/\/|:(?:443|5671|6651|8443|8883)(?:\/|$)/i;
 
-const hasClientCertificate = ({ security }: JsonObject): boolean =>
-  Array.isArray(security) && security.some((scheme) => entryOf(scheme, 'type') === 'X509');
+const TLS_WORD = /(?<![a-z]|(?:no|non|without)[ _-])m?(?:tls|ssl)(?![a-z])/i;
+
+/** Whether a scheme is a client certificate, or is named or described like `sasl-ssl`. */
+function impliesTls(scheme: unknown): boolean {
+  const texts = [originOf(scheme)?.key, entryOf(scheme, 'description')];
+  return entryOf(scheme, 'type') === 'X509' || texts.some((text) => typeof text === 'string' && TLS_WORD.test(text));
+}
 
 const areEncrypted = defineFunction((_, __, context) =>
   productionServers(context).flatMap(({ site: { value: server } }): Problem[] => {
@@ -34,7 +39,7 @@ const areEncrypted = defineFunction((_, __, context) =>
     if (!encrypted || LOOPBACK.test(address)) return [];
     const subject = named('Server', server);
     const place = { from: server, path: ['protocol'] };
-    if (TLS_ADDRESS.test(address) || hasClientCertificate(server)) {
+    if (TLS_ADDRESS.test(address) || (Array.isArray(server.security) && server.security.some(impliesTls))) {
       const message = `${subject} seems to use TLS, but "${protocol}" tells clients to connect without it. Write "${encrypted}".`;
       return [{ message, severity: 'info', ...place }];
     }
@@ -48,7 +53,7 @@ export default defineRule({
   description: 'Production servers use an encrypted protocol.',
   rationale: `Over a plain-text protocol, anyone on the network can read and change messages and credentials.
 
-The options of \`production-server-security\` decide which servers are production. If the port or a client certificate
+The options of \`production-server-security\` decide which servers are production. If the port or a security scheme
 shows that TLS is on, the finding is an info that the protocol should say so.`,
   severity: 'warn',
   tags: ['security'],

@@ -22,8 +22,10 @@ const TOKEN = /^(?=\D*\d)[\w-]{20,}$/;
 
 /** The parts of a URL or host that are meant to be secret, each with the words for it. */
 function secretsIn(url: string): [what: string, text: string][] {
-  const [authority = ''] = url.replace(/^[^/@]*\/\//, '').split(/[/?#]/, 1);
-  const [user = '', ...password] = authority.slice(0, Math.max(0, authority.lastIndexOf('@'))).split(':');
+  const rest = url.replace(/^[^/@]*\/\//, '');
+  // A password may hold a slash that nobody encoded. What tells it from a port and a path is that it is no number.
+  const [userinfo = ''] = /^[^/?#]*(?=@)|^[^:/?#[]+:(?!\d*[/?#])[^@]*(?=@)/.exec(rest) ?? [];
+  const [user = '', ...password] = userinfo.split(':');
   const secrets: [string, string][] = [['a password', password.join(':')]];
   if (password.length === 0 && TOKEN.test(user)) secrets.push(['a token', user]);
   for (const pair of url.split(/[?&;#]/).slice(1)) {
