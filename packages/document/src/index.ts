@@ -8,7 +8,7 @@ export { fetchUrl, hostMatches, printableUrl } from './files/http.js';
 export { isWithin, repositoryRoot } from './files/repository.js';
 export { LIMITS } from './limits.js';
 export { Lines, type Position, type Range } from './lines.js';
-export { findTarget, keysAsWritten, placeOnLine, rangeOf, valueAt, type Target } from './locate.js';
+export { findTarget, keysAsWritten, placeOnLine, rangeOf, rangeOfLine, valueAt, type Target } from './locate.js';
 export { didYouMean, nearMatches } from './near-match.js';
 export { follow, isBroken, originOf, pathOf, writtenEntry, type Place } from './origin.js';
 export { syntaxOf } from './parse/parse-file.js';

@@ -71,6 +71,22 @@ export function rangeOf({ place, onKey, missing }: Pick<Target, 'place' | 'onKey
   return place.file.lines.range(spanOf(place, onKey || missing.length > 0));
 }
 
+/** A line, counted from 1, of a string that is written line for line: a literal block scalar, or a text file. */
+export function rangeOfLine(place: Place, line: number): Range | undefined {
+  const { file } = place;
+  const spans = spansAt(place);
+  const isLiteral =
+    spans &&
+    isBlockScalar(file.text, spans.value) &&
+    /[:-]\s+\|/.test(
+      file.text.slice(file.lines.span(file.lines.position(spans.value.start).line - 1).start, spans.value.start),
+    );
+  if (!isLiteral && file.data !== file.text) return undefined;
+  const { start, end } = file.lines.span((spans ? file.lines.position(spans.value.start).line : 0) + line - 1);
+  if (line < 1 || start >= (spans?.value.end ?? file.text.length)) return undefined;
+  return file.lines.range({ start: start + Math.max(0, file.text.slice(start, end).search(/\S/)), end });
+}
+
 /** An object's keys in the order in which they are written. */
 export function keysAsWritten(value: object): string[] {
   const keys = Object.keys(value);

@@ -10,6 +10,8 @@ export interface Pointer {
   path?: Path;
   /** Marks the last key of the path, and not its value. */
   on?: 'key';
+  /** A line of a string, counted from 1. It is marked if the string is a `|` block or a whole file. */
+  line?: number;
 }
 
 /** What a function reports. */

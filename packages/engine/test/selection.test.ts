@@ -130,6 +130,7 @@ describe('filters', () => {
     ["$[?(@.tags[0].name === 'x')]", 'a'],
     ["$[?(@.tags[?(@.name == 'x')])]", 'a'],
     ['$[?(@.s.match(/[\\])a]/))]', 'a'],
+    ['$[?(@object() && !@.s)]', 'd'],
     ['$[a, d]', 'a d'],
     ["$[?(@.constructor.name === 'Object')]", ''],
   ])('%s', (given, expected) => {
@@ -142,7 +143,7 @@ it.each([
   ['channels.*', 'must start with'],
   ['$.channels[*', 'not closed'],
   ['$.channels]', 'never opened'],
-  ['$.channels.', 'not followed by a name'],
+  ['$....a', 'not followed by a name'],
   ['$.channels[]', 'empty brackets'],
   ['$[?(@.a ==)]', 'cannot be used'],
   ['$[?(@.a == send)]', '"send" is not defined'],

@@ -2,13 +2,8 @@ import { entryOf, follow, isContainer, keysAsWritten, printValue } from '@asyncl
 import { defineFunction } from '../definition.js';
 import { optionsSchema } from './options.js';
 
-function isOutOfOrder(a: string | number, b: string | number): boolean {
-  if (typeof a === 'string' && typeof b === 'string') {
-    const areNumbers = a.trim() !== '' && b.trim() !== '' && !Number.isNaN(Number(a) + Number(b));
-    return areNumbers ? Number(a) > Number(b) : a.localeCompare(b, 'en') > 0;
-  }
-  return Number(a) > Number(b);
-}
+const isOutOfOrder = (a: string | number, b: string | number): boolean =>
+  typeof a === 'string' && typeof b === 'string' ? a.localeCompare(b, 'en') > 0 : Number(a) > Number(b);
 
 export const alphabetical = defineFunction<{ keyedBy?: string } | null>(
   (input, options, context) => {

@@ -34,6 +34,9 @@ function withTargetAt(value: unknown, [key, ...rest]: string[]): unknown {
   });
 }
 
+const isMissingInside = (error: unknown): boolean =>
+  error instanceof MissingRefError && error.missingRef.includes('#/');
+
 const MOST_UNROLLED = 8;
 
 /** Where a schema looks into a cycle, the cycle is unrolled and the value tried again. */
@@ -57,7 +60,7 @@ export const schema = defineFunction<Options>(
       errors = errorsOf(input, options);
     } catch (error) {
       // Custom functions pass schemas from the document, which may be invalid or keep a `$ref` that closes a cycle.
-      return error instanceof MissingRefError ? [] : [{ message: `The schema cannot be used: ${messageOf(error)}` }];
+      return isMissingInside(error) ? [] : [{ message: `The schema cannot be used: ${messageOf(error)}` }];
     }
     if (errors.length === 0) return [];
     options.prepareResults?.(errors);
@@ -81,6 +84,8 @@ schema.validator = (options) => {
   try {
     if (isObject(options)) validatorOf(options as unknown as Options);
   } catch (error) {
+    // Published rulesets refer to schema files in rules that seldom apply. Such a rule reports this when it does.
+    if (error instanceof MissingRefError && !isMissingInside(error)) return;
     throw new Error(`The schema cannot be used: ${messageOf(error)}.`, { cause: error });
   }
 };

@@ -1,4 +1,4 @@
-import { formatPointer, isObject, pathOf, type Target } from '@asynclint/document';
+import { formatPointer, isObject, pathOf, rangeOfLine, type Target } from '@asynclint/document';
 import type { Problem } from '../definition.js';
 import { severityOf, type Finding, type Severity } from '../finding.js';
 import { severityAt, type Rule } from '../rulesets/rule.js';
@@ -81,6 +81,7 @@ export class Results {
       target,
       call,
     );
+    if (problem.line !== undefined) finding.range = rangeOfLine(place, problem.line) ?? finding.range;
     if (missing.length > 0) finding.missing = missing.join('.');
     const related = problem.related?.map((other) => ({ message: other.message, ...locationOf(targetOf(other, call)) }));
     if (related?.length) finding.related = related;

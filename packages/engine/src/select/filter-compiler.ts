@@ -1,4 +1,5 @@
 import { entryOf, isContainer, isObject } from '@asynclint/document';
+import { TYPE_TESTS } from './type-tests.js';
 
 /** A node of the syntax tree that jsonpath-plus parses an expression into. */
 export interface Syntax {
@@ -40,6 +41,8 @@ const STANDARD_FUNCTIONS: Record<string, (...args: never[]) => unknown> = {
   value: (value: unknown) => value,
   match: (text: unknown, pattern: string) => matches(text, `^(?:${pattern})$`),
   search: matches,
+  /** Stands for `@string()` and its kin. */
+  _$_is: (value: unknown, type: string) => TYPE_TESTS[type]?.(value),
   /** Stands for `.*`. */
   _$_all: (value: unknown) => (isObject(value) ? Object.values(value) : Array.isArray(value) ? value : []),
 };

@@ -22,7 +22,8 @@ const IN_OPERATOR = /(@[\w.$]*)\s+in\s+(\[[^\]]*\])/g;
 
 function parse(code: string): Syntax {
   const withCalls = code.replace(REGEX_OPERATOR, 'search($1, $2)').replace(IN_OPERATOR, '$2.includes($1)');
-  const withWildcards = replaceInCode(withCalls, String.raw`@[\w.$]*?(?:\.\*|\[\*\])`, (path) => {
+  const withTypeTests = replaceInCode(withCalls, String.raw`@\w+\(\)`, (test) => `_$_is(@, '${test.slice(1, -2)}')`);
+  const withWildcards = replaceInCode(withTypeTests, String.raw`@[\w.$]*?(?:\.\*|\[\*\])`, (path) => {
     return `_$_all(${path.replace(/\.\*$|\[\*\]$/, '')})`;
   });
   const variables = String.raw`@(?:parentProperty|parent|property|root|path|(?![\w$]))|(?<![\w$.])\$(?![\w$])`;

@@ -2,6 +2,7 @@ import { JSONPath } from 'jsonpath-plus';
 import { messageOf } from '../user-error.js';
 import { closingBracket } from './expression-text.js';
 import { parseExpression, type Expression } from './filter.js';
+import { TYPE_TESTS } from './type-tests.js';
 
 /** One step of a path. Steps with the same `text` do the same. */
 export type Step = { readonly text: string } & (
@@ -18,17 +19,6 @@ export type Stages = readonly (readonly Step[])[];
 export class PathSyntaxError extends Error {}
 
 const SIMPLE_STEPS = { '*': 'wildcard', '..': 'descend', '^': 'parent', '~': 'key' } as const;
-
-const TYPE_TESTS: Record<string, (value: unknown) => boolean> = {
-  scalar: (value) => value === null || typeof value !== 'object',
-  boolean: (value) => typeof value === 'boolean',
-  string: (value) => typeof value === 'string',
-  integer: Number.isInteger,
-  number: Number.isFinite,
-  object: (value) => typeof value === 'object' && value !== null,
-  array: Array.isArray,
-  null: (value) => value === null,
-};
 
 const named = (name: string): Step => ({ kind: 'name', name, text: `'${name}` });
 
@@ -85,7 +75,7 @@ export function parsePath(path: string): Stages {
   outline += rest;
   const outside = outline.replace(/\[\0\d+\]|@\w+\(\)/g, '[');
   if (/[\]()]/.test(outside)) throw new PathSyntaxError('a bracket or parenthesis was never opened');
-  if (/[^.]\.$|\.{4}/.test(outside)) throw new PathSyntaxError('a dot is not followed by a name');
+  if (/\.{4}/.test(outside)) throw new PathSyntaxError('a dot is not followed by a name');
   return JSONPath.toPathArray(outline)
     .slice(1)
     .filter((part) => part !== '')

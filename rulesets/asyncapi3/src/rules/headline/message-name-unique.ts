@@ -35,7 +35,7 @@ const namesAreUnique = defineFunction((root, _, { document }) => {
     return later.map(({ message, file }): Problem => {
       const other = named('Message', first.message)
         .replace(/^This message/, 'another message')
-        .replace(/^M/, 'm');
+        .replace(/^./, (letter) => letter.toLowerCase());
       const where = file === first.file ? '' : ` in ${basename(first.file)}`;
       return {
         message: `The name ${printValue(name)} is already used by ${other}${where}. Rename one, or refer to the first with $ref.`,
