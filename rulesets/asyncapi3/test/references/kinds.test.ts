@@ -144,6 +144,14 @@ components:
       payload: { properties: { $ref: { type: string } } }`);
   });
 
+  it('fixes a binding that refers to the whole bindings object', async () => {
+    const text = `
+components:
+  messageBindings: { keyed: { kafka: { key: { type: string } } } }
+  messages: { left: { bindings: { kafka: { $ref: '#/components/messageBindings/keyed' } } } }`;
+    expect(await fixes(text)).toEqual(["'#/components/messageBindings/keyed/kafka'"]);
+  });
+
   it('accepts loose files, boolean schemas and scalars where they fit', async () => {
     await marks({
       'asyncapi.yaml': `

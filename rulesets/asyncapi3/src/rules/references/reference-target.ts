@@ -1,5 +1,5 @@
 import { modelOf, type Destination, type Kind, type Model, type Stray } from '@asynclint/asyncapi';
-import { isObject, printValue, writtenEntry, type Container, type Reference } from '@asynclint/document';
+import { entryOf, isObject, printValue, writtenEntry, type Container, type Reference } from '@asynclint/document';
 import { defineFunction, defineRule, type DocumentContext, type Problem } from '@asynclint/engine';
 import { describe, nounOf } from './nouns.js';
 import { atReference } from './pointers.js';
@@ -17,9 +17,20 @@ const ALIKE: readonly (readonly Kind[])[] = [
   ['ServerBindings', 'ChannelBindings', 'OperationBindings', 'MessageBindings'],
 ];
 
-function wrongTarget(reference: Reference, found: string, expected: Destination, advice?: string): Problem {
+function wrongTarget(
+  reference: Reference,
+  found: string,
+  expected: Destination,
+  advice?: string,
+  replacement?: string,
+): Problem {
   const wanted = describe(expected);
-  return atReference(reference, `leads to ${found}, but ${wanted} belongs here`, advice ?? `Point it at ${wanted}.`);
+  return atReference(
+    reference,
+    `leads to ${found}, but ${wanted} belongs here`,
+    advice ?? `Point it at ${wanted}.`,
+    replacement,
+  );
 }
 
 function adviceFor({ fault, expected, value }: Stray, { ref }: Reference): string | undefined {
@@ -34,6 +45,13 @@ function adviceFor({ fault, expected, value }: Stray, { ref }: Reference): strin
   if (fault.kind !== expected.kind) return undefined;
   if (expected.shape === 'one') return `Point it at one ${nounOf(expected.kind)} in it.`;
   return `Write ${expected.shape === 'list' ? 'a list item' : 'a key'} with a reference for each ${nounOf(expected.kind)}.`;
+}
+
+/** The entry of one protocol that refers to a whole bindings object surely means that object's entry. */
+function replacementFor({ key, value, expected }: Stray, { ref }: Reference): string | undefined {
+  return expected.kind === 'Binding' && ref.includes('#/') && isObject(entryOf(value, key))
+    ? `${ref}/${key}`
+    : undefined;
 }
 
 function* strayProblems(model: Model, { references }: DocumentContext): Generator<[Reference | undefined, Problem]> {
@@ -52,7 +70,10 @@ function* strayProblems(model: Model, { references }: DocumentContext): Generato
         ? 'an object'
         : `the value ${printValue(value, 40)}`;
     const found = fault === 'type' ? plain : describe(fault);
-    yield [reference, wrongTarget(reference, found, expected, adviceFor(stray, reference))];
+    yield [
+      reference,
+      wrongTarget(reference, found, expected, adviceFor(stray, reference), replacementFor(stray, reference)),
+    ];
   }
 }
 
