@@ -3,8 +3,8 @@ export type SchemaLanguage = 'asyncapi' | 'draft-07' | 'openapi' | 'avro' | 'pro
 
 const LANGUAGES: readonly [RegExp, SchemaLanguage][] = [
   [/^application\/vnd\.aai\.asyncapi(\+json|\+yaml)?(;|$)/, 'asyncapi'],
-  [/^application\/schema\+(json|yaml);version=draft-07$/, 'draft-07'],
-  [/^application\/vnd\.oai\.openapi(\+json|\+yaml)?;version=3\.0(\.\d+)?$/, 'openapi'],
+  [/^application\/schema\+(json|yaml);version=draft-07(;|$)/, 'draft-07'],
+  [/^application\/vnd\.oai\.openapi(\+json|\+yaml)?;version=3\.0(\.\d+)?(;|$)/, 'openapi'],
   [/^application\/vnd\.apache\.avro(\+json|\+yaml)?(;|$)/, 'avro'],
   [/^application\/vnd\.google\.protobuf(;|$)/, 'protobuf'],
 ];
@@ -12,7 +12,7 @@ const LANGUAGES: readonly [RegExp, SchemaLanguage][] = [
 /** The language that a `schemaFormat` names. Without one, a schema is a Schema Object. */
 export function languageOf(schemaFormat: unknown): SchemaLanguage {
   if (schemaFormat === undefined) return 'asyncapi';
-  const format = typeof schemaFormat === 'string' ? schemaFormat.replace(/\s/g, '').toLowerCase() : '';
+  const format = typeof schemaFormat === 'string' ? schemaFormat.replace(/[\s"]/g, '').toLowerCase() : '';
   return LANGUAGES.find(([pattern]) => pattern.test(format))?.[1] ?? 'unknown';
 }
 

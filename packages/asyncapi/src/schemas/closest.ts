@@ -35,11 +35,13 @@ export function closestOf(verdicts: readonly Verdict[], value: unknown, cause?: 
   const rightlyTagged = ofRightSort.filter((verdict) => !hasWrongTag(verdict));
   const candidates = rightlyTagged.length > 0 ? rightlyTagged : ofRightSort;
   const closest = candidates.reduce((best, each) => (distanceOf(each) < distanceOf(best) ? each : best));
-  if (candidates.length === 1) return closest;
-  const tag = closest.entries.find(({ key }) => candidates.every((each) => expectationAt(each, key)?.values));
-  if (!tag) return closest;
-  const verdict = new Verdict();
-  const expectations = candidates.map((each) => expectationAt(each, tag.key));
-  verdict.addEntry(tag.key, pooled(entryOf(value, tag.key), expectations, cause));
-  return verdict;
+  for (const { key } of closest.entries) {
+    const expectations = candidates.map((each) => expectationAt(each, key));
+    // A property that all the alternatives share is no tag.
+    if (!expectations.every((each) => each?.values) || new Set(expectations).size === 1) continue;
+    const verdict = new Verdict();
+    verdict.addEntry(key, pooled(entryOf(value, key), expectations, cause));
+    return verdict;
+  }
+  return closest;
 }

@@ -1,5 +1,5 @@
 import { follow, isObject, type JsonObject } from '@asynclint/document';
-import { isMultiFormat } from '../model/model.js';
+import { isMultiFormat, languageOfMultiFormat, languageOfPayload } from '../model/language.js';
 import { languageOf, type SchemaLanguage } from '../schema-format.js';
 
 export interface TypedSchema {
@@ -29,7 +29,8 @@ export function subschemaIn(language: SchemaLanguage, written: unknown): unknown
 export function schemaOfMessage(message: JsonObject, field: 'payload' | 'headers', major: number): TypedSchema {
   const schema = follow(message[field]);
   if (major === 2) return { schema, language: languageOf(field === 'payload' ? message.schemaFormat : undefined) };
-  if (!isMultiFormat(schema)) return { schema, language: 'asyncapi' };
-  const language = languageOf(schema.schemaFormat);
+  if (!isMultiFormat(schema))
+    return { schema, language: field === 'payload' ? languageOfPayload(message, false) : 'asyncapi' };
+  const language = languageOfMultiFormat(schema);
   return { schema: subschemaIn(language, schema.schema), language };
 }

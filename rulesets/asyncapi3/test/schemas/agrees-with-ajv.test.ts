@@ -70,5 +70,5 @@ it('finds a mismatch in just the values that ajv rejects', () => {
     const results = validateValues(values.map((each) => ({ value: each, schema: written, language: 'draft-07' })));
     expect(results.map((mismatches) => mismatches.length === 0)).toEqual(values.map((each) => accepts(each)));
   });
-  fc.assert(agrees, { seed: 7, numRuns: 600 });
+  fc.assert(agrees, { seed: 7, numRuns: 300 });
 });

@@ -42,6 +42,8 @@ export class AvroLinker {
   readonly undefinedNames: AvroFault[] = [];
   /** Entries that lead to a schema in another format. */
   readonly foreign: AvroEntry[] = [];
+  /** The records, enums and fixed types, as they are written. */
+  readonly definitions: JsonObject[] = [];
   /** The type of each object and list of the schema. */
   readonly parts: Map<Container, AvroType> = new Map();
   readonly #names = new Map<string, { type: AvroType; resource: unknown }>();
@@ -76,6 +78,13 @@ export class AvroLinker {
       return this.#skip();
     }
     if (isReference(value) || outer.depth > DEEPEST) return this.#skip();
+    if (typeof value === 'string' && /^\s*[{[]/.test(value)) {
+      this.#skip();
+      return this.#fail(
+        at,
+        'This Avro schema is JSON text in a string. Write it as a YAML or JSON object, or refer to an .avsc file.',
+      );
+    }
     if (typeof value === 'string') return this.#named(value, at, outer);
     if (value === null) return this.#fail(at, `The Avro type "null" is a string. Put it in quotes.`);
     if (!isContainer(value))
@@ -168,6 +177,7 @@ export class AvroLinker {
           ? { kind: 'fixed', name, written, size: written.size }
           : { kind: 'record', name, written, fields };
     this.parts.set(written, type);
+    this.definitions.push(written);
     if (this.#names.get(name)?.resource === outer.resource)
       this.#fail(
         { from: written, key: 'name' },

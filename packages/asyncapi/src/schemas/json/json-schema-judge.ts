@@ -14,10 +14,10 @@ import { typeFault } from './types.js';
 const FORBIDDEN = new Verdict().add({ message: 'is not allowed by the schema. Remove it.' });
 
 /** Keywords whose value is no single subschema. If one of them cannot be read, the rest cannot be trusted. */
-const COLLECTIONS = ['properties', 'patternProperties', 'dependencies', 'required', 'enum', 'allOf', 'anyOf', 'oneOf'];
+const COLLECTIONS = ['properties', 'patternProperties', 'dependencies', 'required', 'allOf', 'anyOf', 'oneOf'];
 
 function isPartlyUnread(schema: JsonObject): boolean {
-  return COLLECTIONS.some((keyword) => isBroken(schema[keyword])) || isReference(schema.enum);
+  return COLLECTIONS.some((keyword) => isBroken(schema[keyword]));
 }
 
 /**
