@@ -1,17 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Outline } from '../src/structure/shape.js';
+import { PLACES, type Outline } from '../src/structure/shape.js';
 import { BINDING_PATCHES } from './binding-patches.js';
 import type { Draft } from './emit.js';
 import { SPECS, nameIn, readOfficial } from './official.js';
 import { ANY, SCHEMA, STRING, atFragment, closed, outlineOf } from './outline.js';
 
-const PLACES = ['server', 'channel', 'operation', 'message'];
-
 /** Versions that asyncapi/bindings has published and @asyncapi/specs has no schema for. */
 const WITHOUT_SCHEMA: Readonly<Record<string, string[]>> = {
   amqp: ['0.1.0'],
   amqp1: ['0.1.0'],
+  anypointmq: ['0.1.0'],
   kafka: ['0.2.0'],
   mercure: ['0.1.0'],
   mqtt5: ['0.1.0', '0.2.0'],

@@ -1,8 +1,8 @@
 import type { Declared, Site } from '@asynclint/asyncapi';
 import { hasEntry, isObject, nearMatches, printValue } from '@asynclint/document';
 import type { EntryFault, FieldFaults } from './faults.js';
-import { fieldsOf, type Shape } from './shape.js';
-import { listed, type Advice, type Wording } from './wording.js';
+import { PLACES, branchesOf, fieldsOf, type Shapes } from './shape.js';
+import { capitalised, listed, type Advice, type Wording } from './wording.js';
 
 /** `server`, `channel`, `operation` or `message`. */
 export const placeOf = ({ owner }: Site): string => owner?.kind.replace('Bindings', '').toLowerCase() ?? '';
@@ -40,28 +40,39 @@ export const PROTOCOLS_WORDING: Wording = {
   },
 };
 
-/** For the bindings of one protocol at one place. */
+/** For the bindings of one protocol. */
 export class BindingWording implements Wording {
-  constructor(private readonly versions: ReadonlyMap<string, Shape>) {}
+  constructor(private readonly shapes: Shapes) {}
 
   noun(binding: Declared): string {
     return `the ${binding.key} ${placeOf(binding)} binding`;
   }
 
   field(binding: Declared, key: string, { outline, unknown }: FieldFaults): Advice | undefined {
-    if (fieldsOf(outline).length === 1) {
-      const isReserved = [...this.versions.values()].at(-1)?.unlisted !== undefined;
-      const message = `The ${binding.key} ${placeOf(binding)} binding is reserved and must be empty. Remove ${printValue(key)}${unknown.length > 1 ? ' and the other fields' : ''}.`;
-      if (isReserved) return { message, covers: unknown };
+    const [noun, place] = [this.noun(binding), placeOf(binding)];
+    const versions = this.#versionsWith(place, key);
+    if (versions.length > 0) {
+      const own = binding.value.bindingVersion;
+      const used = typeof own === 'string' ? `version ${printValue(own)}` : 'the version that applies';
+      return {
+        message: `${capitalised(noun)} has no "${key}" in ${used}. Remove it, or set "bindingVersion" to ${listed(versions)}.`,
+      };
     }
-    const having = [...this.versions].filter(([, shape]) => hasEntry(shape.outline.properties, key));
-    if (having.length === 0) return undefined;
-    const { bindingVersion } = binding.value;
-    const used = typeof bindingVersion === 'string' ? `version ${printValue(bindingVersion)}` : 'the version in use';
-    const versions = listed(having.map(([version]) => version));
-    return {
-      message: `"${key}" is not in ${used} of ${this.noun(binding)}. Remove it, or set "bindingVersion" to ${versions}.`,
-    };
+    const isReserved = branchesOf(this.shapes, place).at(-1)?.[1].unlisted !== undefined;
+    const home = PLACES.find((other) => this.#versionsWith(other, key).length > 0);
+    if (home !== undefined && nearMatches(key, fieldsOf(outline)).length === 0) {
+      const moved = unknown.filter((other) => this.#versionsWith(home, other).length > 0);
+      const message = `${capitalised(noun)} has no field "${key}". Move ${listed(moved, 'and')} to the bindings of the ${home}.`;
+      return { message, covers: isReserved ? unknown : moved };
+    }
+    if (!isReserved) return undefined;
+    const fields = unknown.length > 1 ? 'its fields' : printValue(key);
+    return { message: `${capitalised(noun)} is reserved and must be empty. Remove ${fields}.`, covers: unknown };
+  }
+
+  #versionsWith(place: string, field: string): string[] {
+    const having = branchesOf(this.shapes, place).filter(([, { outline }]) => hasEntry(outline.properties, field));
+    return having.map(([version]) => version);
   }
 
   remedy(_: Declared, { value, outline: { type = [] }, keyword }: EntryFault): string | undefined {

@@ -13,29 +13,31 @@ const KINDS: readonly Kind[] = ['ServerBindings', 'ChannelBindings', 'OperationB
 /** The shapes of one protocol at one place by version, the latest last. */
 type Versions = ReadonlyMap<string, Shape>;
 
-/** The versions that a binding is meant in: its own, or else those that it gets from traits. */
-function versionsMeant(binding: Declared, { layers }: Inspection): Set<unknown> {
-  const own = binding.value.bindingVersion;
-  if (own !== undefined) return new Set([own]);
-  return new Set(layers.stacksOf(binding).map((stack) => stackAt(stack, ['bindingVersion'])[0]));
+interface Protocol {
+  readonly versions: Versions;
+  readonly latest: Shape;
+  readonly wording: BindingWording;
 }
 
-function checkBinding(binding: Declared, versions: Versions, latest: Shape, inspection: Inspection): void {
+/** An omitted version means the latest, which in the days of 2.x may have been any: the one that fits best counts. */
+function bestFit(value: unknown, versions: Versions, latest: Shape): Shape {
+  const errorsOf = ({ validate }: Shape): number => (validate(value) ? 0 : (validate.errors?.length ?? 0));
+  return [...versions.values()].reduceRight((best, shape) => (errorsOf(shape) < errorsOf(best) ? shape : best), latest);
+}
+
+function checkBinding(binding: Declared, { versions, latest, wording }: Protocol, inspection: Inspection): void {
   const { value, key: protocol } = binding;
   const own = value.bindingVersion;
-  const named = versions.get(own as string) ?? (own === undefined ? latest : undefined);
-  if (named?.validate(value) && (own === undefined || !named.unlisted)) return;
-  const wording = new BindingWording(versions);
-  if (typeof own === 'string' && own !== 'latest' && !versions.has(own) && !latest.unlisted) {
+  const isReserved = latest.unlisted !== undefined;
+  if (typeof own === 'string' && own !== 'latest' && !versions.has(own) && !isReserved) {
     const message = `asynclint knows no version ${printValue(own)} of the ${protocol} binding, so it did not check this one. Use ${listed([...versions.keys(), 'latest'])}.`;
     inspection.problems.push({ message, from: value, path: ['bindingVersion'] });
-    return;
-  }
-  for (const version of versionsMeant(binding, inspection)) {
-    // An omitted version means the latest, and in the days of 2.x that was an earlier one.
-    const isOfItsTime = version === undefined && inspection.major === 2;
-    if (isOfItsTime && [...versions.values()].some((shape) => shape.validate(value))) continue;
-    inspection.check(binding, versions.get(version as string) ?? latest, wording);
+  } else if (own !== undefined) inspection.check(binding, versions.get(own as string) ?? latest, wording);
+  else if (!latest.validate(value)) {
+    const omitted = inspection.major === 2 ? bestFit(value, versions, latest) : latest;
+    const fromTraits = inspection.layers.stacksOf(binding).map((stack) => stackAt(stack, ['bindingVersion'])[0]);
+    const shapes = new Set(fromTraits.map((version) => versions.get(version as string) ?? omitted));
+    for (const shape of shapes) inspection.check(binding, shape, wording);
   }
 }
 
@@ -62,7 +64,9 @@ export async function checkBindings(context: DocumentContext): Promise<Problem[]
     const shapes: Shapes = (await loadShapes(`binding-${first.key}`)) ?? new Map();
     const versions = new Map(branchesOf(shapes, placeOf(first)));
     const latest = [...versions.values()].at(-1);
-    if (latest) for (const binding of bindings) checkBinding(binding, versions, latest, inspection);
+    if (!latest) continue;
+    const protocol = { versions, latest, wording: new BindingWording(shapes) };
+    for (const binding of bindings) checkBinding(binding, protocol, inspection);
   }
   return inspection.problems;
 }

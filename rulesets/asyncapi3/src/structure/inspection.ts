@@ -48,7 +48,7 @@ export class Inspection {
     }
     for (const field of unlisted ?? []) {
       if (value[field] === undefined) continue;
-      const message = `The specification gives ${wording.noun(declared)} no field "${field}", though its JSON Schema accepts one. Remove it, or write "x-${field}".`;
+      const message = `The specification gives ${wording.noun(declared)} no field "${field}", though its JSON Schema accepts one. Remove it, or make it an extension with "x-".`;
       this.problems.push({ message, from: value, path: [field], on: 'key', severity: 'warn' });
     }
   }
@@ -81,7 +81,7 @@ export class Inspection {
     const [covered, explained] = [new Set<string>(), new Set<string>()];
     const unknown = new Set(faults.unknown);
     for (const key of unknown.size > 1 ? keysAsWritten(holder) : unknown) {
-      if (!unknown.has(key) || covered.has(key)) continue;
+      if (!unknown.has(key) || covered.has(key) || wording.follows?.(declared, key)) continue;
       const known = isOwn ? wording.field?.(declared, key, faults) : undefined;
       const advice =
         known ??
@@ -97,11 +97,12 @@ export class Inspection {
     const lacking = missing.filter(
       (field) => !explained.has(field) && !this.layers.supplies(declared, [...path, field]),
     );
-    for (const field of lacking) {
-      const values = outline.properties?.[field]?.enum;
-      const message = `${capitalised(noun)} must have "${field}". ${values ? `Add it as ${listed(values)}.` : 'Add it.'}`;
-      this.problems.push({ message, from: holder, path: [field] });
-    }
+    const [first] = lacking;
+    if (first === undefined) return;
+    const values = lacking.length === 1 ? outline.properties?.[first]?.enum : undefined;
+    const remedy = values ? `Add it as ${listed(values)}.` : `Add ${lacking.length === 1 ? 'it' : 'them'}.`;
+    const message = `${capitalised(noun)} must have ${listed(lacking, 'and')}. ${remedy}`;
+    this.problems.push({ message, from: holder, path: [first] });
   }
 
   /** The fields that an unknown one stands in for, also in the objects that a trait is merged into. */

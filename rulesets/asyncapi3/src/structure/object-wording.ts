@@ -1,5 +1,5 @@
 import type { Declared, Kind } from '@asynclint/asyncapi';
-import { entryOf, hasEntry, isContainer, nearMatches, printValue } from '@asynclint/document';
+import { entryOf, hasEntry, isContainer, nearMatches, printValue, type JsonObject } from '@asynclint/document';
 import type { EntryFault, FieldFaults } from './faults.js';
 import type { Inspection } from './inspection.js';
 import { leftover } from './leftovers.js';
@@ -16,6 +16,10 @@ const ACTIONS = new Map<unknown, string>([
     'In 2.x, "subscribe" meant that the application sends: use "send" for that, or "receive" if it receives.',
   ],
 ]);
+
+/** An API key as OpenAPI writes it. */
+const isHttpApiKey = (scheme: JsonObject): boolean =>
+  scheme.type === 'apiKey' && (scheme.in === 'header' || scheme.in === 'query' || scheme.in === 'cookie');
 
 /** Knows the usual mistakes in the objects of the specification. */
 export class ObjectWording implements Wording {
@@ -42,6 +46,10 @@ export class ObjectWording implements Wording {
     return this.#unwrapped(declared, key, faults) ?? this.#misplaced(declared, key);
   }
 
+  follows({ kind, value }: Declared, key: string): boolean {
+    return kind === 'SecurityScheme' && key === 'name' && isHttpApiKey(value);
+  }
+
   remedy({ kind, value: object }: Declared, { path: [field], value, holder, keyword }: EntryFault): string | undefined {
     if (kind === 'Operation' && field === 'action') return ACTIONS.get(value);
     if (field === 'tags' && typeof value === 'string' && holder !== object)
@@ -52,8 +60,9 @@ export class ObjectWording implements Wording {
     if (kind !== 'SecurityScheme' || keyword !== 'enum') return undefined;
     if (field === 'type' && /^(basic|bearer)$/i.test(String(value)))
       return `Use "http", with "scheme: ${String(value).toLowerCase()}".`;
-    const isHttp = field === 'in' && object.type === 'apiKey' && /^(header|query|cookie)$/.test(String(value));
-    return isHttp ? 'For a key that is sent in an HTTP request, use the type "httpApiKey".' : undefined;
+    return field === 'in' && isHttpApiKey(object)
+      ? 'For a key that is sent in an HTTP request, use the type "httpApiKey".'
+      : undefined;
   }
 
   /** The name-to-scopes entry of a 2.x `security` list. */

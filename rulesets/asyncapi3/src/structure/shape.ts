@@ -47,6 +47,9 @@ export interface Shape {
 /** Shapes by kind, or by kind and branch, as in `SecurityScheme oauth2` and `channel 0.5.0`. */
 export type Shapes = ReadonlyMap<string, Shape>;
 
+/** Where a binding can stand. */
+export const PLACES = ['server', 'channel', 'operation', 'message'];
+
 export const fieldsOf = (outline: Outline | undefined): string[] => Object.keys(outline?.properties ?? {});
 
 /** The branches of a kind, each with its shape. */

@@ -27,14 +27,17 @@ export function misspelling(key: string, faults: FieldFaults, noun: string, take
 }
 
 /** What is said of an unknown field when nothing better is known. */
-export function unknownField(key: string, { holder, outline, unknown }: FieldFaults, noun: string): Advice {
+export function unknownField(key: string, { holder, outline, unknown, missing }: FieldFaults, noun: string): Advice {
   const start = `${capitalised(noun)} has no field ${printValue(key)}.`;
   if (/^x-/i.test(key)) {
     return { message: `${start} The name of an extension is "x-" and then only letters, digits, ".", "-" and "_".` };
   }
   const fields = fieldsOf(outline);
-  const isAllUnknown = unknown.length > 1 && !fields.some((field) => hasEntry(holder, field));
-  if (isAllUnknown) {
+  const isAllUnknown = !fields.some((field) => hasEntry(holder, field));
+  if (isAllUnknown && unknown.length === 1 && missing.length > 0) {
+    return { message: `${start} It must have ${listed(missing, 'and')}.`, instead: missing };
+  }
+  if (isAllUnknown && unknown.length > 1) {
     const some = listed(outline.required ?? fields.slice(0, MOST_LISTED), outline.required ? 'and' : 'or');
     return {
       message: `None of the fields here belongs to ${noun}, which has fields such as ${some}. Check the indentation.`,

@@ -18,6 +18,8 @@ export interface Wording {
   noun(declared: Declared): string;
   /** About an unknown field of the object itself. */
   field?(declared: Declared, key: string, faults: FieldFaults): Advice | undefined;
+  /** Whether an unknown field only follows from a wrong value, which is reported. */
+  follows?(declared: Declared, key: string): boolean;
   /** A sentence that replaces the general remedy for a wrong value. */
   remedy?(declared: Declared, fault: EntryFault): string | undefined;
 }

@@ -1,10 +1,11 @@
 import { modelOf, type Declared, type Model } from '@asynclint/asyncapi';
-import { entryOf, follow, isBroken, isContainer, isObject, nearMatches } from '@asynclint/document';
+import { entryOf, follow, isContainer, isObject, nearMatches } from '@asynclint/document';
 import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
 import { stackAt } from '../../structure/layers.js';
 import { listed } from '../../structure/wording.js';
 
 const URL_FIELD = 'schemaRegistryUrl';
+const VENDOR_FIELD = 'schemaRegistryVendor';
 const MESSAGE_FIELDS = ['schemaIdLocation', 'schemaIdPayloadEncoding', 'schemaLookupStrategy'];
 
 /** Whether something is at a path, or might be but for a mistake that has a finding of its own. */
@@ -13,7 +14,16 @@ function mayHave(value: unknown, [key, ...rest]: string[]): boolean {
   return key in value ? mayHave(follow(value[key]), rest) : nearMatches(key, Object.keys(value)).length > 0;
 }
 
-const mayHaveRegistry = (server: unknown): boolean => mayHave(server, ['bindings', 'kafka', URL_FIELD]);
+/** A vendor without the URL is reported at the server, and the messages are then not to blame. */
+const mayHaveRegistry = (server: unknown): boolean =>
+  [URL_FIELD, VENDOR_FIELD].some((field) => mayHave(server, ['bindings', 'kafka', field]));
+
+/** Whether the document may have servers that could not be read. */
+function hasUnreadServers(root: unknown): boolean {
+  const servers = entryOf(root, 'servers');
+  if (!isObject(servers)) return mayHave(root, ['servers']);
+  return [servers, ...Object.values(servers)].some((value) => entryOf(value, '$ref') !== undefined);
+}
 
 /** The kafka bindings of the messages that are used only in channels whose listed servers have no registry. */
 function cutOffBindings(model: Model): Set<unknown> {
@@ -33,10 +43,7 @@ function cutOffBindings(model: Model): Set<unknown> {
 function messageProblems(root: unknown, bindings: Declared[]): Problem[] {
   const model = modelOf(root);
   const servers = model.sites('Server').map(({ value }) => value);
-  const listedServers = entryOf(root, 'servers');
-  const isUnread =
-    isBroken(listedServers) || (isContainer(listedServers) && Object.values(listedServers).some(isBroken));
-  const hasRegistry = isUnread || servers.some(mayHaveRegistry);
+  const hasRegistry = hasUnreadServers(root) || servers.some(mayHaveRegistry);
   const cutOff = hasRegistry ? cutOffBindings(model) : undefined;
   return bindings
     .filter(({ value }) => cutOff?.has(value) ?? true)
@@ -61,9 +68,9 @@ const registryIsDeclared = defineFunction((root) => {
     const { key, value, owner } = binding;
     if (key !== 'kafka') continue;
     if (owner?.kind === 'MessageBindings' && MESSAGE_FIELDS.some((field) => field in value)) needing.push(binding);
-    if (owner?.kind === 'ServerBindings' && 'schemaRegistryVendor' in value && !mayHave(value, [URL_FIELD])) {
-      const message = `"schemaRegistryVendor" may be given only with "${URL_FIELD}". Add the URL, or remove the vendor.`;
-      problems.push({ message, from: value, path: ['schemaRegistryVendor'], on: 'key' });
+    if (owner?.kind === 'ServerBindings' && VENDOR_FIELD in value && !mayHave(value, [URL_FIELD])) {
+      const message = `"${VENDOR_FIELD}" may be given only with "${URL_FIELD}". Add the URL, or remove the vendor.`;
+      problems.push({ message, from: value, path: [VENDOR_FIELD], on: 'key' });
     }
   }
   return needing.length > 0 ? [...problems, ...messageProblems(root, needing)] : problems;

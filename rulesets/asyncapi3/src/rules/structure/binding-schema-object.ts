@@ -13,7 +13,7 @@ function problemWith(binding: Declared, field: string, stack: Stack): Problem | 
   if (typeof schema === 'boolean') return { message: start, from: binding.value, path: [field] };
   if (!isObject(schema) || stack.some(isBroken)) return undefined;
   const [type] = stackAt(stack, ['type']);
-  if (JSON_TYPES.has(type) || (Array.isArray(type) && !type.includes('object'))) {
+  if (JSON_TYPES.has(type) || (Array.isArray(type) && type.length > 0 && type.every((name) => JSON_TYPES.has(name)))) {
     const from = stack.filter(isObject).find((layer) => layer.type === type);
     return { message: `${start} Change the type from ${printValue(type)}.`, from, path: ['type'] };
   }
