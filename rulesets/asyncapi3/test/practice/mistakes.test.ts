@@ -186,6 +186,12 @@ components:
     ]);
   });
 
+  it('allows notes in a JSON Schema that stands on its own', () =>
+    marks({
+      'asyncapi.yaml': 'components: { schemas: { A: { $ref: a.yaml } } }',
+      'a.yaml': "$schema: http://json-schema.org/draft-07/schema#\nitems: { $ref: '#', description: More. }",
+    }));
+
   it('allows fields beside the $ref of a 2.x channel', () =>
     marks(`${VERSION_2}\nchannels:\n  a: {}\n  b: { $ref: '#/channels/a', servers: [] }`));
 });

@@ -44,15 +44,23 @@ function isProtocolHeader(name: string, root: unknown): boolean {
   );
 }
 
-function deadEndIn(message: unknown, { source, pointer }: RuntimeExpression): DeadEnd | undefined {
+/** `known` holds the answers for headers, which many messages share through a trait. */
+function deadEndIn(
+  message: unknown,
+  { source, pointer }: RuntimeExpression,
+  known: Map<unknown, DeadEnd | undefined>,
+): DeadEnd | undefined {
   if (!isReadable(message) || originOf(message)?.incomplete) return undefined;
   if (source === 'payload') return deadEndOf(message.payload, message.schemaFormat, [], pointer);
-  const { bindings } = message;
-  if (bindings !== undefined && !isReadable(bindings)) return undefined;
-  const ofBindings = Object.values(bindings ?? {}).flatMap((binding) =>
+  const { bindings, headers } = message;
+  if (!known.has(headers)) known.set(headers, deadEndOf(headers, undefined, [], pointer));
+  const end = known.get(headers);
+  if (!end || bindings === undefined) return end;
+  if (!isReadable(bindings)) return undefined;
+  const ofBindings = Object.values(bindings).flatMap((binding) =>
     isObject(binding) && !isReadable(binding) ? binding : (entryOf(binding, 'headers') ?? []),
   );
-  return deadEndOf(message.headers, undefined, ofBindings, pointer);
+  return deadEndOf(headers, undefined, ofBindings, pointer);
 }
 
 /**
@@ -69,9 +77,10 @@ export function undeclaredLocation(
   if (!expression) return [];
   const { source, pointer } = expression;
   const lacking: JsonObject[] = [];
+  const known = new Map<unknown, DeadEnd | undefined>();
   let end: DeadEnd | undefined;
   for (const message of new Set(messages)) {
-    const found = deadEndIn(message, expression);
+    const found = deadEndIn(message, expression, known);
     if (!found && neededIn === 'some') return [];
     if (found) lacking.push(message as JsonObject);
     end ??= found;

@@ -1,4 +1,4 @@
-import { modelOf } from '@asynclint/asyncapi';
+import { modelOf, type Model } from '@asynclint/asyncapi';
 import { entryOf, findTarget, type JsonObject, type Target } from '@asynclint/document';
 import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
 import { addTo, collapsed } from '../collapse.js';
@@ -27,6 +27,15 @@ function spokenBy(servers: readonly unknown[]): Set<string> | undefined {
   return new Set(families.flatMap((family) => [family, ...(ALSO_SPEAKS[family] ?? [])]));
 }
 
+/** In most documents each server speaks every protocol that has bindings, and then it does not matter which is where. */
+function allSpeakAll(model: Model): boolean {
+  const families = [...new Set(model.objects('Binding').map(({ key }) => key))].flatMap((key) => familyOf(key) ?? []);
+  return model.objects('Server').every(({ value }) => {
+    const spoken = spokenBy([value]);
+    return !spoken || families.every((family) => spoken.has(family));
+  });
+}
+
 interface Use {
   readonly bindings: JsonObject;
   readonly protocol: string;
@@ -35,6 +44,7 @@ interface Use {
 
 const bindingsAreSpoken = defineFunction((root, _, { document }) => {
   const model = modelOf(root);
+  if (allSpeakAll(model)) return undefined;
   const serversOf = serverFinder(root);
   const known = new Map<unknown, Set<string> | undefined>();
   const [fitting, unfitting]: [Use[], Use[]] = [[], []];

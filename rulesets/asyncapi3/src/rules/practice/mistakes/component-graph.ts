@@ -49,8 +49,9 @@ export class ComponentGraph {
     }
     const links = references.all();
     for (const { node, file, pointer } of links) {
-      if (file.data === source && pointer[0] === 'components')
-        this.#link(this.#around(originOf(node)), this.#at(pointer));
+      if (pointer[0] !== 'components' || file.data !== source) continue;
+      const used = this.#at(pointer);
+      if (used.length > 1 || used[0]?.isReached === false) this.#link(this.#around(originOf(node)), used);
     }
     // References account for everything in most documents, which spares them a walk over all their text.
     if (this.all.every(({ isReached }) => isReached)) return;
@@ -68,7 +69,9 @@ export class ComponentGraph {
   }
 
   /** The components that a pointer leads into, or that lie below it. */
-  #at([, section, name]: readonly string[]): Component[] {
+  #at(pointer: readonly string[]): Component[] {
+    const section = pointer[1];
+    const name = pointer[2];
     if (section === undefined) return this.all;
     const byName = this.#sections.get(section);
     const component = name === undefined ? undefined : byName?.get(name);

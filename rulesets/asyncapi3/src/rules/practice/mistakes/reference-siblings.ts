@@ -1,4 +1,4 @@
-import { entryOf, isContainer, isReference, originOf, pathOf, printValue } from '@asynclint/document';
+import { entryOf, hasEntry, isContainer, isReference, originOf, pathOf, printValue } from '@asynclint/document';
 import type { JsonObject, Reference, SourceFile } from '@asynclint/document';
 import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
 import { addTo, collapsed, listed } from '../collapse.js';
@@ -43,6 +43,8 @@ function problemOf(node: JsonObject, fields: string[]): Problem {
 
 /** One info for the notes in a file. It covers the whole file, so that all documents that use a part of it agree. */
 function notesIn({ data }: SourceFile, root: unknown): Problem[] {
+  // A JSON Schema that stands on its own is written for other tools as well, and those show such notes.
+  if (hasEntry(data, '$schema') && !hasEntry(data, 'asyncapi')) return [];
   const problems: Problem[] = [];
   const seen = new Set<unknown>();
   const pending = [data];
@@ -88,7 +90,8 @@ export default defineRule({
   rationale: `The specification says that fields beside \`$ref\` are ignored, so a \`required\` or \`maxLength\` there
 constrains nothing.
 
-Descriptions and other notes change no contract, and give one info for a whole file. Extensions such as
+Descriptions and other notes change no contract, and give one info for a whole file, or none in a JSON Schema
+file with \`$schema\`. Extensions such as
 \`x-lint-ignore\`, and fields that only repeat the target, are not reported.`,
   severity: 'warn',
   given: '$',

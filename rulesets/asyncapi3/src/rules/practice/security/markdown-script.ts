@@ -7,9 +7,9 @@ const DESCRIBED: readonly Kind[] = [
   ...(['ReplyAddress', 'Message', 'MessageTrait', 'MessageExample', 'CorrelationId', 'Tag', 'ExternalDocs'] as const),
   ...(['SecurityScheme', 'Schema'] as const),
 ];
-const FIELDS = ['description', 'summary', 'title'];
 
-const SUSPECT = /<[a-z]|script:/i;
+/** What script cannot do without: a tag, or the end of `javascript:`. */
+const SUSPECT = /<|[tT]:/;
 const SCRIPT_URL = /(?:\]\(|\]:|<|=)\s{0,20}["'<]?\s{0,20}(?:java|vb)script:/i;
 /** The attributes of a tag, in which a quoted value may hold `>`. */
 const TAG = /<[a-z](?:[^<>"']|"[^<"]*"|'[^<']*')*/gi;
@@ -25,15 +25,18 @@ function scriptIn(markdown: string): string | undefined {
 const haveNoScript = defineFunction((root) => {
   const model = modelOf(root);
   const problems: Problem[] = [];
+  const check = (holder: object, field: string, text: unknown): void => {
+    const script = typeof text === 'string' && SUSPECT.test(text) && scriptIn(text);
+    if (!script) return;
+    const message = `The ${field} has ${script}, which can run in a reader's browser. Remove it, or put it in a code block.`;
+    problems.push({ message, from: holder, path: [field] });
+  };
   for (const kind of DESCRIBED) {
     for (const { value } of model.objects(kind)) {
-      for (const field of FIELDS) {
-        const text = value[field];
-        const script = typeof text === 'string' && SUSPECT.test(text) && scriptIn(text);
-        if (!script) continue;
-        const message = `The ${field} has ${script}, which can run in a reader's browser. Remove it, or put it in a code block.`;
-        problems.push({ message, from: value, path: [field] });
-      }
+      const { description, summary, title } = value;
+      if (description) check(value, 'description', description);
+      if (summary) check(value, 'summary', summary);
+      if (title) check(value, 'title', title);
     }
   }
   return problems;
