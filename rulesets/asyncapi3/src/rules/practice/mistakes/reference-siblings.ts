@@ -58,7 +58,7 @@ function notesIn({ data }: SourceFile, root: unknown): Problem[] {
     for (const child of Object.values(value).reverse()) pending.push(child);
   }
   const summary = `${problems.length} references in this file have a description or other note beside $ref, which is ignored. Move each to its target${OR_WRAP}`;
-  return collapsed(problems, summary, 1);
+  return problems.slice(0, 1).map((first) => (problems.length > 1 ? { ...first, message: summary } : first));
 }
 
 const nothingIsLost = defineFunction((root, _, { references }) => {
