@@ -1,10 +1,12 @@
 import {
   entryOf,
+  findTarget,
   hasEntry,
   isObject,
   isReference,
   originOf,
   parsePointer,
+  pathOf,
   percentDecode,
   writtenEntry,
 } from '@asynclint/document';
@@ -110,9 +112,16 @@ export class Strays {
 
   #rejects(entry: Entry, node: JsonObject & { $ref: string }): boolean {
     const found = this.#named(node, entry);
-    // Where the pointer names the right kind, a value of the wrong type is a fault of the place that it names.
-    if (found ? fits(found, entry.expected) : hasType(entry)) return false;
-    return this.#add({ ...entry, fault: found ?? 'type' });
+    if (found && !fits(found, entry.expected)) return this.#add({ ...entry, fault: found });
+    if (hasType(entry) || (found && this.#endsInPlace(entry))) return false;
+    return this.#add({ ...entry, fault: 'type' });
+  }
+
+  /** Whether the value is written where the expected kind belongs. Then its wrong type is a fault of that place. */
+  #endsInPlace({ holder, key, expected }: Entry): boolean {
+    const place = findTarget(holder, [key])?.place;
+    const end = place && destinationOf(pathOf(place).map(String), this.grammar);
+    return end !== undefined && fits(end, expected);
   }
 
   #read(ref: string): Reading {

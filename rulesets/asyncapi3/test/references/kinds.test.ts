@@ -116,6 +116,17 @@ components:
     left: { $ref: '#/components/schemas' } # <- reference-target`);
   });
 
+  it('blames a scalar only if it is written where the object belongs', async () => {
+    await marks(`
+servers:
+  north: { $ref: '#/components/servers/north' }
+  south: { $ref: '#/components/servers/south' }
+components:
+  servers:
+    north: { $ref: '#/info/title' } # <- reference-target
+    south: example.com # <- document-structure`);
+  });
+
   it('reports a reference that stands for a map or list of another shape', async () => {
     await marks(`
 channels:
