@@ -47,6 +47,13 @@ const SCALAR_OR_SCHEMA = new Set<Key>([
   ...['timeToLive', 'priority'],
 ]);
 
+/** Most references of a large document have one of these forms, which fit without being parsed. */
+const USUAL: Partial<Record<Kind, RegExp>> = {
+  Schema: /^#\/components\/schemas\/[^/%]+$/,
+  Message: /^#\/(?:components|channels\/[^/%]+)\/messages\/[^/%]+$/,
+  Channel: /^#\/channels\/[^/%]+$/,
+};
+
 const isSchema = (kind: Kind): boolean => kind === 'Schema' || kind === 'MultiFormatSchema' || kind === 'ForeignSchema';
 
 /** Which language a schema is in, and whether a 2.x message is a choice, shows in the value and not in the pointer. */
@@ -81,6 +88,7 @@ export class Strays {
   /** Tests an entry that should hold one object. `value` is what the entry leads to. */
   rejectsObject(holder: Container, key: Key, value: unknown, kind: Kind, { pointer }: Slot): boolean {
     const written = writtenEntry(holder, key);
+    if (isReference(written) && isObject(value) && USUAL[kind]?.test(written.$ref)) return false;
     if (isReference(written)) return this.#rejects({ holder, key, value, expected: { kind, shape: 'one' } }, written);
     const isMalformed = isObject(written) && written.$ref !== undefined && kind !== 'ForeignSchema';
     if (!isMalformed && !pointer) return false;
