@@ -133,6 +133,17 @@ operations:
       - $ref: '#/components/messages/left' # <- operation-messages-channel`);
   });
 
+  it('says nothing if the channel has to change anyway', async () => {
+    await marks(`
+channels: { sailings: { messages: { left: {} } } }
+components: { channels: { sailings: {} } }
+operations:
+  announce:
+    action: send
+    channel: { $ref: '#/components/channels/sailings' } # <- operation-channel-root
+    messages: [{ $ref: '#/channels/sailings/messages/left' }]`);
+  });
+
   it('says nothing if the channel cannot be read', async () => {
     await marks(`
 components:

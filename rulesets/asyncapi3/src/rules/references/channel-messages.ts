@@ -5,6 +5,7 @@ import { defineFunction, type DocumentContext, type Problem, type RuleFunction }
 import { channelOf } from './addressed.js';
 import { isMisspelt } from './misspelling.js';
 import { atReference, decisive, fragmentFor, keysOfTarget } from './pointers.js';
+import { hasMisplacedChannel } from './root-pointers.js';
 
 /** Whether a reference names an entry of this map, by whichever route. That it ends at the same message is not enough. */
 function isEntryOf(messages: JsonObject, reference: Reference): boolean {
@@ -51,7 +52,8 @@ function withoutChannel({ value, owner }: Declared): Problem[] {
   return [{ message, from: value, path: ['messages'], on: 'key' }];
 }
 
-function check(site: Declared, model: Model, { references }: DocumentContext): Problem[] | undefined {
+function check(site: Declared, model: Model, context: DocumentContext): Problem[] | undefined {
+  const { references } = context;
   const { value } = site;
   const list = follow(value.messages);
   if (!Array.isArray(list) || model.strays.has(value, 'messages')) return undefined;
@@ -69,6 +71,7 @@ function check(site: Declared, model: Model, { references }: DocumentContext): P
   const messages = channel.messages === undefined ? {} : follow(channel.messages);
   if (!isObject(messages) || isBroken(messages)) return undefined;
   const foreign = listed.filter((reference) => !isEntryOf(messages, reference));
+  if (foreign.length === 0 || hasMisplacedChannel(site, context)) return undefined;
   const isWhollyForeign =
     foreign.length === list.length && foreign.every((each) => keysOfTarget(messages, each).length === 0);
   const meant = isWhollyForeign ? commonChannel(foreign) : undefined;

@@ -7,9 +7,9 @@ import { atReference, decisive, keysOfTarget, refToRoot } from './pointers.js';
  * Where the object that has a pointer field is: written in the root maps, listed there but written in a loose file,
  * or anywhere else, where the specification lets it point at any location.
  */
-function standingOf(site: Site, { references, document }: DocumentContext): 'root' | 'listed' | 'free' {
+function standingOf(holder: Match | undefined, { references, document }: DocumentContext): 'root' | 'listed' | 'free' {
   let standing: 'root' | 'listed' = 'root';
-  for (let at: Match | undefined = site.parent; at?.parent; at = at.parent) {
+  for (let at = holder; at?.parent; at = at.parent) {
     if (at.key === 'components' && !at.parent.parent) return 'free';
     for (let link = references.at(at.parent.value as Container, at.key); link; link = link.next) {
       if (link.pointer[0] === 'components' || link.file.location === document.source) return 'free';
@@ -24,10 +24,18 @@ function isRootEntry(reference: Reference, field: string, { document }: Document
   return file.location === document.source && pointer.length === 2 && pointer[0] === field;
 }
 
+/** Whether the `channel` of an operation or reply has to change anyway, so that what depends on it can wait. */
+export function hasMisplacedChannel(owner: Match, context: DocumentContext): boolean {
+  const reference = context.references.at(owner.value as Container, 'channel');
+  return (
+    reference !== undefined && !isRootEntry(reference, 'channels', context) && standingOf(owner, context) === 'root'
+  );
+}
+
 function problemAt(site: Site, field: string, subject: string, context: DocumentContext): Problem | undefined {
   const reference = context.references.at(site.parent?.value as Container, site.key);
   if (!reference || !isObject(site.value) || isRootEntry(reference, field, context)) return undefined;
-  const standing = standingOf(site, context);
+  const standing = standingOf(site.parent, context);
   const entries = follow(entryOf(context.root, field));
   if (standing === 'free' || isBroken(entries)) return undefined;
   const [key, other] = keysOfTarget(entries, reference);
