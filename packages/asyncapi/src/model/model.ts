@@ -1,6 +1,5 @@
 import {
   follow,
-  isBroken,
   isContainer,
   isObject,
   originOf,
@@ -14,79 +13,82 @@ import { Strays } from '../syntax/strays.js';
 import { versionOf } from '../version.js';
 import { BINDING_FIELDS, GRAMMAR_2, GRAMMAR_3, type Fields, type Grammar, type Kind, type Slot } from './grammar.js';
 import { isAvroOnly, isMultiFormat, languageOfMultiFormat, languageOfPayload } from './language.js';
+import type { Declared, Misfit, Site } from './site.js';
 
 export { isMultiFormat };
+export type { Declared, Misfit, Site };
 
-/** An entry where the specification expects an object of some kind. Its `value` may be anything. */
-export interface Site extends Match {
-  readonly kind: Kind;
-  /** The object that has the field, and the field. The document itself has neither. */
-  readonly owner: Declared | undefined;
-  readonly field: string;
-  readonly slot: Slot;
-  /** The language of the schema that this is, or is part of. */
-  readonly language: SchemaLanguage;
-  /** Whether the value is written somewhere else, and a reference or a YAML alias stands here. */
-  readonly isIndirect: boolean;
-}
-
-/** The site that an object counts as declared at: where it is written if the document has it in place. */
-export interface Declared extends Site {
-  readonly value: JsonObject;
-}
-
-/** A reference to an object that is declared as another kind. */
-export interface Misfit {
-  readonly site: Site;
-  readonly target: Declared;
+/** What the model holds of one kind. */
+interface Found {
+  readonly sites: Site[];
+  readonly objects: Declared[];
+  readonly slots: ReadonlyMap<string, Slot> | undefined;
 }
 
 const NONE: readonly never[] = [];
 
-/** The objects of one view of a document, by kind. Each is found once, however many references lead to it. */
+const isSchema = (kind: Kind): boolean => kind === 'Schema' || kind === 'MultiFormatSchema' || kind === 'ForeignSchema';
+
+/** Sites to declare, in order of precedence: written in place, referenced, and only pointed at. */
+type Queues = [Site[], Site[], Site[]];
+
+/**
+ * The objects of one view of a document, by kind. Each is found once, however many references lead to it.
+ * Most objects of a document are schemas, so those are walked only when something depends on them.
+ */
 export class Model {
-  readonly misfits: Misfit[] = [];
   /** Entries that are left out of the model, because they refer to the wrong thing or should be references. */
-  readonly strays: Strays;
-  readonly #objects = new Map<Kind, Declared[]>();
-  readonly #sites = new Map<Kind, Site[]>();
+  readonly strays: Pick<Strays, 'all' | 'has'>;
+  readonly #strays: Strays;
+  readonly #misfits: Misfit[] = [];
+  readonly #found = new Map<Kind, Found>();
   readonly #declarations = new Map<unknown, Declared>();
   readonly #grammar: Grammar;
   readonly #isVersion2: boolean;
-  /** Sites to declare, in order of precedence: written in place, referenced, and only pointed at. */
-  readonly #queues: [Site[], Site[], Site[]] = [[], [], []];
+  #queues: Queues = [[], [], []];
+  /** The outermost schemas, until they are walked. */
+  #waiting: Queues | undefined = [[], [], []];
 
   constructor(root: unknown) {
     this.#isVersion2 = versionOf(root)?.major === 2;
     this.#grammar = this.#isVersion2 ? GRAMMAR_2 : GRAMMAR_3;
-    this.strays = new Strays(this.#grammar);
+    const strays = (this.#strays = new Strays(this.#grammar));
+    const walkSchemas = (): void => this.#walkSchemas();
+    this.strays = {
+      get all() {
+        walkSchemas();
+        return strays.all;
+      },
+      has: (holder, ...entry) => {
+        // A field of a known object has been tested, but may lead on through a stray among the schemas.
+        if (this.#waiting && (strays.all.length > 0 || !this.#declarations.has(holder))) walkSchemas();
+        return strays.has(holder, ...entry);
+      },
+    };
     if (!versionOf(root)) return;
     const slot: Slot = { kind: 'Document', shape: 'one' };
     const site = { value: root, key: '', parent: undefined, kind: slot.kind, owner: undefined, field: '', slot };
     this.#queues[0].push({ ...site, language: 'asyncapi', isIndirect: false });
-    const heads = [0, 0, 0];
-    for (let rank = 0; rank < heads.length;) {
-      const next = this.#queues[rank]?.[heads[rank] as number];
-      if (next) {
-        (heads[rank] as number)++;
-        this.#declare(next);
-        rank = 0;
-      } else rank++;
-    }
-    for (const queue of this.#queues) queue.length = 0;
+    this.#walk();
+  }
+
+  get misfits(): readonly Misfit[] {
+    this.#walkSchemas();
+    return this.#misfits;
   }
 
   /** Each object of a kind, once. */
   objects(kind: Kind): readonly Declared[] {
-    return this.#objects.get(kind) ?? NONE;
+    return this.#all(kind)?.objects ?? NONE;
   }
 
   /** Every entry that should hold an object of a kind, whatever it holds, except broken references and misfits. */
   sites(kind: Kind): readonly Site[] {
-    return this.#sites.get(kind) ?? NONE;
+    return this.#all(kind)?.sites ?? NONE;
   }
 
   declarationOf(value: unknown): Declared | undefined {
+    if (this.#waiting && isObject(value) && !this.#declarations.has(value)) this.#walkSchemas();
     return this.#declarations.get(value);
   }
 
@@ -97,58 +99,100 @@ export class Model {
     return protocols && Object.hasOwn(protocols, key) ? protocols[key] : undefined;
   }
 
+  #all(kind: Kind): Found | undefined {
+    if (isSchema(kind) || kind === 'ExternalDocs') this.#walkSchemas();
+    return this.#found.get(kind);
+  }
+
+  #walkSchemas(): void {
+    if (!this.#waiting) return;
+    [this.#queues, this.#waiting] = [this.#waiting, undefined];
+    this.#walk();
+  }
+
+  #walk(): void {
+    const heads = [0, 0, 0];
+    for (let rank = 0; rank < heads.length;) {
+      const next = this.#queues[rank]?.[heads[rank] as number];
+      if (next) {
+        (heads[rank] as number)++;
+        this.#declare(next);
+        rank = 0;
+      } else rank++;
+    }
+    this.#queues = [[], [], []];
+  }
+
   #declare(site: Site): void {
     const { value, kind, parent } = site;
-    if (parent && this.strays.has(parent.value as Container, site.key, value, kind)) return;
-    const known = isObject(value) ? this.#declarations.get(value) : undefined;
+    if (parent && this.#strays.has(parent.value as Container, site.key, value, kind)) return;
+    const isMapping = isObject(value);
+    const known = isMapping ? this.#declarations.get(value) : undefined;
     // One YAML anchor may serve as several kinds.
     if (known && known.kind !== kind && !isAlias(site)) {
-      this.misfits.push({ site, target: known });
+      this.#misfits.push({ site, target: known });
       return;
     }
-    push(this.#sites, kind, site);
+    const found = this.#foundOf(kind);
+    found.sites.push(site);
+    if (!isMapping || known?.kind === kind) return;
     // In the source view references are still there, and stand for an object that is declared elsewhere.
-    if (!isObject(value) || known?.kind === kind || (typeof value.$ref === 'string' && site.owner)) return;
+    if (site.owner && typeof value.$ref === 'string') return;
     const declared = site as Declared;
     if (!known) this.#declarations.set(value, declared);
-    push(this.#objects, kind, declared);
-    const fields = this.fieldsOf(declared);
-    if (fields) {
-      for (const field of Object.keys(value)) {
-        if (Object.hasOwn(fields, field)) this.#fill(declared, field, fields[field] as Slot);
+    found.objects.push(declared);
+    const slots = kind === 'Binding' ? slotsOf(this.fieldsOf(declared)) : found.slots;
+    if (slots) {
+      for (const field in value) {
+        const slot = slots.get(field);
+        if (slot) this.#fill(declared, field, slot);
       }
     } else if (kind in BINDING_FIELDS) {
-      for (const protocol of Object.keys(value)) {
-        if (!protocol.startsWith('x-')) this.#enqueue(declared, protocol, BINDING, declared, protocol);
+      const source = originOf(value)?.source;
+      for (const protocol in value) {
+        if (!protocol.startsWith('x-')) this.#enqueue(declared, protocol, BINDING, declared, source, protocol);
       }
     }
+  }
+
+  #foundOf(kind: Kind): Found {
+    let found = this.#found.get(kind);
+    if (!found) this.#found.set(kind, (found = { sites: [], objects: [], slots: slotsOf(this.#grammar[kind]) }));
+    return found;
   }
 
   #fill(owner: Declared, field: string, slot: Slot): void {
-    const value = follow(owner.value[field]);
+    const source = originOf(owner.value)?.source;
+    const value = slot.shape === 'one' ? undefined : follow(owner.value[field]);
     if (slot.shape === 'one' || (slot.shape === 'either' && !Array.isArray(value))) {
-      return this.#enqueue(owner, field, slot, owner, field);
+      return this.#enqueue(owner, field, slot, owner, source, field);
     }
-    if (isBroken(value) || this.strays.rejectsCollection(owner.value, field, value, slot)) return;
+    const origin = originOf(value);
+    const isInPlace = origin?.key === field && origin.holder?.source === source;
+    if (origin?.broken || (!isInPlace && this.#strays.rejectsCollection(owner.value, field, value, slot))) return;
     if (!isContainer(value) || Array.isArray(value) === (slot.shape === 'map')) return;
     const parent: Match = { value, key: field, parent: owner };
-    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value))
-      this.#enqueue(owner, field, slot, parent, key);
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++)
+        this.#enqueue(owner, field, slot, parent, origin?.source, index);
+    } else for (const key in value) this.#enqueue(owner, field, slot, parent, origin?.source, key);
   }
 
-  #enqueue(owner: Declared, field: string, slot: Slot, parent: Match, key: Key): void {
+  /** `source` is the parent's value as it is written. */
+  #enqueue(owner: Declared, field: string, slot: Slot, parent: Match, source: Container | undefined, key: Key): void {
     const holder = parent.value as Container;
-    const value = follow((holder as JsonObject)[key]);
-    if (isBroken(value)) return;
-    const origin = originOf(value);
-    const isIndirect =
-      origin !== undefined && (origin.key !== key || origin.holder?.source !== originOf(holder)?.source);
+    let value = (holder as JsonObject)[key];
+    let origin = originOf(value);
+    if (origin?.cycleTarget) origin = originOf((value = origin.cycleTarget));
+    if (origin?.broken) return;
+    const isIndirect = origin !== undefined && (origin.key !== key || origin.holder?.source !== source);
     const language = this.#languageIn(owner, field, slot, value);
     const kind = this.#kindOf(slot, value, language);
     const isPlain = !isIndirect && !slot.pointer && isObject(value) && value.$ref === undefined;
-    if (!isPlain && this.strays.rejectsObject(holder, key, value, kind, slot)) return;
+    if (!isPlain && this.#strays.rejectsObject(holder, key, value, kind, slot)) return;
     const site: Site = { value, key, parent, kind, owner, field, slot, language, isIndirect };
-    this.#queues[slot.pointer ? 2 : isIndirect ? 1 : 0].push(site);
+    const queues = this.#waiting && isSchema(kind) ? this.#waiting : this.#queues;
+    queues[slot.pointer ? 2 : isIndirect ? 1 : 0].push(site);
   }
 
   #languageIn(owner: Declared, field: string, slot: Slot, value: unknown): SchemaLanguage {
@@ -174,8 +218,12 @@ function isAlias({ parent, key, value }: Site): boolean {
   return written?.[key] === originOf(value)?.source;
 }
 
-function push<Item>(lists: Map<Kind, Item[]>, kind: Kind, item: Item): void {
-  if (lists.get(kind)?.push(item) === undefined) lists.set(kind, [item]);
+const slotMaps = new Map<Fields, ReadonlyMap<string, Slot>>();
+
+/** Fields as a map, which is much quicker to miss in than an object. */
+function slotsOf(fields: Fields | undefined): ReadonlyMap<string, Slot> | undefined {
+  if (fields && !slotMaps.has(fields)) slotMaps.set(fields, new Map(Object.entries(fields)));
+  return fields && slotMaps.get(fields);
 }
 
 const models = new WeakMap<object, Model>();
