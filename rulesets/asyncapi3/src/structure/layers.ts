@@ -1,5 +1,5 @@
 import { modelOf, versionOf, type Declared, type Kind, type Model, type Site } from '@asynclint/asyncapi';
-import { entryOf, follow, isBroken, type Path } from '@asynclint/document';
+import { entryOf, follow, isBroken, type Key, type Path } from '@asynclint/document';
 
 /** What is merged into one value when traits are applied, the winner first. */
 export type Stack = readonly unknown[];
@@ -8,11 +8,23 @@ const HOSTS = new Set<Kind>(['Message', 'Operation']);
 const TRAITS = new Set<Kind>(['MessageTrait', 'OperationTrait']);
 const PARTS = new Set<Kind>(['MessageBindings', 'OperationBindings', 'Binding', 'Reply', 'MultiFormatSchema']);
 
+/** Every trait of an object asks for the same steps into its stack, so each is taken once. */
+const steps = new WeakMap<Stack, Map<Key, Stack>>();
+
+function stepInto(stack: Stack, key: Key): Stack {
+  const taken = steps.get(stack) ?? new Map<Key, Stack>();
+  const next =
+    taken.get(key) ??
+    stack
+      .map((layer) => (isBroken(layer) ? layer : follow(entryOf(layer, key))))
+      .filter((layer) => layer !== undefined);
+  steps.set(stack, taken.set(key, next));
+  return next;
+}
+
 /** The stack of what lies at a path. A broken reference stays in it, since it might hold anything. */
 export function stackAt(stack: Stack, path: Path): Stack {
-  return stack
-    .map((layer) => path.reduce((at, key) => (isBroken(at) ? at : follow(entryOf(at, key))), layer))
-    .filter((layer) => layer !== undefined);
+  return path.reduce(stepInto, stack);
 }
 
 /** Tells what an object of the resolved view is merged with, so that a part is judged by the whole that it ends up in. */

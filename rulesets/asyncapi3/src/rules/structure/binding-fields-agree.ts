@@ -10,13 +10,19 @@ const onKey = (from: JsonObject, field: string, message: string): Problem => ({
   on: 'key',
 });
 
+const AMQP_FIELD = /^(exchange$|queue$|bindingVersion$|x-)/;
+
+const isMisspelt = (object: JsonObject, field: string): boolean => nearMatches(field, Object.keys(object)).length > 0;
+
 /** `exchange` applies when `is` is `routingKey`, the default, and `queue` when it is `queue`. */
 function amqpChannel({ value }: Declared): Problem | undefined {
   const { is = 'routingKey' } = value;
   if (is !== 'routingKey' && is !== 'queue') return undefined;
   const [applying, other, otherIs] =
     is === 'queue' ? ['queue', 'exchange', 'routingKey'] : ['exchange', 'queue', 'queue'];
-  if (!(other in value)) return undefined;
+  // An unknown field may be what `is` was meant to be.
+  if (!(other in value) || (!('is' in value) && Object.keys(value).some((key) => !AMQP_FIELD.test(key))))
+    return undefined;
   const state = 'is' in value ? `is "${is}"` : 'defaults to "routingKey"';
   const message = `"${other}" has no effect, because "is" ${state}. Remove it, or set "is: ${otherIs}".`;
   // The binding does not forbid describing both. To name one and describe only the other contradicts it.
@@ -30,12 +36,12 @@ function ibmmqChannel({ value }: Declared): Problem | undefined {
   if (other in value && (type in value || 'destinationType' in value)) {
     return onKey(value, other, `"${other}" may not be given when "destinationType" is "${type}". Remove one of them.`);
   }
-  if (type === 'topic' || 'queue' in value || nearMatches('queue', Object.keys(value)).length > 0) return undefined;
+  if (type === 'topic' || 'queue' in value || isMisspelt(value, 'queue')) return undefined;
   return { message: 'A "destinationType" of "queue" requires "queue". Add it.', from: value, path: ['queue'] };
 }
 
 function ibmmqMessage(binding: Declared, layers: Layers): Problem | undefined {
-  if (!('headers' in binding.value)) return undefined;
+  if (!('headers' in binding.value) || isMisspelt(binding.value, 'type')) return undefined;
   const types = layers.stacksOf(binding).map((stack) => stackAt(stack, ['type'])[0] ?? 'string');
   const message = '"headers" may be given only when "type" is "binary". Set that type, or remove them.';
   return types.some((type) => type === 'string' || type === 'jms')
