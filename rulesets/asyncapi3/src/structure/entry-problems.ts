@@ -1,5 +1,5 @@
 import { entryOf, findTarget, isContainer, isObject, nearMatches, printValue } from '@asynclint/document';
-import type { Change, Container, Key, References } from '@asynclint/document';
+import type { Change, Container, Key, Reference } from '@asynclint/document';
 import type { Problem } from '@asynclint/engine';
 import type { EntryFault } from './faults.js';
 import { listed } from './wording.js';
@@ -58,8 +58,9 @@ function wrongType({ value, outline }: EntryFault): Complaint {
   const { type: types = [] } = outline;
   const allowed = outline.enum ?? outline.then?.enum;
   const must = `must be ${outline.enum ? listed(outline.enum) : typesNamed(types)}`;
-  const isQuotable = allowed ? allowed.includes(String(value)) : value !== null && !types.includes('object');
-  if (types.includes('string') && !isContainer(value) && isQuotable) {
+  const isQuotable =
+    !isContainer(value) && (allowed ? allowed.includes(String(value)) : value !== null && !types.includes('object'));
+  if (types.includes('string') && isQuotable) {
     const read = value === null ? 'no value' : `the ${typeof value} ${String(value)}`;
     const says = `must be a string, but without quotes it is read as ${read}.`;
     return { says, remedy: 'Put it in quotes.', fix: { quote: true } };
@@ -124,16 +125,16 @@ function keyProblem({ holder, key, keyword, outline }: EntryFault): Problem {
   return { ...place, message: `The name ${printValue(key)} may hold only ASCII letters, digits, ${signs}. Rename it.` };
 }
 
+/** For a value of the wrong type that a reference leads to, which may well be right where it is written. */
+export function referenceProblem({ value, outline }: EntryFault, { node }: Reference): Problem {
+  const message = `This reference leads to ${shown(value)}, where ${typesNamed(outline.type ?? [])} is expected.`;
+  return { message, from: node, path: ['$ref'] };
+}
+
 /** Words a fault. `remedy` replaces the general one, and `others` counts the entries beside it with the same fault. */
-export function entryProblem(fault: EntryFault, references: References, remedy?: string, others = 0): Problem {
+export function entryProblem(fault: EntryFault, remedy?: string, others = 0): Problem {
   if (fault.onKey) return keyProblem(fault);
-  const { holder, key, value, keyword, outline } = fault;
-  const { type: types = [] } = outline;
-  const reference = isContainer(value) && !types.includes('object') ? references.at(holder, key) : undefined;
-  if (reference && keyword === 'type') {
-    const message = `This reference leads to ${shown(value)}, where ${typesNamed(types)} is expected.`;
-    return { message, from: reference.node, path: ['$ref'] };
-  }
+  const { holder, key, keyword, outline } = fault;
   const complaint = complaintOf(fault);
   const rest = others > 0 ? `The same goes for ${others === 1 ? 'one more' : `${others} more`}.` : undefined;
   return {

@@ -2,7 +2,7 @@ import { modelOf, versionOf, type Declared, type Model } from '@asynclint/asynca
 import { hasEntry, isContainer, isObject, keysAsWritten, printValue } from '@asynclint/document';
 import type { Container, References } from '@asynclint/document';
 import type { DocumentContext, Pointer, Problem } from '@asynclint/engine';
-import { entryProblem } from './entry-problems.js';
+import { entryProblem, referenceProblem } from './entry-problems.js';
 import { faultsOf, type EntryFault, type FieldFaults } from './faults.js';
 import { Layers, stackAt } from './layers.js';
 import type { Shape } from './shape.js';
@@ -66,7 +66,12 @@ export class Inspection {
       const count = isItem(fault) ? (mistyped.get(fault.holder) ?? 1) : 1;
       if (count > 1 && done.has(fault.holder)) continue;
       if (count > 1) done.add(fault.holder);
-      const problem = entryProblem(fault, this.#references, wording.remedy?.(declared, fault), count - 1);
+      // The model has tested the references in the fields that it knows, and left those whose target is at fault.
+      const isUntested = fault.keyword === 'type' && !hasEntry(this.model.fieldsOf(declared), fault.path[0] ?? '');
+      const reference = isUntested ? this.#references.at(fault.holder, fault.key) : undefined;
+      const problem = reference
+        ? referenceProblem(fault, reference)
+        : entryProblem(fault, wording.remedy?.(declared, fault), count - 1);
       // A scalar among the objects of a map may be a field of the one before it that is indented too little.
       const before = count === 1 && isItem(fault) ? entryBefore(fault) : undefined;
       if (isObject(before) && !hasEntry(before, fault.key)) problem.explains = [{ from: before, path: [fault.key] }];

@@ -33,7 +33,7 @@ function checkOpenApi({ value }: Declared, problems: Problem[]): void {
 }
 
 /** Where the language depends on `schemaFormat`, the owner's shape accepts any value. */
-function checkType({ value, key, parent, language }: Site, context: DocumentContext, problems: Problem[]): void {
+function checkType({ value, key, parent, language }: Site, problems: Problem[]): void {
   if (isObject(value) || (typeof value === 'boolean' && language !== 'openapi')) return;
   const outline = { type: language === 'openapi' ? ['object'] : ['object', 'boolean'] };
   const fault = { keyword: 'type', holder: parent?.value as Container, key, value, outline };
@@ -41,7 +41,7 @@ function checkType({ value, key, parent, language }: Site, context: DocumentCont
   const remedy = isText
     ? 'Write it as YAML or JSON and not as text, or name its language in "schemaFormat".'
     : undefined;
-  problems.push(entryProblem({ ...fault, onKey: false, path: [], params: {} }, context.references, remedy));
+  problems.push(entryProblem({ ...fault, onKey: false, path: [], params: {} }, remedy));
 }
 
 /** Checks the keywords of each schema in the Schema Object's language, JSON Schema draft 07 or OpenAPI 3.0. */
@@ -60,7 +60,7 @@ export async function checkSchemas(context: DocumentContext, only?: (schema: Dec
   }
   for (const site of model.sites('Schema')) {
     const isFree = site.field === 'payload' ? inspection.major === 2 : site.owner?.kind === 'MultiFormatSchema';
-    if (isFree && (!only || only(site as Declared))) checkType(site, context, problems);
+    if (isFree && (!only || only(site as Declared))) checkType(site, problems);
   }
   return problems;
 }

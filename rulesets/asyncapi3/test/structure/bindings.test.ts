@@ -104,7 +104,11 @@ channels:
     await expectOne(text, words);
   });
 
-  it.each([document(registry), document(registry, `{ $ref: '#/servers/other' }`)])('accepts %s', expectNone);
+  it.each([
+    document(registry),
+    document(registry, `{ $ref: '#/info' }`),
+    document(registry, `{ $ref: '#/servers/other' }`),
+  ])('accepts %s', expectNone);
 
   it('only warns in a file of components, which has no servers of its own', async () => {
     await expectOne(message('kafka: { schemaLookupStrategy: a }'), 'no server has one', 1);

@@ -39,6 +39,8 @@ describe('document-structure', () => {
     [server('protcol: ws'), '"protocol" is there already'],
     [server('variables: { port: { enum: [1883, 8883] } }'), 'read as the number 1883'],
     [server(`description: { $ref: '#/info' }`), 'This reference leads to an object, where a string is expected.'],
+    [operation('action: { toString: null }'), '"action" must be "send" or "receive", not an object.'],
+    [scheme('type: { toString: null }'), 'not an object'],
     [operation('summary: s'), 'An operation must have "action". Add it as "send" or "receive".'],
     [operation('action: send, messages: {}'), '"messages" must be a list'],
     [operation('action: send, reply: { address: {} }'), 'A reply address must have "location".'],

@@ -15,6 +15,7 @@ describe('schema-keywords', () => {
     [schema('{ type: [string, string] }'), 'lists "string" twice'],
     [schema('{ type: [] }'), 'must not be empty'],
     [schema('{ required: [a, b, a] }'), '"required" lists "a" twice.'],
+    [schema(`{ required: { $ref: '#/info/title' } } # <-`), 'leads to "Test", where a list is expected'],
     [schema('{ required: a }'), '"required" must be a list'],
     [schema('{ properties: { a: { required: true } } }'), 'name it in the "required" list'],
     [schema('{ properties: { a: {}, required: [a] } }'), 'put it beside "properties"'],

@@ -6,12 +6,14 @@ import { listed } from '../../structure/wording.js';
 
 const URL_FIELD = 'schemaRegistryUrl';
 const VENDOR_FIELD = 'schemaRegistryVendor';
+const SERVER_PARTS = new Set(['Server', 'ServerBindings', 'Binding']);
 const MESSAGE_FIELDS = ['schemaIdLocation', 'schemaIdPayloadEncoding', 'schemaLookupStrategy'];
 
 /** Whether something is at a path, or might be but for a mistake that has a finding of its own. */
 function mayHave(value: unknown, [key, ...rest]: string[]): boolean {
   if (key === undefined || !isObject(value) || value.$ref !== undefined) return value !== undefined;
-  return key in value ? mayHave(follow(value[key]), rest) : nearMatches(key, Object.keys(value)).length > 0;
+  if (key in value) return mayHave(follow(value[key]), rest);
+  return [key, '$ref'].some((meant) => nearMatches(meant, Object.keys(value)).length > 0);
 }
 
 /** A vendor without the URL is reported at the server, and the messages are then not to blame. */
@@ -20,6 +22,7 @@ const mayHaveRegistry = (server: unknown): boolean =>
 
 /** Whether the document may have servers that could not be read. */
 function hasUnreadServers(root: unknown): boolean {
+  if (modelOf(root).strays.all.some(({ expected }) => SERVER_PARTS.has(expected.kind))) return true;
   const servers = entryOf(root, 'servers');
   if (!isObject(servers)) return mayHave(root, ['servers']);
   return [servers, ...Object.values(servers)].some((value) => entryOf(value, '$ref') !== undefined);
