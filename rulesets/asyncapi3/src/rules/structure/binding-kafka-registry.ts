@@ -46,7 +46,8 @@ function cutOffBindings(model: Model): Set<unknown> {
 function messageProblems(root: unknown, bindings: Declared[]): Problem[] {
   const model = modelOf(root);
   const servers = model.sites('Server').map(({ value }) => value);
-  const hasRegistry = hasUnreadServers(root) || servers.some(mayHaveRegistry);
+  if (hasUnreadServers(root)) return [];
+  const hasRegistry = servers.some(mayHaveRegistry);
   const cutOff = hasRegistry ? cutOffBindings(model) : undefined;
   return bindings
     .filter(({ value }) => cutOff?.has(value) ?? true)
