@@ -1,1 +1,3 @@
-export {};
+export { SchemaComparison, compareSchemas, type ComparisonOptions } from './comparison.js';
+export type { Incompatibility, IncompatibilityKind, Side } from './incompatibility.js';
+export { schemaOf, type MessagePart, type MessageSchema } from './message-schema.js';

@@ -1,0 +1,16 @@
+/** What a keyword holds: a schema or a list of them, a map of them, values in any order, or one value. */
+export type Holding = 'schemas' | 'map' | 'set' | 'value';
+
+const holding = (kind: Holding, keywords: string): [string, Holding][] =>
+  keywords.split(' ').map((keyword) => [keyword, kind]);
+
+/** The keywords that constrain a value. All others are annotations. */
+export const KEYWORDS: ReadonlyMap<string, Holding> = new Map([
+  ...holding('schemas', 'allOf anyOf oneOf not if then else items additionalItems contains'),
+  ...holding('schemas', 'additionalProperties propertyNames schema'),
+  ...holding('map', 'properties patternProperties dependencies'),
+  ...holding('set', 'type required enum'),
+  ...holding('value', 'const nullable format pattern multipleOf uniqueItems'),
+  ...holding('value', 'minimum maximum exclusiveMinimum exclusiveMaximum'),
+  ...holding('value', 'minLength maxLength minItems maxItems minProperties maxProperties'),
+]);

@@ -1,0 +1,125 @@
+import { follow, hasEntry, isBroken, isObject, setEntry, type JsonObject } from '@asynclint/document';
+import { isMultiFormat } from '../../model/language.js';
+import { isJsonSchemaLanguage, languageOf } from '../../schema-format.js';
+import { spotAt, type Spot } from '../spot.js';
+import { KEYWORDS } from './keywords.js';
+import { matches } from './patterns.js';
+import { Shape, mapIn, unionsIn, type Union } from './shape.js';
+import { typesIn, type TypeName } from './types.js';
+import { keyOf } from './values.js';
+
+const COMBINING = new Set(['allOf', 'anyOf', 'oneOf', 'schema']);
+
+const constrains = (schema: JsonObject): boolean =>
+  Object.keys(schema).some((keyword) => KEYWORDS.has(keyword) && !COMBINING.has(keyword));
+
+/** Whether a schema is broken or malformed, which other rules report. */
+export function isUnreadable(schema: unknown): boolean {
+  if (!isObject(schema)) return schema !== undefined && typeof schema !== 'boolean';
+  if (isMultiFormat(schema) && !isJsonSchemaLanguage(languageOf(schema.schemaFormat))) return true;
+  if (schema.required !== undefined && !Array.isArray(schema.required)) return true;
+  return isBroken(schema) || isBroken(schema.properties) || typesIn(schema) === undefined;
+}
+
+/** The schemas that must hold along with this one. A reference can lead to one that is wrapped with its format. */
+export function conjunctsOf(schema: JsonObject): Spot[] {
+  const all = follow(schema.allOf);
+  if (isMultiFormat(schema)) return [spotAt(schema, 'schema')];
+  return Array.isArray(all) ? all.map((_, index) => spotAt(all, index)) : [];
+}
+
+/** The schemas that one schema applies to a property. */
+export function propertySpots(schema: JsonObject, name: string): Spot[] {
+  const [properties, patterns] = [mapIn(schema, 'properties'), mapIn(schema, 'patternProperties')];
+  const spots = hasEntry(properties, name) ? [spotAt(properties, name)] : [];
+  for (const pattern in patterns) if (matches(pattern, name) ?? true) spots.push(spotAt(patterns, pattern));
+  return spots.length > 0 || schema.additionalProperties === undefined
+    ? spots
+    : [spotAt(schema, 'additionalProperties')];
+}
+
+/** Makes shapes. Equal ones are one object, so that the comparison of recursive schemas ends. */
+export class Shapes {
+  readonly #ids = new Map<object, number>();
+  readonly #plain = new Map<object, Shape>();
+  readonly #byKey = new Map<string, Shape>();
+  readonly #limits = new Map<string, JsonObject>();
+
+  of(spot: Spot): Shape {
+    if (spot.value !== spot.from) return this.#make(spot, [spot.value]);
+    let shape = this.#plain.get(spot.from);
+    if (!shape) this.#plain.set(spot.from, (shape = this.#make(spot, [spot.value])));
+    return shape;
+  }
+
+  /** All of some schemas. With none it is any value, and stands where `owner` would have the `keyword`. */
+  ofAll(spots: readonly Spot[], owner: Shape, keyword: string): Shape {
+    const [first = { value: undefined, from: owner.spot.from, path: [keyword] }] = spots;
+    if (spots.length < 2) return this.of(first);
+    const values = spots.map(({ value }) => value);
+    return this.#make(first, values);
+  }
+
+  property(shape: Shape, name: string): Shape {
+    const spots = shape.parts.flatMap((part) => propertySpots(part, name));
+    return this.ofAll(spots, shape, 'properties');
+  }
+
+  /** The shape once for each branch of its first union. */
+  branches({ parts, unions: [union, ...rest] }: Shape): Shape[] {
+    return (union?.branches ?? []).map((_, index, branches) => {
+      const spot = spotAt(branches, index);
+      return this.#make(spot, [spot.value], parts, rest, union);
+    });
+  }
+
+  withType(shape: Shape, type: TypeName): Shape {
+    return this.#limit(shape, { type });
+  }
+
+  withValue(shape: Shape, value: unknown): Shape {
+    return this.#limit(shape, { const: value });
+  }
+
+  withProperty(shape: Shape, name: string, value: unknown): Shape {
+    const properties = {};
+    setEntry(properties, name, { const: value });
+    return this.#limit(shape, { properties });
+  }
+
+  #limit({ spot, parts, unions, chosenFrom }: Shape, limit: JsonObject): Shape {
+    const key = keyOf(limit);
+    if (!this.#limits.has(key)) this.#limits.set(key, limit);
+    return this.#make(spot, [this.#limits.get(key)], parts, unions, chosenFrom);
+  }
+
+  #make(spot: Spot, added: unknown[], had: Shape['parts'] = [], open: Shape['unions'] = [], from?: Union): Shape {
+    const seen = new Set<unknown>(had);
+    const [parts, found]: [JsonObject[], Union[]] = [[], [...open]];
+    let state: Shape['state'] = 'usable';
+    for (const schema of added) {
+      if (isUnreadable(schema)) state = 'unreadable';
+      else if (schema === false && state === 'usable') state = 'empty';
+      else if (isObject(schema) && !seen.has(schema)) {
+        seen.add(schema);
+        if (constrains(schema)) parts.push(schema);
+        found.push(...unionsIn(schema).filter(({ branches }) => !open.some((other) => other.branches === branches)));
+        for (const { value } of conjunctsOf(schema)) added.push(value);
+      }
+    }
+    const all = [...parts, ...had];
+    // A subtype may extend the very union that lists it, which is then settled.
+    const unions = found.filter(({ branches }) => !branches.some((branch) => seen.has(follow(branch))));
+    const ids = (objects: readonly object[]): string => String(objects.map((object) => this.#idOf(object)).sort());
+    const lists = [[spot.from], all, unions.map(({ branches }) => branches), from ? [from.branches] : []];
+    const key = `${state};${lists.map(ids).join(';')};${String(spot.path)}`;
+    let shape = this.#byKey.get(key);
+    if (!shape) this.#byKey.set(key, (shape = new Shape(spot, all, unions, from, state)));
+    return shape;
+  }
+
+  #idOf(object: object): number {
+    if (!this.#ids.has(object)) this.#ids.set(object, this.#ids.size);
+    return this.#ids.get(object) as number;
+  }
+}

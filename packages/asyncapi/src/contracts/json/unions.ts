@@ -1,0 +1,115 @@
+import type { Fault, Side } from '../incompatibility.js';
+import type { Goal } from '../solver.js';
+import { side, spotAt, type Spot } from '../spot.js';
+import { areDisjoint, isOtherKind, likeness, tagsOf } from './likeness.js';
+import type { Pair } from './pair.js';
+import { valuesSide } from './scalars.js';
+import type { Shape, Union } from './shape.js';
+import { TYPES, describeTypes, namesOf } from './types.js';
+import { listValues } from './values.js';
+
+/** From this likeness on, the faults against a branch are worth more than "it fits no branch". */
+const ALIKE = 0.4;
+
+const spotsOf = (union: Union | undefined): Spot[] => union?.branches.map((_, index, all) => spotAt(all, index)) ?? [];
+
+function formSide({ scope }: Pair, writer: Shape): Side {
+  if (writer.values) return valuesSide(writer, [...writer.values.values()]);
+  const [tag] = writer.types === TYPES.object ? tagsOf(scope.shapes, writer) : [];
+  const marks = tag
+    ? ` whose ${listValues([tag[0]])} is ${listValues(tag[1].values?.values() ?? [])}`
+    : writer.types === TYPES.object && writer.declared.size > 0
+      ? ` with ${listValues(writer.declared).replace(/ or (?=\S+$|\d+ more$)/, ' and ')}`
+      : '';
+  const said = writer.side(`allowed to be ${describeTypes(writer.types)}${marks}`);
+  const { chosenFrom } = writer;
+  if (!chosenFrom) return said;
+  // A branch that is a reference is written elsewhere, but what matters is that the union lists it.
+  const index = spotsOf(chosenFrom).findIndex(({ value }) => value === writer.spot.value);
+  const { owner, keyword } = chosenFrom;
+  return { ...side({ value: owner, from: owner, path: [] }, said.says, keyword, index), on: 'key' };
+}
+
+/** Whether another branch of the writer's union is the same as the schema, which is then that branch's counterpart. */
+function isTaken({ scope }: Pair, writer: Shape, { value }: Spot): boolean {
+  return spotsOf(writer.chosenFrom).some((sibling) => scope.sameness.ofSchemas(sibling.value, value));
+}
+
+/** The writer has a union: each of its branches must pass the reader. */
+export function requireEachBranch(pair: Pair): void {
+  const { scope, goal, writer, at } = pair;
+  const [union] = writer.unions;
+  const whole = scope.shapes.of(at);
+  for (const branch of scope.shapes.branches(writer)) {
+    const option = scope.include(branch, at);
+    const explain = (): Goal | Fault => {
+      const isObjects = branch.types === TYPES.object && whole.types === TYPES.object;
+      if (!isObjects || whole.unions.length > 0 || branch.unions.length > 0 || union?.branches.length === 1)
+        return option;
+      if (!isTaken(pair, branch, at) && likeness(scope.shapes, branch, whole) >= ALIKE) return option;
+      const reader = side(at, 'limited to another form');
+      return { kind: 'alternative', certain: true, writer: formSide(pair, branch), reader };
+    };
+    goal.needs.push({ options: [option], explain });
+  }
+}
+
+/** The cases of a writer that may each pass by another branch: its values, its types, or the values of its tag. */
+function casesOf({ scope: { shapes }, writer }: Pair, branches: Shape[]): Shape[] {
+  if (writer.values) {
+    return writer.values.size > 1 ? [...writer.values.values()].map((value) => shapes.withValue(writer, value)) : [];
+  }
+  const types = namesOf(writer.types);
+  if (types.length > 1) return types.map((type) => shapes.withType(writer, type));
+  if (writer.types !== TYPES.object) return [];
+  for (const [name, { values }] of tagsOf(shapes, writer)) {
+    if (!values || values.size < 2) continue;
+    const tags = branches.flatMap((branch) => tagsOf(shapes, branch).get(name)?.values ?? []);
+    if (tags.length < 2 || tags.every((tag) => [...values.keys()].every((key) => tag.has(key)))) continue;
+    return [...values.values()].map((value) => shapes.withProperty(writer, name, value));
+  }
+  return [];
+}
+
+/** A value that passes two branches fails a `oneOf`. A writer whose own `oneOf` overlaps means it as an `anyOf`. */
+function overlapIn(pair: Pair, { keyword }: Union, branches: Shape[]): Fault | undefined {
+  const { scope, writer, at } = pair;
+  const overlaps = (all: Shape[]): boolean => all.filter((each) => !areDisjoint(scope.shapes, writer, each)).length > 1;
+  if (keyword !== 'oneOf' || !overlaps(branches)) return undefined;
+  const { chosenFrom } = writer;
+  if (chosenFrom?.keyword === 'oneOf' && overlaps(spotsOf(chosenFrom).map((spot) => scope.shapes.of(spot))))
+    return undefined;
+  const reader = side(at, 'held to exactly one of several alternatives that overlap', keyword);
+  return { kind: 'alternative', certain: false, writer: formSide(pair, writer), reader };
+}
+
+/** The reader has a union: the writer must pass one of its branches. */
+export function requireSomeBranch(pair: Pair, union: Union): void {
+  const { scope, goal, writer, reader, at } = pair;
+  const { shapes, sameness } = scope;
+  const { chosenFrom } = writer;
+  if (chosenFrom?.keyword === union.keyword && sameness.ofKeyword(union.keyword, chosenFrom.owner, reader)) return;
+  const branches = spotsOf(union).map((spot) => shapes.of(spot));
+  if (branches.some(({ state }) => state === 'unreadable')) return;
+  const cases = casesOf(pair, branches);
+  for (const each of cases) requireSomeBranch({ ...pair, writer: each }, union);
+  if (cases.length > 0) return;
+
+  const candidates = branches.filter((branch) => !isOtherKind(shapes, writer, branch));
+  const options = candidates.map(({ spot }) => scope.include(writer, spot));
+  const explain = (): Goal | Fault => {
+    const scores = candidates.map((each) => (isTaken(pair, writer, each.spot) ? 0 : likeness(shapes, writer, each)));
+    const best = scores.reduce((most, score) => Math.max(most, score), ALIKE);
+    const nearest = options[scores.indexOf(best)];
+    if (nearest) return nearest;
+    const isListing =
+      writer.values !== undefined && branches.some(({ values, types }) => values && types & writer.types);
+    return {
+      kind: isListing && (chosenFrom ?? writer.partWith('enum')) ? 'enum-value' : 'alternative',
+      certain: true,
+      writer: formSide(pair, writer),
+      reader: side(at, 'limited to other alternatives', union.keyword),
+    };
+  };
+  goal.needs.push({ options, explain, doubt: overlapIn(pair, union, branches) });
+}
