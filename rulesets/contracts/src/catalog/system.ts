@@ -1,0 +1,49 @@
+import { entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
+import type { CatalogEntry } from '@asynclint/engine';
+import { basename } from 'node:path';
+import { applicationOf } from '../flows/application.js';
+import { textOf } from '../flows/entries.js';
+import type { Direction, Flow } from '../flows/flow.js';
+import { groupBy } from '../grouping.js';
+
+export interface Service {
+  readonly root: JsonObject;
+  readonly file: string;
+  /** The title in quotes, for a message. */
+  readonly label: string;
+}
+
+/** One end of a connection. */
+export interface Endpoint {
+  readonly service: Service;
+  readonly flow: Flow;
+  /** What the other end must share: the address pattern, or for a dynamic reply that of its request. */
+  readonly meeting: string | undefined;
+}
+
+/** The services of a run, in the order of their files. */
+export function servicesOf(entries: unknown): Service[] {
+  return (entries as CatalogEntry[])
+    .flatMap(({ value: root, context }) => {
+      const file = context.document.source;
+      return isObject(root)
+        ? { root, file, label: printValue(textOf(entryOf(root.info, 'title')) ?? basename(file)) }
+        : [];
+    })
+    .sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file));
+}
+
+export function endpointsOf(services: readonly Service[], direction: Direction): Endpoint[] {
+  return services.flatMap((service) =>
+    applicationOf(service.root).operations.flatMap((operation) => {
+      const { pattern } = operation.channel;
+      const flow = operation.direction === direction ? operation : operation.reply;
+      // No address starts with a NUL, so a dynamic reply meets only the replies to the same request.
+      const meeting = flow?.channel?.pattern ?? (pattern === undefined ? undefined : `\0${pattern}`);
+      return flow ? { service, flow, meeting } : [];
+    }),
+  );
+}
+
+export const byMeeting = (endpoints: readonly Endpoint[]): Map<string, Endpoint[]> =>
+  groupBy(endpoints, ({ meeting }) => meeting);
