@@ -142,6 +142,14 @@ parts: { ticket: {}, a/b: {} }`;
       described,
     ));
 
+  it.each([
+    ['a misspelt key', 'channels:\n  a:\n    mesages: { m: {} } # <- document-structure'],
+    ['a value of the wrong type', 'channels:\n  a:\n    messages: [m] # <- document-structure'],
+    ['a duplicate key', 'channels:\n  a: { messages: { m: {} } }\n  a: {} # <- parser'],
+  ])('or none, if its pointer stops at %s', (_, text) =>
+    expectMarks(`${text}\nx-use: { $ref: '#/channels/a/messages/m' }`, { ruleset: 'asynclint:asyncapi3/spec' }),
+  );
+
   it('to a trait', () =>
     expectMarks(
       `

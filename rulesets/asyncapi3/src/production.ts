@@ -28,6 +28,8 @@ export const PRODUCTION_OPTIONS = optionsSchema({
   unmarkedIsProduction: { type: 'boolean' },
 });
 
+/** What a server is for is said early, if at all. */
+const LONGEST_READ = 2000;
 const NEGATIONS = new Set(['pre', 'non', 'not', 'no', 'never']);
 /** In prose, "not for production" and "a copy of production" describe some other environment. */
 const DISTANCING = /\b(?:not?|never|non|copy|mirror|clone|before|unlike|like|mimics?|mirrors)\b(?: \w+){0,3} $/;
@@ -42,7 +44,7 @@ type Marking = 'production' | 'other' | undefined;
 
 function markingOf(text: unknown, options: ProductionOptions, isProse: boolean): Marking {
   if (typeof text !== 'string') return undefined;
-  const found = wordsOf(text);
+  const found = wordsOf(text.slice(0, LONGEST_READ));
   const positions = (list: string[]): number[] =>
     list
       .map(wordsOf)
@@ -60,17 +62,21 @@ function markingOf(text: unknown, options: ProductionOptions, isProse: boolean):
   return other.length > 0 || production.length > 0 ? 'other' : undefined;
 }
 
-/** The host without its top-level domain, which says nothing about the environment, and with its variables filled in. */
-function hostOf(server: JsonObject): string | undefined {
-  const address = server.host ?? server.url;
-  if (typeof address !== 'string') return undefined;
-  const filled = address.replace(/\{([^{}]*)\}/g, (_, name: string) => {
+/** The name and port of a server, without a scheme, credentials, a path or a query. */
+function authorityOf({ host, url }: JsonObject): string {
+  const address = host ?? url;
+  const [authority = ''] =
+    typeof address === 'string' ? address.replace(/^\w[\w+.-]*:\/\//, '').split(/[/?#;]/, 1) : [];
+  return authority.slice(authority.lastIndexOf('@') + 1);
+}
+
+/** The host with its variables filled in, and without its top-level domain, which says nothing about the environment. */
+function hostOf(server: JsonObject): string {
+  const filled = authorityOf(server).replace(/\{([^{}]*)\}/g, (_, name: string) => {
     const value = entryOf(entryOf(server.variables, name), 'default');
     return typeof value === 'string' ? value : '';
   });
-  return (filled.replace(/^\w[\w+.-]*:\/\//, '').split('/', 1)[0] ?? '')
-    .replace(/^.*@/, '')
-    .replace(/\.[a-z]+(:\d*)?$/i, '');
+  return filled.replace(/\.[a-z]+(:\d*)?$/i, '');
 }
 
 function reasonFor(server: JsonObject, keys: string[], options: ProductionOptions): string | undefined {
@@ -87,7 +93,7 @@ function reasonFor(server: JsonObject, keys: string[], options: ProductionOption
     ...named,
     {
       mark: marking(hostOf(server)),
-      why: `its host is ${printValue(String(server.host ?? server.url).replace(/[^/]*@/, ''))}`,
+      why: `its host is ${printValue(authorityOf(server))}`,
     },
     ...['title', 'summary', 'description'].map((field) => ({
       mark: marking(server[field], true),

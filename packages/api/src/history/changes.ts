@@ -15,6 +15,7 @@ export function changeTest(
   { texts, notices }: Inputs,
 ): ((document: Document) => boolean) | undefined {
   const git = new Git(setup.cwd, '--changed-since');
+  if (revision === 'HEAD' && !git.hasCommits) return undefined;
   const paths = git.changedSince(git.forkPoint(revision));
   const changed = new Set([...paths, ...paths.map(realPath), ...texts.keys()]);
   // A submodule, or a link to a folder, changes as a whole.

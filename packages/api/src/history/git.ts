@@ -17,6 +17,10 @@ export class Git {
     this.root = realPath(top);
   }
 
+  get hasCommits(): boolean {
+    return this.#text(['rev-parse', '--verify', '--quiet', 'HEAD']) !== undefined;
+  }
+
   /** The commit that a revision names. */
   commit(revision: string): string {
     const commit = this.#text(['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);

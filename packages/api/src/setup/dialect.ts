@@ -61,6 +61,7 @@ const OCCASIONAL_RULES = /^(breaking-|sender-|receiver-|message-name-conflict$|a
 export const ASYNCAPI_DIALECT: Dialect = {
   applyTraits,
   explainFormat,
+  reusableKey: 'components',
   isOccasionalRule: (id) => OCCASIONAL_RULES.test(id),
   formats: [...new Set(Object.values(EXPORTED_FORMATS))],
 };

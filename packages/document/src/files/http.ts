@@ -65,15 +65,11 @@ function statusFailure(status: number, url: URL): ReadFailure {
 /** Downloads a URL, through the proxy that the environment names. */
 export async function fetchUrl(location: string, options: FetchOptions): Promise<Uint8Array> {
   const { allows, env, timeoutMs = TIMEOUT_MS } = options;
-  const { EnvHttpProxyAgent, request } = (await import('undici')).default;
+  const { Agent, ProxyAgent, request } = (await import('undici')).default;
+  const { getProxyForUrl } = await import('proxy-from-env');
   const signal = AbortSignal.timeout(timeoutMs);
-  let dispatcher: InstanceType<typeof EnvHttpProxyAgent> | undefined;
+  const dispatchers: { destroy(): Promise<void> }[] = [];
   try {
-    dispatcher = new EnvHttpProxyAgent({
-      httpProxy: env.http_proxy ?? env.HTTP_PROXY ?? '',
-      httpsProxy: env.https_proxy ?? env.HTTPS_PROXY ?? '',
-      noProxy: env.no_proxy ?? env.NO_PROXY ?? '',
-    });
     const first = new URL(location);
     for (let url = first, redirects = 0, retries = 0; ;) {
       if (!isUrl(url.href) || !allows(url)) {
@@ -81,6 +77,10 @@ export async function fetchUrl(location: string, options: FetchOptions): Promise
       }
       // Only the host that was asked for gets a token: a redirect must not spend another host's.
       const headers = { 'user-agent': 'asynclint', ...(url.origin === first.origin && authorization(first, env)) };
+      const proxy = getProxyForUrl(url.href);
+      // Many proxies tunnel only to port 443, so plain HTTP is forwarded instead.
+      const dispatcher = proxy ? new ProxyAgent({ uri: proxy, proxyTunnel: false }) : new Agent();
+      dispatchers.push(dispatcher);
       const answer = await request(url.origin + url.pathname + url.search, { dispatcher, headers, signal });
       const { statusCode: status, body } = answer;
       if (status === 200) return await collect(body);
@@ -102,6 +102,6 @@ export async function fetchUrl(location: string, options: FetchOptions): Promise
     const cause = signal.aborted ? `no answer within ${timeoutMs / 1000} seconds` : code;
     throw new ReadFailure('other', `could not be fetched: ${cause}`);
   } finally {
-    await dispatcher?.destroy();
+    await Promise.all(dispatchers.map((dispatcher) => dispatcher.destroy()));
   }
 }

@@ -110,14 +110,14 @@ export class Linker {
 
   #walk(node: JsonObject, ref: string, start: Place, pointer: string[]): Link {
     let value = valueAt(start);
-    let holder: unknown;
+    let place = start;
     for (let index = 0; index < pointer.length; index++) {
       let key = pointer[index] as string;
       let child = entryOf(value, key);
       if (child === undefined && isMeantAsReference(value) && value !== node) {
         const through = this.link(value);
         if (!through || through instanceof Wanted) return through;
-        value = through.value;
+        ({ value, place } = through);
         child = entryOf(value, key);
       }
       if (child === undefined && ref.includes('%')) {
@@ -128,9 +128,10 @@ export class Linker {
       }
       if (child === undefined) {
         if (pointer.length === 1 && key === '') return this.#walk(node, ref, start, []);
-        return this.#fail(pointerFault(node, ref, pointer, index, value, this.faults.length < MOST_SUGGESTIONS));
+        const fault = pointerFault(node, ref, pointer, index, value, this.faults.length < MOST_SUGGESTIONS);
+        return this.#fail({ ...fault, stop: { place, key } });
       }
-      holder = value;
+      place = valuePlace(originOf(value) as Origin, key, child);
       value = child;
     }
     const { file } = start;
@@ -140,8 +141,6 @@ export class Linker {
       if (!next || next instanceof Wanted) return next;
       return { node, ref, file, pointer: whole, next, value: next.value, place: next.place, length: next.length + 1 };
     }
-    const origin = originOf(holder);
-    const place = origin ? valuePlace(origin, pointer.at(-1) as string, value) : start;
     return { node, ref, file, pointer: whole, next: undefined, value, place, length: 1 };
   }
 }

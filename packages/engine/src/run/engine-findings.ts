@@ -1,5 +1,9 @@
 import {
   findTarget,
+  formatPointer,
+  isObject,
+  valueAt,
+  type Place,
   pathOf,
   type Document,
   type Fault,
@@ -97,19 +101,40 @@ function referenceFinding({ node, kind, message, correction }: ReferenceFault, d
   return placed;
 }
 
-/** What went wrong in reading and resolving a document. */
-export function readingFindings(document: Document, duplicateKeys: (file: string) => Severity | undefined): Placed[] {
-  const { location } = document.root;
+/** What went wrong in parsing the files of a document. */
+export function parserFindings(document: Document, duplicateKeys: (file: string) => Severity | undefined): Placed[] {
   // A file that only plain data points at need not be parsable.
   const needed = new Set([document.root, ...document.faults.map(({ file }) => file)]);
-  const parsing = [...document.files.values()]
+  return [...document.files.values()]
     .filter((file) => file.faults.length > 0 && (!file.unparsable || needed.has(file)))
     .flatMap((file) =>
       file.faults.flatMap((fault) => {
         const severity = fault.kind === 'duplicate-key' ? duplicateKeys(file.location) : fault.kind === 'fatal' ? 0 : 1;
-        return severity === undefined ? [] : parserFinding(file, fault, severity, location);
+        return severity === undefined ? [] : parserFinding(file, fault, severity, document.root.location);
       }),
     );
-  const references = document.faults.filter(({ kind }) => kind !== 'unparsable');
-  return [...parsing, ...references.map((fault) => referenceFinding(fault, location))];
+}
+
+/**
+ * The broken references of a document, less those that only follow from another error: a pointer that stops at a
+ * misspelt key, in a value of the wrong type, or in what a duplicate key has replaced.
+ */
+export function referenceFindings(
+  document: Document,
+  others: readonly Placed[],
+  explains: (place: Place, key: string) => boolean,
+): Placed[] {
+  if (document.faults.length === 0) return [];
+  const idOf = (place: Place): string => place.file.location + formatPointer(pathOf(place));
+  const errors = others.filter(({ finding }) => finding.severity === 0 && finding.missing === undefined);
+  const mistyped = new Set(errors.filter(({ place }) => !isObject(valueAt(place))).map(({ place }) => idOf(place)));
+  const replaced = new Set(errors.filter(({ finding }) => finding.code === 'parser').map(({ place }) => idOf(place)));
+  const isConsequence = ({ stop }: ReferenceFault): boolean => {
+    if (!stop || errors.length === 0) return false;
+    for (let at = stop.place; at.holder; at = at.holder) if (replaced.size > 0 && replaced.has(idOf(at))) return true;
+    return mistyped.has(idOf(stop.place)) || explains(stop.place, stop.key);
+  };
+  return document.faults
+    .filter((fault) => fault.kind !== 'unparsable' && !isConsequence(fault))
+    .map((fault) => referenceFinding(fault, document.root.location));
 }

@@ -1,10 +1,8 @@
 import {
   didYouMean,
-  isContainer,
   originOf,
   placeOnLine,
   printValue,
-  valueAt,
   type Document,
   type Place,
   type SourceFile,
@@ -14,7 +12,9 @@ import type { Rule } from '../rulesets/rule.js';
 import type { Ruleset } from '../rulesets/ruleset.js';
 import { ENGINE_RULES } from './engine-findings.js';
 import { directivesIn, type Directive } from './ignore-directives.js';
+import { ReferenceCover, containersAround } from './ignore-reach.js';
 import type { Placed } from './placement.js';
+import type { Dialect } from './views.js';
 
 /** The usable ignores of one file, by what they cover. */
 interface FileIgnores {
@@ -29,13 +29,6 @@ const findingAt = ({ location }: Directive, code: string, message: string, docum
   const { path, range, source } = location;
   return { code, message, path, severity: 1, range, source, documents: [document] };
 };
-
-/** The value at a place, if it is an object, and the objects that it is written in. */
-function containersAround(place: Place): unknown[] {
-  const containers = [valueAt(place)].filter(isContainer);
-  for (let at = place.holder; at; at = at.holder) containers.push(at.source);
-  return containers;
-}
 
 /** A document may reach only a part of a shared file. An ignore in the rest may be there for another document. */
 function reachTest(file: SourceFile, { references }: Document): (directive: Directive) => boolean {
@@ -56,8 +49,7 @@ export class Ignores {
 
   constructor(
     private readonly ruleset: Ruleset,
-    /** Whether an id is that of a rule that only some runs have, so that an ignore may name it in all. */
-    private readonly isOccasional: (id: string) => boolean,
+    private readonly dialect: Dialect,
   ) {}
 
   /** How many findings were silenced. */
@@ -84,19 +76,28 @@ export class Ignores {
   }
 
   /** The findings that no ignore covers. */
-  filter(placed: readonly Placed[]): Finding[] {
-    return placed.filter((each) => !this.#silences(each)).map(({ finding }) => finding);
+  filter(placed: readonly Placed[], document?: Document): Finding[] {
+    const hasIgnores = document && [...document.files.values()].some((file) => this.#of(file).byCover.size > 0);
+    const indirect = hasIgnores
+      ? new ReferenceCover(document, this.dialect.reusableKey, (place, rule) => this.#around(place, rule))
+      : undefined;
+    return placed.filter((each) => !this.#silences(each, indirect)).map(({ finding }) => finding);
   }
 
   unused(): Finding[] {
     return [...this.#expected].filter(([id]) => !this.#used.has(id)).map(([, finding]) => finding);
   }
 
-  #silences({ finding, place }: Placed): boolean {
+  /** The ignores of a rule that are written around a place, or that have one of some further covers. */
+  #around(place: Place, rule: string, further: unknown[] = []): Directive[] {
     const { byCover } = this.#of(place.file);
-    if (byCover.size === 0) return false;
-    const covers = ['file', finding.range.start.line, ...containersAround(place)];
-    const using = covers.flatMap((cover) => byCover.get(cover) ?? []).filter(({ rule }) => rule === finding.code);
+    const covers = byCover.size === 0 ? [] : [...further, ...containersAround(place)];
+    return covers.flatMap((cover) => byCover.get(cover) ?? []).filter((directive) => directive.rule === rule);
+  }
+
+  #silences({ finding, place }: Placed, indirect: ReferenceCover | undefined): boolean {
+    const direct = this.#around(place, finding.code, ['file', finding.range.start.line]);
+    const using = direct.length > 0 ? direct : (indirect?.of(place, finding.code) ?? []);
     for (const directive of using) this.#used.add(idOf(directive));
     if (using.length > 0)
       this.#silenced.add([finding.code, finding.source, finding.message, ...finding.path].join('\0'));
@@ -122,7 +123,7 @@ export class Ignores {
     const rule = this.ruleset.tableFor(location, location).rules.get(name) ?? known.get(name);
     const shown = printValue(name);
     if (!rule) {
-      if (name === 'remote-ref' || this.isOccasional(name)) return undefined;
+      if (name === 'remote-ref' || this.dialect.isOccasionalRule(name)) return undefined;
       if (ENGINE_RULES.some(({ id }) => id === name))
         return `${shown} cannot be ignored: what it reports keeps the rest from being checked.`;
       return `Unknown rule ${shown}, so this ignore silences nothing.${didYouMean(name, known.keys())}`;

@@ -9,7 +9,7 @@ import type { Match } from '../select/match.js';
 import { Selector } from '../select/selector.js';
 import { Call, type Scene } from './call.js';
 import { coverageFindings } from './coverage.js';
-import { readingFindings } from './engine-findings.js';
+import { parserFindings, referenceFindings } from './engine-findings.js';
 import { NO_FIELD, visitInputs } from './fields.js';
 import { Ignores } from './ignores.js';
 import type { Placed } from './placement.js';
@@ -53,7 +53,7 @@ export class Linter {
         typeof alias === 'function' ? [] : alias.flatMap((target) => target.formats ?? []),
       ),
     ]);
-    this.#ignores = new Ignores(ruleset, dialect.isOccasionalRule);
+    this.#ignores = new Ignores(ruleset, dialect);
     this.#formats = [...new Set([...dialect.formats, ...named])];
   }
 
@@ -67,7 +67,7 @@ export class Linter {
     const { location } = document.root;
     const tables = new Map([...document.files.keys()].map((file) => [file, this.ruleset.tableFor(file, location)]));
     const tableFor = (file: string): RuleTable => tables.get(file) ?? this.ruleset.tableFor(file, location);
-    const found = role.as ? [] : readingFindings(document, (file) => tableFor(file).duplicateKeys);
+    const found = role.as ? [] : parserFindings(document, (file) => tableFor(file).duplicateKeys);
     if (document.root.unparsable) return found.map(({ finding }) => finding);
 
     const views = this.#viewsOf(document);
@@ -92,9 +92,10 @@ export class Linter {
       });
     }
     const placed = [...found, ...(await results.finish())];
-    if (role.as) return this.#ignores.filter(placed);
+    if (role.as) return this.#ignores.filter(placed, document);
+    const broken = referenceFindings(document, placed, (place, key) => results.explains(place, key));
     return [
-      ...this.#ignores.filter([...placed, ...this.#coverage(views)]),
+      ...this.#ignores.filter([...placed, ...broken, ...this.#coverage(views)], document),
       ...this.#ignores.register(document, plan.rules),
     ];
   }

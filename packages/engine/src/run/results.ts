@@ -1,4 +1,4 @@
-import { formatPointer, isObject, pathOf, rangeOfLine, type Target } from '@asynclint/document';
+import { formatPointer, isObject, pathOf, rangeOfLine, type Place, type Target } from '@asynclint/document';
 import type { Problem } from '../definition.js';
 import { severityOf, type Finding, type Severity } from '../finding.js';
 import { severityAt, type Rule } from '../rulesets/rule.js';
@@ -10,7 +10,7 @@ import { fixFor, locationOf, targetOf, type Placed } from './placement.js';
 /** The rule as it is set for the file that a finding is in, or undefined if this variant of it is not for that file. */
 export type RuleForFile = (rule: Rule, file: string) => Rule | undefined;
 
-const gapAt = ({ place, missing }: Target): string =>
+const gapAt = ({ place, missing }: Pick<Target, 'place' | 'missing'>): string =>
   `${place.file.location}#${formatPointer([...pathOf(place), missing[0] ?? ''])}`;
 
 interface Result extends Placed {
@@ -54,6 +54,11 @@ export class Results {
     } catch (error) {
       this.#crash(error, call);
     }
+  }
+
+  /** Whether some problem has said why this key is missing. */
+  explains(place: Place, key: string): boolean {
+    return this.#explained.has(gapAt({ place, missing: [key] }));
   }
 
   async finish(): Promise<Placed[]> {

@@ -11,6 +11,8 @@ export interface Dialect {
   readonly explainFormat: (data: unknown) => { message: string; key?: string; rename?: string; isKnown: boolean };
   /** Formats that are tested even if no rule names them, since functions can ask for them. */
   readonly formats: readonly Format[];
+  /** The top-level key of the parts that count only where something refers to them. */
+  readonly reusableKey: string;
   /** Whether an id is that of a built-in rule that only some runs have. */
   readonly isOccasionalRule: (id: string) => boolean;
 }

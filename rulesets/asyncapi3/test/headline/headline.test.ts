@@ -23,6 +23,7 @@ describe('production-server-security', () => {
     ['main', { tags: [{ name: 'env:production' }] }, 'it has the tag "env:production"'],
     ['main', { host: 'mq-prod.example.test:5671' }, 'its host is "mq-prod.example.test:5671"'],
     ['main', { host: '{env}.example.com', variables: { env: { default: 'prod' } } }, 'its host is "{env}.example.com"'],
+    ['main', { host: 'me:secret@prod.example.com?key=secret' }, 'its host is "prod.example.com"'],
     ['main', { title: 'Live cluster' }, 'its title says so'],
     ['main', { description: 'The production broker. Do not test here.' }, 'its description says so'],
   ])('counts %s %j', async (key, fields, reason) => {

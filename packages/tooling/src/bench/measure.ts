@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+export const TIME_LIMIT_SECONDS = 60;
+
+/** Loaded into each measured process, to report its peak memory. */
+const PROBE = "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));";
+
+/** The cost of one whole Node process, or undefined if it does not finish in time. */
+export function measure(args: readonly string[], cwd: string): Cost | undefined {
+  const probe = join(cwd, 'probe.cjs');
+  writeFileSync(probe, PROBE);
+  const env = { ...process.env, REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' };
+  const start = performance.now();
+  const { status, output, error } = spawnSync(process.execPath, ['--require', probe, ...args], {
+    cwd,
+    env,
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    timeout: TIME_LIMIT_SECONDS * 1000,
+    killSignal: 'SIGKILL',
+  });
+  if (error) return undefined;
+  if (status !== 0 && status !== 1) throw new Error(`${args.slice(0, 6).join(' ')} failed:\n${String(output[2])}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(String(output[3])) / 1024 };
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+/** Runs two commands in turn after a warm-up. Gives the first one's median cost, and its median ratio to the second. */
+export function compare(first: string[], second: string[], cwd: string, pairs: number): { cost: Cost; ratio: Cost } {
+  const run = (args: string[]): Cost => measure(args, cwd) ?? { seconds: NaN, megabytes: NaN };
+  const runs = Array.from({ length: pairs + 1 }, () => [run(first), run(second)] as const).slice(1);
+  const medians = (of: (a: Cost, b: Cost, unit: keyof Cost) => number): Cost => ({
+    seconds: median(runs.map(([a, b]) => of(a, b, 'seconds'))),
+    megabytes: median(runs.map(([a, b]) => of(a, b, 'megabytes'))),
+  });
+  return { cost: medians((a, _, unit) => a[unit]), ratio: medians((a, b, unit) => a[unit] / b[unit]) };
+}

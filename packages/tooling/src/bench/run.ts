@@ -1,0 +1,80 @@
+// `npm run bench [-- peers | scaling]`: prints the tables of docs/performance.md.
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from '../root.js';
+import { TIME_LIMIT_SECONDS, compare, measure, type Cost } from './measure.js';
+import { Workloads } from './workloads.js';
+
+const PEERS = '@redocly/cli@2.83.0 @stoplight/spectral-cli@6.16.3';
+
+const folder = mkdtempSync(join(tmpdir(), 'asynclint-bench-'));
+const workloads = new Workloads(folder);
+const ours = (args: string[]): string[] => [join(ROOT, 'dist/asynclint.js'), 'lint', '--format', 'json', ...args];
+const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+const costText = ({ seconds, megabytes }: Cost): string => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+
+function head(...cells: string[]): void {
+  console.log();
+  row(...cells);
+  row(...cells.map(() => '---'));
+}
+
+const standard = {
+  small: workloads.service('small', 10),
+  medium: workloads.service('medium', 300),
+  large: workloads.service('large', 3000),
+  tangled: workloads.tangled(300),
+  fleet: workloads.fleet('fleet', 200),
+};
+
+function againstPeers(): void {
+  const peers = join(tmpdir(), 'asynclint-bench-peers');
+  const redocly = join(peers, 'node_modules/@redocly/cli/bin/cli.js');
+  const spectral = join(peers, 'node_modules/@stoplight/spectral-cli/dist/index.js');
+  mkdirSync(peers, { recursive: true });
+  if (!existsSync(redocly) || !existsSync(spectral))
+    execSync(`npm install --prefix . --ignore-scripts ${PEERS}`, { cwd: peers, stdio: 'ignore' });
+  head('Workload', 'asynclint', 'Time over Redocly', 'Memory over Redocly', 'Time over Spectral');
+  for (const [name, files] of Object.entries(standard)) {
+    const { cost, ratio } = compare(
+      ours(files),
+      [redocly, 'lint', '--format', 'json', '--max-problems', '100000', ...files],
+      folder,
+      5,
+    );
+    const slow = measure([spectral, 'lint', '--format', 'json', ...workloads.spectralRuleset(), ...files], folder);
+    const overSpectral = `${slow ? '' : 'under '}${(cost.seconds / (slow?.seconds ?? TIME_LIMIT_SECONDS)).toFixed(3)}`;
+    row(name, costText(cost), ratio.seconds.toFixed(2), ratio.megabytes.toFixed(2), overSpectral);
+  }
+}
+
+function scaling(): void {
+  const { large, tangled, fleet } = standard;
+  workloads.fleet('fleet-1k', 1000);
+  workloads.fleet('fleet-10k', 10_000);
+  const withCatalog = workloads.catalogRuleset();
+  const pairs: [string, string, string[], string[]][] = [
+    ['100 company rules on large', 'the recommended rules', [...workloads.companyRuleset(), ...large], large],
+    ['10 times the size (57 MB)', 'large', workloads.service('huge', 30_000), large],
+    ['10,000 services', '1,000 services', ['fleet-10k'], ['fleet-1k']],
+    ['100,000 findings on one line', '10,000 findings', workloads.findings(100_000), workloads.findings(10_000)],
+    ['fleet with the catalog rules', 'fleet', [...withCatalog, ...fleet], fleet],
+    ['tangled against itself', 'tangled', ['--against', ...tangled, ...tangled], tangled],
+  ];
+  head('Run', 'Cost', 'Compared with', 'Time', 'Memory');
+  for (const [name, base, first, second] of pairs) {
+    const { cost, ratio } = compare(ours(first), ours(second), folder, 3);
+    row(name, costText(cost), base, `${ratio.seconds.toFixed(1)}×`, `${ratio.megabytes.toFixed(1)}×`);
+  }
+}
+
+try {
+  const [part] = process.argv.slice(2);
+  console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0]?.model ?? 'unknown'})`);
+  if (part !== 'scaling') againstPeers();
+  if (part !== 'peers') scaling();
+} finally {
+  rmSync(folder, { recursive: true });
+}

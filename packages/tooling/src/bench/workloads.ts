@@ -1,0 +1,86 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { SHARED, below, service, tangled } from './documents.js';
+
+/** 100 rules of the kinds that company rulesets have, all with `$..` and most with a filter. None of them fires. */
+function companyRuleset(): string {
+  const forms = [
+    (n: number) => ({
+      given: `$..[?(@ && @.type === 'string' && @.format === 'code-${n}')]`,
+      then: { field: 'pattern', function: 'truthy' },
+    }),
+    (n: number) => ({
+      given: `$..properties[?(@property.match(/^legacy${n}/))]`,
+      then: { field: 'deprecated', function: 'truthy' },
+    }),
+    (n: number) => ({
+      given: `$..[?(@.items.format == 'list-${n}')]`,
+      then: { field: 'maxItems', function: 'defined' },
+    }),
+    (n: number) => ({
+      given: '$..description',
+      then: { function: 'pattern', functionOptions: { notMatch: `TODO-${n}` } },
+    }),
+    (n: number) => ({
+      given: `$..messages[?(@.name && @.name !== 'Old${n}')]`,
+      then: { field: 'name', function: 'length', functionOptions: { max: 60 + n } },
+    }),
+  ];
+  const rules = Array.from({ length: 100 }, (_, n) => [`company-${n}`, forms[n % forms.length]?.(n)]);
+  return JSON.stringify({ extends: 'asynclint:asyncapi3', rules: Object.fromEntries(rules) });
+}
+
+/** One line of JSON, in which each message gives several findings. */
+function minified(messages: number): string {
+  const entries = Array.from({ length: messages }, (_, n) => [`m${n}`, { payload: { type: 'string' } }]);
+  return JSON.stringify({
+    asyncapi: '3.0.0',
+    info: { title: 'A', version: '1' },
+    channels: { all: { messages: Object.fromEntries(entries) } },
+  });
+}
+
+/** Writes workloads into a folder. Each method returns the arguments that name its files. */
+export class Workloads {
+  constructor(private readonly folder: string) {}
+
+  service(name: string, channels: number): string[] {
+    return [this.#write(`${name}.yaml`, service(name, channels))];
+  }
+
+  tangled(schemas: number): string[] {
+    return [this.#write('tangled.yaml', tangled(schemas))];
+  }
+
+  fleet(name: string, services: number): string[] {
+    this.#write(`${name}/shared.components.yaml`, `components:\n${SHARED}`);
+    return Array.from({ length: services }, (_, n) => {
+      return this.#write(
+        `${name}/service${n}/asyncapi.yaml`,
+        service(`service${n}`, 5 + below(20), '../shared.components.yaml'),
+      );
+    });
+  }
+
+  findings(count: number): string[] {
+    return [this.#write(`findings-${count}.json`, minified(count / 2))];
+  }
+
+  companyRuleset(): string[] {
+    return ['--ruleset', this.#write('company.json', companyRuleset())];
+  }
+
+  catalogRuleset(): string[] {
+    return ['--ruleset', this.#write('catalog.json', '{ "extends": ["asynclint:asyncapi3", "asynclint:catalog"] }')];
+  }
+
+  spectralRuleset(): string[] {
+    return ['--ruleset', this.#write('spectral-stock.json', '{ "extends": "spectral:asyncapi" }')];
+  }
+
+  #write(name: string, text: string): string {
+    mkdirSync(dirname(join(this.folder, name)), { recursive: true });
+    writeFileSync(join(this.folder, name), text);
+    return name;
+  }
+}
