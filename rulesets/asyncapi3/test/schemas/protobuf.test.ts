@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { PROTO3, findingsOf, inFormat, withSchema } from './documents.js';
+import { PROTO3, findingsOf, inFormat, marked, withSchema } from './documents.js';
 
 const protobuf = (text: string, format = PROTO3): Promise<string[]> =>
   findingsOf(withSchema(inFormat(format, JSON.stringify(text))));
@@ -47,4 +47,20 @@ it('reads a .proto file, and refuses an object', async () => {
   expect(await findingsOf(withSchema(inFormat(PROTO3, '{ message: A }')))).toEqual([
     expect.stringContaining('is a string, not an object'),
   ]);
+});
+
+it('marks the line within a block of text or a file', async () => {
+  await marked({
+    'asyncapi.yaml': `
+components:
+  schemas:
+    File: ${inFormat(PROTO3, '{ $ref: ./a.proto }')}
+    Block:
+      schemaFormat: ${PROTO3}
+      schema: |
+        message A {
+          B b = 1; // # <- schema-protobuf
+        }`,
+    'a.proto': 'message A {\n  string a = one; // # <- schema-protobuf\n}',
+  });
 });

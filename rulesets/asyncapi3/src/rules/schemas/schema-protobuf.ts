@@ -25,6 +25,7 @@ async function problemsOf(sites: Site[]): Promise<Problem[]> {
     return faults.map(({ message, line }) => ({
       message: `This Protobuf schema is not valid${line === undefined ? '' : ` at its line ${line}`}: ${message}`,
       ...pointerTo(site),
+      line,
     }));
   });
 }
