@@ -4,7 +4,7 @@ export { describePath, describeValue, nounFor } from './phrases.js';
 export { namesItsFormat, schemaOfMessage, subschemaIn, type TypedSchema } from './unwrap.js';
 export { validateValue, validateValues, type ValueCheck } from './validate.js';
 export { loadAvroCheck, type AvroCheck } from './avro/faults.js';
-export { AvroLinker } from './avro/linker.js';
+export { AvroLinker, AvroParts } from './avro/linker.js';
 export type { AvroFault, AvroField, AvroType } from './avro/types.js';
 export { listedSpellingOf, versionOfFormat } from './listed-formats.js';
 export { loadProtobufCheck, type ProtobufFault } from './protobuf.js';

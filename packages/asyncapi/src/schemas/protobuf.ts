@@ -14,7 +14,7 @@ export type ProtobufCheck = (text: string, version: string | undefined) => Proto
 
 type Library = typeof Protobuf;
 
-const MILLISECONDS = 5000;
+const MILLISECONDS = 10_000;
 const MOST_FAULTS = 50;
 const HIGHEST_NUMBER = 2 ** 29 - 1;
 

@@ -1,7 +1,7 @@
 import { withinTime } from '@asynclint/engine';
 import { isJsonSchemaLanguage, type SchemaLanguage } from '../schema-format.js';
 import { AvroJudge } from './avro/avro-judge.js';
-import { AvroLinker } from './avro/linker.js';
+import { AvroLinker, AvroParts } from './avro/linker.js';
 import type { AvroType } from './avro/types.js';
 import { JsonSchemaJudge } from './json/json-schema-judge.js';
 import { Patterns } from './json/patterns.js';
@@ -15,8 +15,16 @@ export interface ValueCheck extends TypedSchema {
   readonly value: unknown;
 }
 
-/** In milliseconds. One watchdog serves all the values that start within `batch`. */
-const TIME = { batch: 100, oneValue: 1000, allValues: 3000, morePerValue: 0.5 };
+/** In milliseconds of processor time, so that a busy machine finds what an idle one does. */
+const TIME = { oneValue: 800, allValues: 3000, morePerValue: 0.05 };
+/** In milliseconds on the clock. One watchdog serves all the values that start within a batch. */
+const CLOCK = { batch: 100, watchdog: 1200 };
+const MOST_MISMATCHES = 200_000;
+
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
 
 const unchecked = (message: string): Mismatch => ({ path: [], kind: 'unchecked', message });
 
@@ -30,6 +38,7 @@ class Validation {
   readonly #soundness = new Map<SchemaLanguage, Soundness>();
   readonly #judges = new Map<SchemaLanguage, JsonSchemaJudge>();
   readonly #avroTypes = new Map<unknown, AvroType | undefined>();
+  readonly #avroParts = new AvroParts();
   readonly #avroJudge = new AvroJudge();
 
   constructor(private readonly patterns: Patterns) {}
@@ -37,7 +46,7 @@ class Validation {
   verdictOn({ value, schema, language }: ValueCheck): Verdict {
     if (language === 'avro') {
       const type = remembered(this.#avroTypes, schema, () => {
-        const linked = new AvroLinker(schema);
+        const linked = new AvroLinker(schema, this.#avroParts);
         return linked.faults.length + linked.undefinedNames.length === 0 ? linked.type : undefined;
       });
       return type ? this.#avroJudge.verdictOn(type, value) : UNKNOWN;
@@ -60,27 +69,35 @@ class Validation {
  */
 export function validateValues(checks: readonly ValueCheck[]): Mismatch[][] {
   const results: Mismatch[][] = [];
-  const deadline = performance.now() + TIME.allValues + TIME.morePerValue * checks.length;
+  const deadline = processorTime() + TIME.allValues + TIME.morePerValue * checks.length;
   const patterns = new Patterns();
   let validation = new Validation(patterns);
+  let watchdog = CLOCK.watchdog;
+  let count = 0;
   const runBatch = (): void => {
-    const end = performance.now() + TIME.batch;
+    const end = performance.now() + CLOCK.batch;
     do {
       const check = checks[results.length] as ValueCheck;
-      results.push(mismatchesOf(validation.verdictOn(check), check.value));
+      const mismatches = mismatchesOf(validation.verdictOn(check), check.value);
+      count += mismatches.length;
+      results.push(mismatches);
     } while (results.length < checks.length && performance.now() < end);
   };
   while (results.length < checks.length) {
-    if (performance.now() > deadline) {
+    const start = processorTime();
+    if (start > deadline || count > MOST_MISMATCHES) {
       results.push([unchecked('was not checked, nor were the values after it: those before it took too long.')]);
       break;
     }
-    if (withinTime(TIME.batch + TIME.oneValue, runBatch)) continue;
-    results.push([
-      patterns.abandon(TIME.oneValue / 2) ?? unchecked('took too long to check. Make it or its schema smaller.'),
-    ]);
+    if (withinTime(watchdog, runBatch)) continue;
     // Work that was stopped midway leaves verdicts unfinished.
     validation = new Validation(patterns);
+    const spent = processorTime() - start;
+    if (spent < TIME.oneValue) watchdog *= 2;
+    else
+      results.push([
+        patterns.abandon(watchdog / 2) ?? unchecked('took too long to check. Make it or its schema smaller.'),
+      ]);
   }
   return checks.map((_, index) => results[index] ?? []);
 }

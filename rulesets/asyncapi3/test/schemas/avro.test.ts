@@ -94,3 +94,26 @@ fields:
     type: number # <- schema-avro`,
   });
 });
+
+it('knows the names in a part that an earlier schema has too, and reports its faults once', async () => {
+  await marked(`
+components:
+  schemas:
+    Port:
+      schemaFormat: ${AVRO}
+      schema:
+        type: record
+        name: Port
+        fields:
+          - { name: e, type: ${ENUM} }
+          - { name: country, type: Country } # <- schema-avro
+    Trip:
+      schemaFormat: ${AVRO}
+      schema:
+        type: record
+        name: Trip
+        fields:
+          - { name: from, type: { $ref: '#/components/schemas/Port' } }
+          - { name: to, type: Port }
+          - { name: e, type: E, default: B } # <- schema-avro`);
+});

@@ -29,7 +29,7 @@ it('gives up on a document with many such patterns, and says so', async () => {
   expect(findings.length).toBeLessThan(6);
   expect(findings[0]).toMatch(/^error: .* backtracks without end/);
   expect(findings.at(-1)).toContain('nor were the values after it');
-}, 20_000);
+});
 
 it('reports a fault in a vast tree of aliases once, at its anchor', async () => {
   await marked(`
@@ -74,4 +74,13 @@ x-types:
 ${times(60, (index) => `  - { type: record, name: R${index}, fields: [${field('a', index)}, ${field('b', index)}] }`).join('\n')}
 ${withExamples(inFormat(AVRO, `{ $ref: '#/x-types/60' }`), '{}')}`);
   expect(findings).toEqual([expect.stringContaining('listed twice')]);
+});
+
+it('stops where shared examples multiply past the limit, and says so', async () => {
+  const findings = await findingsOf(`
+x-examples: [${times(400, (index) => `payload: ${index}`).join(', ')}]
+components:
+  messages:
+${times(400, (index) => `    m${index}: { payload: true, examples: { $ref: '#/x-examples' } }`).join('\n')}`);
+  expect(findings).toEqual([expect.stringContaining('the limit is 100000 examples')]);
 });

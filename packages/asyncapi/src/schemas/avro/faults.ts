@@ -1,4 +1,3 @@
-import type { JsonObject } from '@asynclint/document';
 import type { Schema } from 'avsc';
 import { describePath } from '../phrases.js';
 import { mismatchesOf } from '../verdict.js';
@@ -33,7 +32,7 @@ function defaultFaults({ type, written }: AvroField, judge: AvroJudge, version: 
     }));
 }
 
-/** Loads the Avro parser. The check that it returns judges each definition once, whichever schemas share it. */
+/** Loads the Avro parser. */
 export async function loadAvroCheck(): Promise<AvroCheck> {
   const { Type } = (await import('avsc')).default;
   const accepts: Accepts = (schema) => {
@@ -47,17 +46,12 @@ export async function loadAvroCheck(): Promise<AvroCheck> {
       return false;
     }
   };
-  const definitions = new Map<JsonObject, AvroFault[]>();
-  return (linked, version) => {
-    const types = [...new Set(linked.parts.values())];
-    const faults = linked.definitions.flatMap((written) => {
-      if (!definitions.has(written)) definitions.set(written, new Definition(written, accepts).faults);
-      return definitions.get(written) ?? [];
-    });
+  const judge = new AvroJudge();
+  return ({ definitions, faults }, version) => {
+    const all = [...faults, ...[...definitions.keys()].flatMap((written) => new Definition(written, accepts).faults)];
     // A default may be right for the type that was meant.
-    if (faults.length + linked.faults.length > 0) return [...linked.faults, ...faults];
-    const judge = new AvroJudge();
-    return types
+    if (all.length > 0) return all;
+    return [...definitions.values()]
       .flatMap((type) => (type.kind === 'record' ? [...type.fields.values()] : []))
       .flatMap((field) => (field.written.default === undefined ? [] : defaultFaults(field, judge, version)));
   };

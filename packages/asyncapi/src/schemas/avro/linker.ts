@@ -31,34 +31,72 @@ interface Scope {
 const qualified = (name: string, namespace: string): string =>
   name.includes('.') ? name.replace(/^\./, '') : namespace === '' ? name : `${namespace}.${name}`;
 
+const faultAt = (at: AvroEntry | undefined, message: string): AvroFault => ({
+  message,
+  from: at?.from,
+  path: at ? [at.key] : [],
+});
+
+const shortName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
+/** What the Avro schemas of one document share, so that a part is linked once however many of them refer to it. */
+export class AvroParts {
+  readonly linkers: Map<Container, AvroLinker> = new Map();
+  readonly byShortName: Map<string, AvroType> = new Map();
+
+  /** `isForeign` tells a value that is declared as a schema of another format. */
+  constructor(readonly isForeign: (value: unknown) => boolean = () => false) {}
+}
+
 /**
  * Resolves the names and references of an Avro schema. An Avro parser expects a tree, and takes a named type that two
- * references lead to for two definitions of one name.
+ * references lead to for two definitions of one name. The lists leave out what is in borrowed parts.
  */
 export class AvroLinker {
   readonly type: AvroType;
   readonly faults: AvroFault[] = [];
-  /** Names that nothing in this schema defines. */
-  readonly undefinedNames: AvroFault[] = [];
   /** Entries that lead to a schema in another format. */
   readonly foreign: AvroEntry[] = [];
-  /** The records, enums and fixed types, as they are written. */
-  readonly definitions: JsonObject[] = [];
-  /** The type of each object and list of the schema. */
-  readonly parts: Map<Container, AvroType> = new Map();
+  /** The records, enums and fixed types, by the objects that they are written as. */
+  readonly definitions: Map<JsonObject, AvroType> = new Map();
+  /** The schemas that linked a part of this one first. */
+  readonly lenders: Set<AvroLinker> = new Set();
+  readonly #parts = new Map<Container, AvroType>();
   readonly #names = new Map<string, { type: AvroType; resource: unknown }>();
+  readonly #undefinedNames: { name: string; fault: AvroFault }[] = [];
   /** Whether a part that was not understood may define further names. */
   #hasGaps = false;
+  /** Whether a later schema has this one as a part, and so may define names for it. */
+  #isPart = false;
 
   constructor(
     schema: unknown,
-    private readonly isForeign: (value: unknown) => boolean = () => false,
+    private readonly shared: AvroParts = new AvroParts(),
   ) {
     this.type = this.#read(schema, undefined, { namespace: '', resource: schema, depth: 0 });
+    for (const part of this.#parts.keys()) shared.linkers.set(part, this);
+    for (const [name, { type }] of this.#names) shared.byShortName.set(shortName(name), type);
   }
 
-  #fail(at: AvroEntry | undefined, message: string, list: AvroFault[] = this.faults): AvroType {
-    list.push({ message, from: at?.from, path: at ? [at.key] : [] });
+  /** The uses of names that nothing defines, as far as the schemas linked so far show. */
+  get undefinedNames(): AvroFault[] {
+    return this.#undefinedNames
+      .filter(({ name }) => !this.#isPart || !this.shared.byShortName.has(shortName(name)))
+      .map(({ fault }) => fault);
+  }
+
+  #borrow(part: Container, at: AvroEntry | undefined): AvroType | undefined {
+    const lender = this.shared.linkers.get(part);
+    if (!lender) return undefined;
+    const type = lender.#parts.get(part);
+    this.lenders.add(lender);
+    this.#hasGaps ||= lender.#hasGaps;
+    lender.#isPart ||= at !== undefined && type === lender.type;
+    return type;
+  }
+
+  #fail(at: AvroEntry | undefined, message: string): AvroType {
+    this.faults.push(faultAt(at, message));
     return UNKNOWN;
   }
 
@@ -73,7 +111,7 @@ export class AvroLinker {
 
   #read(written: unknown, at: AvroEntry | undefined, outer: Scope): AvroType {
     const value = subschemaIn('avro', written);
-    if (value === undefined || this.isForeign(value)) {
+    if (value === undefined || this.shared.isForeign(value)) {
       if (at) this.foreign.push(at);
       return this.#skip();
     }
@@ -91,7 +129,11 @@ export class AvroLinker {
       return this.#fail(at, `An Avro type is a name, an object or a list, not ${describeValue(value)}.`);
     const isInPlace = originOf(value)?.holder?.source === originOf(at?.from)?.source;
     const scope = isInPlace ? outer : { ...outer, resource: value };
-    return this.parts.get(value) ?? (Array.isArray(value) ? this.#union(value, scope) : this.#object(value, scope));
+    return (
+      this.#parts.get(value) ??
+      this.#borrow(value, at) ??
+      (Array.isArray(value) ? this.#union(value, scope) : this.#object(value, scope))
+    );
   }
 
   #named(name: string, at: AvroEntry | undefined, { namespace }: Scope): AvroType {
@@ -104,24 +146,27 @@ export class AvroLinker {
         `"${name}" is no Avro type by itself. Nest an object here, with "type: ${name}" and its attributes.`,
       );
     }
-    if (this.#hasGaps) return UNKNOWN;
-    return this.#fail(at, `${printValue(name)} is not an Avro type.${this.#remedyFor(name)}`, this.undefinedNames);
+    // Listing the names of each borrowed part would be quadratic, so any name of the document may be among them.
+    const borrowed = this.lenders.size > 0 ? this.shared.byShortName.get(shortName(name)) : undefined;
+    if (borrowed || this.#hasGaps) return borrowed ?? UNKNOWN;
+    const fault = faultAt(at, `${printValue(name)} is not an Avro type.${this.#remedyFor(name)}`);
+    this.#undefinedNames.push({ name, fault });
+    return UNKNOWN;
   }
 
   #remedyFor(name: string): string {
     const counterpart = FROM_JSON_SCHEMA.get(name);
     if (counterpart) return ` Use ${counterpart}.`;
-    const names = this.undefinedNames.length < MOST_SUGGESTIONS ? [...this.#names.keys()] : [];
+    const names = this.#undefinedNames.length < MOST_SUGGESTIONS ? [...this.#names.keys()] : [];
     const elsewhere = names.find((known) => known.endsWith(`.${name}`));
     if (elsewhere) return ` Did you mean ${printValue(elsewhere)}?`;
-    const shortNames = names.map((known) => known.slice(known.lastIndexOf('.') + 1));
-    const near = didYouMean(name, [...PRIMITIVES, ...COMPLEX, ...names, ...shortNames]);
+    const near = didYouMean(name, [...PRIMITIVES, ...COMPLEX, ...names, ...names.map(shortName)]);
     return near || ' Use a primitive type, or define this name before it is used.';
   }
 
   #union(written: unknown[], scope: Scope): AvroType {
     const union: AvroType = { kind: 'union', name: 'union', branches: [] };
-    this.parts.set(written, union);
+    this.#parts.set(written, union);
     const names = new Set<string>();
     for (const key of written.keys()) {
       let branch = this.#readAt(written, key, scope);
@@ -142,7 +187,7 @@ export class AvroLinker {
       return this.#define(written, scope);
     if (kind === 'array' || kind === 'map') {
       const type: AvroType = { kind, name: kind, written, element: UNKNOWN };
-      this.parts.set(written, type);
+      this.#parts.set(written, type);
       const key = kind === 'array' ? 'items' : 'values';
       if (written[key] === undefined)
         this.#fail({ from: written, key }, `An Avro ${kind} needs "${key}". Add the type of its ${key}.`);
@@ -160,14 +205,14 @@ export class AvroLinker {
       );
     if (type === UNKNOWN) this.#skip();
     else if (BUILT_IN.has(kind)) type = { ...type, written };
-    this.parts.set(written, type);
+    this.#parts.set(written, type);
     return type;
   }
 
   #define(written: JsonObject, outer: Scope): AvroType {
     const isNamed = typeof written.name === 'string';
     const namespace = typeof written.namespace === 'string' ? written.namespace : outer.namespace;
-    const name = isNamed ? qualified(written.name as string, namespace) : `unnamed ${this.parts.size}`;
+    const name = isNamed ? qualified(written.name as string, namespace) : `unnamed ${this.#parts.size}`;
     const symbols: unknown[] = Array.isArray(written.symbols) ? written.symbols : [];
     const fields = new Map<string, AvroField>();
     const type: AvroType =
@@ -176,8 +221,8 @@ export class AvroLinker {
         : written.type === 'fixed'
           ? { kind: 'fixed', name, written, size: written.size }
           : { kind: 'record', name, written, fields };
-    this.parts.set(written, type);
-    this.definitions.push(written);
+    this.#parts.set(written, type);
+    this.definitions.set(written, type);
     if (this.#names.get(name)?.resource === outer.resource)
       this.#fail(
         { from: written, key: 'name' },

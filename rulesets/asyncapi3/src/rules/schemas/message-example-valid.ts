@@ -1,5 +1,6 @@
 import {
   AvroLinker,
+  AvroParts,
   describePath,
   loadAvroCheck,
   modelOf,
@@ -19,6 +20,15 @@ interface ExampleCheck extends ValueCheck {
   readonly field: Field;
 }
 
+/** A list of examples that many messages share multiplies, so a small document can ask for millions. */
+const MOST_CHECKS = 100_000;
+
+const TOO_MANY: Mismatch = {
+  path: [],
+  kind: 'unchecked',
+  message: `was not checked, nor were those after it: the limit is ${MOST_CHECKS} examples.`,
+};
+
 /** Whether a trait that could not be read may have a say in a field's schema. */
 function dependsOnUnreadTrait(message: JsonObject, field: Field, major: number): boolean {
   if (field === 'payload' && major !== 2) return false;
@@ -29,8 +39,10 @@ function dependsOnUnreadTrait(message: JsonObject, field: Field, major: number):
 function checksOf(root: unknown): ExampleCheck[] {
   const model = modelOf(root);
   const major = versionOf(root)?.major ?? 3;
+  const avroParts = new AvroParts();
   const checks: ExampleCheck[] = [];
   for (const { value: message } of model.objects('Message')) {
+    if (checks.length > MOST_CHECKS) break;
     if (!Array.isArray(message.examples)) continue;
     for (const field of ['payload', 'headers'] as const) {
       if (
@@ -40,7 +52,7 @@ function checksOf(root: unknown): ExampleCheck[] {
       )
         continue;
       const schema = schemaOfMessage(message, field, major);
-      if (field === 'headers' && typesOtherThanMap(schema)) continue;
+      if (field === 'headers' && typesOtherThanMap(schema, avroParts)) continue;
       for (const example of message.examples.map(follow).filter(isObject)) {
         const value = example[field];
         if (field === 'headers' ? isObject(value) : value !== undefined)
@@ -63,17 +75,30 @@ function problemOf({ example, field, value }: ExampleCheck, { path, on, message,
   return { message: text, ...inExample, related, severity: kind === 'invalid' ? 'error' : 'warn' };
 }
 
+/** The Avro schemas that the parser refuses, or that have a part of one that it does. */
+async function invalidAmong(schemas: ReadonlySet<unknown>): Promise<Set<unknown>> {
+  if (schemas.size === 0) return new Set();
+  const check = await loadAvroCheck();
+  const parts = new AvroParts();
+  const invalid = new Map<AvroLinker, unknown>();
+  for (const schema of schemas) {
+    const linked = new AvroLinker(schema, parts);
+    // The most lenient version will do: a union's default has no bearing on an example.
+    if (check(linked, '1.12').length > 0 || [...linked.lenders].some((lender) => invalid.has(lender)))
+      invalid.set(linked, schema);
+  }
+  return new Set(invalid.values());
+}
+
 const examplesFit = defineFunction(async (root) => {
   const checks = checksOf(root);
-  const results = validateValues(checks);
-  const avro = new Set(
-    checks.filter(({ language }, index) => language === 'avro' && results[index]?.length).map(({ schema }) => schema),
-  );
-  const faultsOf = avro.size > 0 ? await loadAvroCheck() : () => [];
-  const invalid = new Set([...avro].filter((schema) => faultsOf(new AvroLinker(schema), '1.12').length > 0));
-  return checks.flatMap((check, index) =>
-    invalid.has(check.schema) ? [] : (results[index] ?? []).map((mismatch) => problemOf(check, mismatch)),
-  );
+  const results = [...validateValues(checks.slice(0, MOST_CHECKS)), [TOO_MANY]];
+  const failed = checks.flatMap((check, index) => (results[index] ?? []).map((mismatch) => ({ check, mismatch })));
+  const avro = failed.filter(({ check }) => check.language === 'avro').map(({ check }) => check.schema);
+  const invalid = await invalidAmong(new Set(avro));
+  return failed
+    .filter(({ check }) => !invalid.has(check.schema))
+    .map(({ check, mismatch }) => problemOf(check, mismatch));
 });
 
 export default defineRule({

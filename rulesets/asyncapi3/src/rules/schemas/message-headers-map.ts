@@ -1,5 +1,6 @@
 import {
   AvroLinker,
+  AvroParts,
   isJsonSchemaLanguage,
   modelOf,
   nounFor,
@@ -24,8 +25,8 @@ function otherAvroKindsOf(type: AvroType): string[] | undefined {
 }
 
 /** The types that a schema allows, if none of them is a map. */
-export function typesOtherThanMap({ schema, language }: TypedSchema): string[] | undefined {
-  if (language === 'avro') return otherAvroKindsOf(new AvroLinker(schema).type);
+export function typesOtherThanMap({ schema, language }: TypedSchema, avroParts: AvroParts): string[] | undefined {
+  if (language === 'avro') return otherAvroKindsOf(new AvroLinker(schema, avroParts).type);
   if (!isJsonSchemaLanguage(language) || !isObject(schema) || schema.type === 'object') return undefined;
   const ofAlternatives = alternativesOf(schema).map((each) => otherTypesOf(each, language));
   const isNoneAMap = ofAlternatives.length > 0 && ofAlternatives.every((types) => types !== undefined);
@@ -45,11 +46,12 @@ function placeOf(message: JsonObject, { schema }: TypedSchema, { references }: D
 const headersAreMaps = defineFunction((root, _, context) => {
   const model = modelOf(root);
   const major = versionOf(root)?.major ?? 3;
+  const avroParts = new AvroParts();
   const problems: Problem[] = [];
   for (const { value } of [...model.objects('Message'), ...model.objects('MessageTrait')]) {
     if (value.headers === undefined || model.strays.has(value, 'headers')) continue;
     const headers = schemaOfMessage(value, 'headers', major);
-    const types = typesOtherThanMap(headers);
+    const types = typesOtherThanMap(headers, avroParts);
     if (!types) continue;
     const remedy = headers.language === 'avro' ? 'a record with a field' : '"type: object" with a property';
     const message = `Headers are a map of names to values, but this schema describes ${[...new Set(types)].map(nounFor).join(' or ')}. Use ${remedy} for each header.`;

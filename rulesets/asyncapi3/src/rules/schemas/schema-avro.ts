@@ -6,11 +6,11 @@ import { formatAt, pointerTo } from './formats.js';
 
 async function problemsOf(schemas: AvroSchema[], { references }: DocumentContext): Promise<Problem[]> {
   const check = await loadAvroCheck();
-  return schemas.flatMap(({ site, linked, isPart }) => {
+  return schemas.flatMap(({ site, linked }) => {
     // A file with an unknown extension is read as text, which is no fault of its author.
     const reference = references.at(site.parent?.value as Container, site.key);
     if (typeof site.value === 'string' && reference && !reference.place.holder) return [];
-    const faults = [...check(linked, versionOfFormat(formatAt(site))), ...(isPart ? [] : linked.undefinedNames)];
+    const faults = [...check(linked, versionOfFormat(formatAt(site))), ...linked.undefinedNames];
     return faults.map((fault) => (fault.from ? fault : { ...fault, ...pointerTo(site) }));
   });
 }
