@@ -1,4 +1,3 @@
-import { nearMatches } from '@asynclint/document';
 import { parseMediaType } from '../syntax/media-type.js';
 
 interface Family {
@@ -50,15 +49,20 @@ const numbersOf = (version: string): string =>
     .join('.')
     .replace(/(\.0){1,2}$/, '');
 
+/** Whether two texts differ by one character, or by two that are swapped. More would take Apache Arrow for Avro. */
+function isSlipOf(text: string, meant: string): boolean {
+  let at = 0;
+  while (at < meant.length && text[at] === meant[at]) at++;
+  const [rest, wanted] = [text.slice(at), meant.slice(at)];
+  const swapped = rest.charAt(1) + rest.charAt(0) + rest.slice(2);
+  return [rest.slice(1), swapped].includes(wanted) || [rest, rest.slice(1)].includes(wanted.slice(1));
+}
+
 function familyOf(type: string): Family | undefined {
   const nickname = type.replace(/^(application|text)\//, '').replace(/^(vnd\.|x-)/, '');
-  const [near = type] = nearMatches(
-    type,
-    FAMILIES.map((family) => family.type),
-  );
-  return (
-    FAMILIES.find((family) => family.type === type || family.nicknames.includes(nickname)) ??
-    FAMILIES.find((family) => family.type === near)
+  // A short name has real neighbours: `application/yaml` is no slip for `application/raml`.
+  return FAMILIES.find(
+    (family) => family.nicknames.includes(nickname) || (family.type.includes('/vnd.') && isSlipOf(type, family.type)),
   );
 }
 

@@ -34,6 +34,10 @@ describe('schemaFormat', () => {
     'application/vnd.oai.openapi;version=3.1.0',
     'application/schema+json;version=draft-2020-12',
     'application/vnd.example.avro;version=1.9.0',
+    'application/vnd.apache.arrow',
+    'application/vnd.oai.openrpc',
+    'application/yaml',
+    'application/json',
   ])('%s is allowed, and said once to be unchecked', async (format) => {
     const schema = inFormat(format, '{ type: anything }');
     expect(await findingsOf(`${withSchema(schema)}\n    T: ${schema}`)).toEqual([
@@ -42,6 +46,9 @@ describe('schemaFormat', () => {
   });
 
   it('of XML calls for a string', async () => {
+    expect(await findingsOf(withSchema(inFormat('application/xml', `'<a/>'`)))).toEqual([
+      expect.stringMatching(/^info/),
+    ]);
     expect(await inAnyFormat('application/xml')).toContainEqual(
       expect.stringMatching(/^error: An XML schema is a string/),
     );
