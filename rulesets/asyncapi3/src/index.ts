@@ -1,2 +1,4 @@
 export { ALIASES } from './aliases.js';
 export { recommended, spec, strict } from './rulesets.js';
+export { REFERENCE_RULES } from './rules/references/index.js';
+export { checkBindings, checkObjects, checkSchemas, checkVersion } from './structure/index.js';

@@ -5,6 +5,8 @@ import channelNoTrailingSlash from './rules/channel-no-trailing-slash.js';
 import channelParameters from './rules/channel-parameters.js';
 import channelServers from './rules/channel-servers.js';
 import defaultsAndExamples from './rules/defaults-and-examples.js';
+import documentResolved from './rules/document-resolved.js';
+import documentUnresolved from './rules/document-unresolved.js';
 import headersSchemaTypeObject from './rules/headers-schema-type-object.js';
 import idUniqueness from './rules/id-uniqueness.js';
 import info from './rules/info.js';
@@ -13,7 +15,9 @@ import messageExamples from './rules/message-examples.js';
 import operationDescription from './rules/operation-description.js';
 import operationOperationId from './rules/operation-operationId.js';
 import parameterDescription from './rules/parameter-description.js';
+import payload from './rules/payload.js';
 import payloadUnsupportedSchemaFormat from './rules/payload-unsupported-schemaFormat.js';
+import schema from './rules/schema.js';
 import security from './rules/security.js';
 import serverNoEmptyVariable from './rules/server-no-empty-variable.js';
 import serverNoTrailingSlash from './rules/server-no-trailing-slash.js';
@@ -35,6 +39,8 @@ export const asyncapi: RulesetDefinition = {
     ...channelParameters,
     ...channelServers,
     ...defaultsAndExamples,
+    ...documentResolved,
+    ...documentUnresolved,
     ...headersSchemaTypeObject,
     ...idUniqueness,
     ...info,
@@ -43,7 +49,9 @@ export const asyncapi: RulesetDefinition = {
     ...operationDescription,
     ...operationOperationId,
     ...parameterDescription,
+    ...payload,
     ...payloadUnsupportedSchemaFormat,
+    ...schema,
     ...security,
     ...serverNoEmptyVariable,
     ...serverNoTrailingSlash,

@@ -7,12 +7,23 @@ export interface Sample extends Omit<ValueCheck, 'value'> {
   readonly holder: Container;
   readonly key: Key;
   readonly name: string;
+  /** Spectral does not check the value. A mismatch is then only a warning, and a wrong `format` is none. */
+  readonly isExtra?: boolean;
 }
 
-/** Spectral honours OpenAPI's `nullable` in every schema. */
-function isAllowedNull({ cause, path }: Mismatch, value: unknown): boolean {
-  if (cause?.keyword !== 'type' || entryOf(cause.schema, 'nullable') !== true) return false;
-  return path.reduce((part, key) => follow(entryOf(part, key)), value) === null;
+/** Spectral lets a time go without an offset, or without the colon in it. */
+const TIME = String.raw`(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:[+-]\d\d(?:\d\d)?)?`;
+const LOOSE_FORMATS = new Map<unknown, RegExp>([
+  ['time', new RegExp(`^${TIME}$`)],
+  ['date-time', new RegExp(String.raw`^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[Tt ]${TIME}$`)],
+]);
+
+/** Whether Spectral accepts what JSON Schema does not: a loose time, or null under OpenAPI's `nullable`. */
+function isTolerated({ cause, path }: Mismatch, value: unknown): boolean {
+  const part = path.reduce((holder, key) => follow(entryOf(holder, key)), value);
+  if (cause?.keyword === 'type') return part === null && entryOf(cause.schema, 'nullable') === true;
+  if (cause?.keyword !== 'format' || typeof part !== 'string') return false;
+  return LOOSE_FORMATS.get(entryOf(cause.schema, 'format'))?.test(part) ?? false;
 }
 
 export function checkSamples(candidates: readonly Sample[]): Problem[] {
@@ -20,12 +31,12 @@ export function checkSamples(candidates: readonly Sample[]): Problem[] {
     .map((sample) => ({ ...sample, value: entryOf(sample.holder, sample.key) }))
     .filter(({ value }) => value !== undefined && !isBroken(value));
   const results = validateValues(samples);
-  return samples.flatMap(({ holder, key, name, value, language }, index) =>
+  return samples.flatMap(({ holder, key, name, value, language, isExtra }, index) =>
     (results[index] ?? [])
-      .filter((mismatch) => !isAllowedNull(mismatch, value))
+      .filter((mismatch) => !isTolerated(mismatch, value) && !(isExtra && mismatch.kind === 'advisory'))
       .map(({ path, on, message, kind }): Problem => {
         // A wrong `format` is only advisory to JSON Schema, but Spectral enforces it.
-        const isDoubtful = kind === 'unchecked' || (kind === 'advisory' && language === 'avro');
+        const isDoubtful = isExtra || kind === 'unchecked' || (kind === 'advisory' && language === 'avro');
         return {
           message: `${describePath(name, path)} ${message}`,
           from: holder,

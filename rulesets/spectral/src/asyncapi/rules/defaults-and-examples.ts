@@ -1,19 +1,20 @@
-import type { JsonObject } from '@asynclint/document';
+import { entryOf, type Container, type JsonObject, type Key } from '@asynclint/document';
 import { defineFunction, type Check } from '@asynclint/engine';
 import { namedSchemasOf, payloadsOf } from '../outer-schemas.js';
 import { checkSamples, type Sample } from '../samples.js';
 import { messageWith, schemaWith } from '../snippets.js';
 import { forVersion2 } from '../versions.js';
 
-const language = 'asyncapi';
+/** Spectral skips a default or an example that is a string. */
+function sampleAt(holder: Container, key: Key, name: string, schema: JsonObject): Sample {
+  return { holder, key, name, schema, language: 'asyncapi', isExtra: typeof entryOf(holder, key) === 'string' };
+}
 
-const defaultOf = (schema: JsonObject): Sample[] => [
-  { holder: schema, key: 'default', name: 'default', schema, language },
-];
+const defaultOf = (schema: JsonObject): Sample[] => [sampleAt(schema, 'default', 'default', schema)];
 
 function examplesOf(schema: JsonObject): Sample[] {
-  const holder: unknown[] = Array.isArray(schema.examples) ? schema.examples : [];
-  return holder.map((_, key) => ({ holder, key, name: `examples[${key}]`, schema, language }));
+  const examples: unknown[] = Array.isArray(schema.examples) ? schema.examples : [];
+  return examples.map((_, index) => sampleAt(examples, index, `examples[${index}]`, schema));
 }
 
 function fit(schemasOf: (root: unknown) => JsonObject[], samplesOf: (schema: JsonObject) => Sample[]): Check {
@@ -34,7 +35,7 @@ export default {
     rationale: FOR_DEFAULT,
     yieldsTo: ['asyncapi-schema-default'],
     then: fit(payloadsOf, defaultOf),
-    examples: { bad: payload('default: one'), good: payload('default: 1') },
+    examples: { bad: payload('default: 1.5'), good: payload('default: 1') },
   }),
   'asyncapi-payload-examples': forVersion2({
     ...COMMON,
@@ -42,20 +43,20 @@ export default {
     rationale: FOR_EXAMPLES,
     yieldsTo: ['asyncapi-schema-examples'],
     then: fit(payloadsOf, examplesOf),
-    examples: { bad: payload('examples: [1, two]'), good: payload('examples: [1, 2]') },
+    examples: { bad: payload('examples: [1, 2.5]'), good: payload('examples: [1, 2]') },
   }),
   'asyncapi-schema-default': forVersion2({
     ...COMMON,
     description: 'The default of a reusable schema or of a parameter fits its schema.',
     rationale: FOR_DEFAULT,
     then: fit(namedSchemasOf, defaultOf),
-    examples: { bad: schema('default: one'), good: schema('default: 1') },
+    examples: { bad: schema('default: 1.5'), good: schema('default: 1') },
   }),
   'asyncapi-schema-examples': forVersion2({
     ...COMMON,
     description: 'The examples of a reusable schema or of a parameter fit its schema.',
     rationale: FOR_EXAMPLES,
     then: fit(namedSchemasOf, examplesOf),
-    examples: { bad: schema('examples: [1, two]'), good: schema('examples: [1, 2]') },
+    examples: { bad: schema('examples: [1, 2.5]'), good: schema('examples: [1, 2]') },
   }),
 };

@@ -1,0 +1,50 @@
+import { modelOf, type Kind } from '@asynclint/asyncapi';
+import { isReference, printValue } from '@asynclint/document';
+import { defineFunction, type Problem } from '@asynclint/engine';
+import { infoWith } from '../snippets.js';
+import { forVersion3 } from '../versions.js';
+
+/** The kinds for which the specification offers no Reference Object. */
+const WRITTEN_IN_PLACE: Kind[] = [
+  'Info',
+  'Contact',
+  'License',
+  'Components',
+  'MessageExample',
+  'OAuthFlows',
+  'OAuthFlow',
+  'Binding',
+];
+
+const referencesAreAllowed = defineFunction((root) => {
+  const model = modelOf(root);
+  const sites = WRITTEN_IN_PLACE.flatMap((kind) => model.sites(kind));
+  const misplaced = sites.flatMap(({ value, key }): Problem[] => {
+    if (!isReference(value)) return [];
+    const subject = typeof key === 'number' ? 'An example' : printValue(key);
+    return [{ message: `${subject} may not be a reference. Write the object here.`, from: value, path: [] }];
+  });
+  const malformed = model.strays.all
+    .filter(({ fault }) => fault === 'malformed')
+    .map(({ holder, key }): Problem => {
+      const message = '$ref must be a string. Write a path or a pointer.';
+      return { message, from: holder, path: [key, '$ref'], on: 'key' };
+    });
+  return [...misplaced, ...malformed];
+});
+
+export default {
+  'asyncapi-3-document-unresolved': forVersion3({
+    description: 'A 3.x document has references only where the specification allows them.',
+    rationale: 'A tool that validates a document before resolving it rejects a `$ref` anywhere else.',
+    severity: 'error',
+    resolved: false,
+    yieldsTo: ['asyncapi-3-document-resolved'],
+    given: '$',
+    then: { function: referencesAreAllowed },
+    examples: {
+      bad: `${infoWith("contact:\n  $ref: '#/x-team'")}\nx-team:\n  name: Timetables`,
+      good: infoWith('contact:\n  name: Timetables'),
+    },
+  }),
+};

@@ -1,0 +1,46 @@
+import { modelOf, type Kind } from '@asynclint/asyncapi';
+import { entryOf, isObject, writtenEntry, type Container } from '@asynclint/document';
+import type { Check, Problem, RuleContext, RuleFunction } from '@asynclint/engine';
+import { REFERENCE_RULES, checkObjects, checkSchemas, checkVersion } from '@asynclint/ruleset-asyncapi3';
+
+const SCHEMAS = new Set<Kind>(['Schema', 'MultiFormatSchema', 'ForeignSchema']);
+
+const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warn' });
+
+async function problemsOf(ruleId: string, context: RuleContext): Promise<readonly Problem[]> {
+  const check = (REFERENCE_RULES[ruleId]?.then as Check).function as RuleFunction<null>;
+  return (await check(context.root, null, context)) ?? [];
+}
+
+/** Spectral accepts any object where a schema belongs, so a reference from there to another kind is only a warning. */
+async function wrongTargets(context: RuleContext): Promise<Problem[]> {
+  const { strays, misfits } = modelOf(context.root);
+  const accepted = new Set<unknown>();
+  for (const { holder, key, value, expected, fault } of strays.all) {
+    if (SCHEMAS.has(expected.kind) && isObject(value) && fault !== 'malformed') accepted.add(writtenEntry(holder, key));
+  }
+  for (const { site } of misfits) {
+    if (SCHEMAS.has(site.kind)) accepted.add(writtenEntry(site.parent?.value as Container, site.key));
+  }
+  const problems = await problemsOf('reference-target', context);
+  return problems.map((problem) => (accepted.has(problem.from) ? asWarning(problem) : problem));
+}
+
+/** Spectral accepts an object that is written where a reference to it belongs, so that is only a warning too. */
+async function missingReferences(context: RuleContext): Promise<Problem[]> {
+  return (await problemsOf('reference-required', context)).map((problem) => {
+    const [key] = problem.path ?? [];
+    return key === undefined || isObject(entryOf(problem.from, key)) ? asWarning(problem) : problem;
+  });
+}
+
+/** What the structure rules of both versions check. */
+export async function checkStructure(context: RuleContext): Promise<Problem[]> {
+  return [
+    ...checkVersion(context.root),
+    ...(await checkObjects(context)),
+    ...(await checkSchemas(context)),
+    ...(await wrongTargets(context)),
+    ...(await missingReferences(context)),
+  ];
+}
