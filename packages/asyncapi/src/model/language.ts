@@ -16,15 +16,19 @@ export function isAvroOnly(value: unknown): boolean {
 }
 
 /** A misspelt `schemaFormat` still counts, so that the schema is not also faulted for being in that format. */
-export function languageOfMultiFormat(value: JsonObject): SchemaLanguage {
+function formatOf(value: JsonObject): unknown {
   const [key = 'schemaFormat'] = 'schemaFormat' in value ? [] : nearMatches('schemaFormat', Object.keys(value));
-  return languageOf(value[key]);
+  return value[key];
+}
+
+export function languageOfMultiFormat(value: JsonObject): SchemaLanguage {
+  return languageOf(formatOf(value));
 }
 
 /** In 2.x the message or its last trait names the format. Left over in 3.x, it counts as a misspelt one does. */
 export function languageOfPayload(message: JsonObject, isVersion2: boolean): SchemaLanguage {
   const { traits } = message;
-  let format = message.schemaFormat;
+  let format = isVersion2 ? formatOf(message) : message.schemaFormat;
   if (Array.isArray(traits)) for (const trait of traits) format = entryOf(trait, 'schemaFormat') ?? format;
   return format === undefined || (!isVersion2 && isMultiFormat(message.payload)) ? 'asyncapi' : languageOf(format);
 }

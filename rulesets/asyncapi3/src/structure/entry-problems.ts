@@ -54,7 +54,7 @@ function unquoted(text: string, types: string[]): number | boolean | undefined {
   return (types.includes('number') || types.includes('integer')) && digits.test(text) ? Number(text) : undefined;
 }
 
-function wrongType({ value, outline }: EntryFault): Complaint {
+function wrongType({ key, value, outline }: EntryFault): Complaint {
   const { type: types = [] } = outline;
   const allowed = outline.enum ?? outline.then?.enum;
   const must = `must be ${outline.enum ? listed(outline.enum) : typesNamed(types)}`;
@@ -63,7 +63,9 @@ function wrongType({ value, outline }: EntryFault): Complaint {
   if (types.includes('string') && isQuotable) {
     const read = value === null ? 'no value' : `the ${typeof value} ${String(value)}`;
     const says = `must be a string, but without quotes it is read as ${read}.`;
-    return { says, remedy: 'Put it in quotes.', fix: { quote: true } };
+    // Any other scalar may be the wrong value altogether, and not just lack its quotes.
+    const isCertain = allowed !== undefined || (typeof value === 'number' && /version$/i.test(String(key)));
+    return { says, remedy: 'Put it in quotes.', fix: isCertain ? { quote: true } : undefined };
   }
   if (value === null) return { says: `${must}, but has no value.`, remedy: 'Fill it in, or remove it.' };
   const says = `${must}, not ${shown(value)}.`;

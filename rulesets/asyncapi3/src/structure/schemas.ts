@@ -34,7 +34,7 @@ function checkOpenApi({ value }: Declared, problems: Problem[]): void {
 
 /** Where the language depends on `schemaFormat`, the owner's shape accepts any value. */
 function checkType({ value, key, parent, language }: Site, problems: Problem[]): void {
-  if (isObject(value) || (typeof value === 'boolean' && language !== 'openapi')) return;
+  if (typeof value === 'boolean' && language !== 'openapi') return;
   const outline = { type: language === 'openapi' ? ['object'] : ['object', 'boolean'] };
   const fault = { keyword: 'type', holder: parent?.value as Container, key, value, outline };
   const isText = typeof value === 'string' && /\s|\{/.test(value);
@@ -60,7 +60,10 @@ export async function checkSchemas(context: DocumentContext, only?: (schema: Dec
   }
   for (const site of model.sites('Schema')) {
     const isFree = site.field === 'payload' ? inspection.major === 2 : site.owner?.kind === 'MultiFormatSchema';
-    if (isFree && (!only || only(site as Declared))) checkType(site, problems);
+    if (!isFree || isObject(site.value) || (only && !only(site as Declared))) continue;
+    // A component of this document is checked where it is written.
+    const target = context.references.at(site.parent?.value as Container, site.key)?.place;
+    if (target?.file.location !== context.document.source) checkType(site, problems);
   }
   return problems;
 }

@@ -111,6 +111,8 @@ describe('document-structure', () => {
     [component('servers', '{ host: h, protcol: mqtt }'), 'protocol'],
     [operation('action: Send'), 'send'],
     [flows(`password: { tokenUrl: '${URL}', scopes: {} }`), 'availableScopes'],
+    [server('protocolVersion: 5'), `'5'`],
+    [server('description: 7'), undefined],
     [server('protcol: ws'), undefined],
     [component('servers', '{ hostname: h, protocol: mqtt }'), undefined],
   ])('offers a fix only where one change is surely right: %s', async (text, edit) => {
@@ -172,6 +174,12 @@ describe('AsyncAPI 2.x', () => {
     ['2.6.0', 'servers: { a: { url: h, protocol: mqtt, security: [{ login: read }] } }', '"login" must be a list'],
     ['2.6.0', published('{ oneOf: [{ nmae: a }] }'), 'Did you mean "name"?'],
     ['2.6.0', published('{ payload: 7 }'), '"payload" must be a schema'],
+    [
+      '2.6.0',
+      `${published(`{ payload: { $ref: '#/components/schemas/one' } }`)}\n${component('schemas', '7')}`,
+      '"one"',
+    ],
+    ['2.6.0', published('{ schemaFormt: application/vnd.apache.avro, payload: { type: record } }'), '"schemaFormat"?'],
     ['2.3.0', published('{ messageId: a }'), '"messageId" needs AsyncAPI 2.4.0'],
     ['2.0.0', scheme('type: plain'), 'The type "plain" needs AsyncAPI 2.1.0'],
   ])('reports once in %s: %s', async (version, text, words) => {
