@@ -40,7 +40,11 @@ function problemFor(stray: Stray, root: unknown): Problem {
     const message = `${subject} must be a reference. Did you mean "$ref" for ${printValue(typo)}?`;
     return { message, from: value, path: [typo], on: 'key', fix: { rename: '$ref' } };
   }
-  const found = isObject(value) ? `the ${nounOf(expected.kind)} itself` : printValue(value);
+  const found = isObject(value)
+    ? `the ${nounOf(expected.kind)} itself`
+    : Array.isArray(value)
+      ? 'a list'
+      : printValue(value);
   const pointer = meant(stray, root);
   const example = `$ref: ${printValue(pointer ?? HOMES[expected.kind], 200)}`;
   const remedy =

@@ -33,18 +33,19 @@ function wrongTarget(
   );
 }
 
-function adviceFor({ fault, expected, value }: Stray, { ref }: Reference): string | undefined {
+function adviceFor({ key, fault, expected, value }: Stray, { ref }: Reference): string | undefined {
+  if (expected.shape !== 'one') {
+    return `Write ${expected.shape === 'map' ? 'a key' : 'a list item'} with a reference for each ${nounOf(expected.kind)}.`;
+  }
   if (typeof fault === 'string') {
     const isText = expected.kind === 'Schema' && typeof value === 'string' && !ref.includes('#');
     return isText ? 'A schema in another language goes under "schema", beside its "schemaFormat".' : undefined;
   }
   if (fault.kind === 'Message' && fault.shape === 'one' && SCHEMAS.includes(expected.kind))
     return 'Point it at a schema, such as the "payload" of that message.';
-  if (SCHEMAS.includes(fault.kind) && fault.shape === 'one' && expected.kind === 'Message' && expected.shape === 'one')
+  if (SCHEMAS.includes(fault.kind) && fault.shape === 'one' && expected.kind === 'Message' && typeof key === 'string')
     return 'Write a message, and put this reference under its "payload".';
-  if (fault.kind !== expected.kind) return undefined;
-  if (expected.shape === 'one') return `Point it at one ${nounOf(expected.kind)} in it.`;
-  return `Write ${expected.shape === 'list' ? 'a list item' : 'a key'} with a reference for each ${nounOf(expected.kind)}.`;
+  return fault.kind === expected.kind ? `Point it at one ${nounOf(expected.kind)} in it.` : undefined;
 }
 
 /** The entry of one protocol that refers to a whole bindings object surely means that object's entry. */
