@@ -73,6 +73,8 @@ const record = (fields: string, head = 'name: Sailing'): string =>
   avro(`{ type: record, ${head}, fields: [${fields}] }`);
 const field = (type: string): string => record(`{ name: a, type: ${type} }`);
 const symbols = (list: string, rest = ''): string => field(`{ type: enum, name: State, symbols: [${list}], ${rest} }`);
+const twice = (name: string): string =>
+  record(`{ name: a, type: { type: fixed, name: ${name}, size: 1 } }, { name: b, type: ${name} }`);
 const A = '{ name: a, type: int }';
 
 const AVRO_WIDENINGS: Row[] = [
@@ -173,6 +175,7 @@ it.each<Row>([
   ['Avro strings and bytes', field('string'), field('bytes'), ''],
   ['an Avro enum with a default', symbols('A, B', 'default: A'), symbols('A, C', 'default: A'), ''],
   ['another Avro type', field('string'), field('int'), 'error'],
+  ['another name for a type that is used twice', twice('F'), twice('G'), 'error'],
   ['another Avro name', record(A), record(A, 'name: Trip'), 'error'],
   [
     'another fixed size',

@@ -40,6 +40,13 @@ function fault(kind: IncompatibilityKind, writer: Side, reader: Side, certain = 
   return { kind, certain, writer, reader };
 }
 
+function nameSide(type: AvroType): Side {
+  const says = `named ${printValue(shortName(type.name))}`;
+  return type.kind === 'reference'
+    ? sideOf(type, says)
+    : { ...sideOf(type, says, 'name'), subject: `the ${type.kind}` };
+}
+
 function namesMatch(writer: AvroType, reader: AvroType): boolean {
   return [reader.name, ...textsIn(reader.schema.aliases)].some((name) => shortName(name) === shortName(writer.name));
 }
@@ -99,9 +106,15 @@ export class AvroResolution {
     const [writer, reader] = [defined(written), defined(read)];
     const accepted = (reader.kind === 'union' ? reader.members : [reader]).map(defined);
     const sent = writer.kind === 'union' ? writer.members : [written];
-    if (writer.kind !== 'union' && reader.kind !== 'union' && isMatch(writer, reader)) {
+    if (
+      writer.kind !== 'union' &&
+      reader.kind !== 'union' &&
+      (writer.kind === reader.kind || isMatch(writer, reader))
+    ) {
+      // Every use of a named type shares the goal of its definition, so a change to it is reported once.
       if (writer !== written || reader !== read) return goal.require(this.#goal(writer, reader));
-      return this.#checkMembers(goal, writer, reader);
+      if (isMatch(writer, reader)) return this.#checkMembers(goal, writer, reader);
+      return goal.fail(fault('name', nameSide(writer), nameSide(reader)));
     }
     const unmatched = sent.filter((use) => {
       const branch = defined(use);
@@ -111,15 +124,7 @@ export class AvroResolution {
       return !match;
     });
     const [first] = unmatched;
-    if (!first) return;
-    if (writer === written && reader === read && writer.kind === reader.kind && writer.kind !== 'union') {
-      const named = (type: AvroType): Side => ({
-        ...sideOf(type, `named ${printValue(shortName(type.name))}`, ...(type.kind === 'reference' ? [] : ['name'])),
-        subject: `the ${type.kind === 'reference' ? 'type' : type.kind}`,
-      });
-      return goal.fail(fault('name', named(writer), named(reader)));
-    }
-    goal.fail(fault('type', sideOf(first, describe(writer)), sideOf(read, describe(reader))));
+    if (first) goal.fail(fault('type', sideOf(first, describe(writer)), sideOf(read, describe(reader))));
   }
 
   #checkMembers(goal: Goal, writer: AvroType, reader: AvroType): void {

@@ -38,6 +38,13 @@ export function propertySpots(schema: JsonObject, name: string): Spot[] {
     : [spotAt(schema, 'additionalProperties')];
 }
 
+/** A subtype may extend the very union that lists it. Whoever comes that way has chosen the branch already. */
+function isSettled({ owner, branches }: Union, extenders: ReadonlyMap<unknown, JsonObject>): boolean {
+  const listed = extenders.has(owner) ? new Set(branches.map(follow)) : undefined;
+  for (let at = extenders.get(owner); at; at = extenders.get(at)) if (listed?.has(at)) return true;
+  return false;
+}
+
 /** Makes shapes. Equal ones are one object, so that the comparison of recursive schemas ends. */
 export class Shapes {
   readonly #ids = new Map<object, number>();
@@ -96,6 +103,7 @@ export class Shapes {
   #make(spot: Spot, added: unknown[], had: Shape['parts'] = [], open: Shape['unions'] = [], from?: Union): Shape {
     const seen = new Set<unknown>(had);
     const [parts, found]: [JsonObject[], Union[]] = [[], [...open]];
+    const extenders = new Map<unknown, JsonObject>();
     let state: Shape['state'] = 'usable';
     for (const schema of added) {
       if (isUnreadable(schema)) state = 'unreadable';
@@ -104,12 +112,14 @@ export class Shapes {
         seen.add(schema);
         if (constrains(schema)) parts.push(schema);
         found.push(...unionsIn(schema).filter(({ branches }) => !open.some((other) => other.branches === branches)));
-        for (const { value } of conjunctsOf(schema)) added.push(value);
+        for (const { value } of conjunctsOf(schema)) {
+          if (!seen.has(value) && !extenders.has(value)) extenders.set(value, schema);
+          added.push(value);
+        }
       }
     }
     const all = [...parts, ...had];
-    // A subtype may extend the very union that lists it, which is then settled.
-    const unions = found.filter(({ branches }) => !branches.some((branch) => seen.has(follow(branch))));
+    const unions = found.filter((union) => !isSettled(union, extenders));
     const ids = (objects: readonly object[]): string => String(objects.map((object) => this.#idOf(object)).sort());
     const lists = [[spot.from], all, unions.map(({ branches }) => branches), from ? [from.branches] : []];
     const key = `${state};${lists.map(ids).join(';')};${String(spot.path)}`;
