@@ -96,6 +96,12 @@ it('sees no change in a move from 2.x to 3.x', async () => {
   await expectMarks(versions(before, application('send', 'payload: { type: string }')), AGAINST);
 });
 
+it('does not call an operation removed where a broken reference may hide its message', async () => {
+  const before = V3.replace(/ {2}announce.*\n/, send('departed') + send('arrived'));
+  const after = V3.replace(/arrived: .*/, "arrived: { $ref: '#/nowhere' }");
+  expect((await check(versions(before, after), AGAINST)).map(({ code }) => code)).toEqual(['invalid-ref']);
+});
+
 it('matches operations without an address, whatever their keys', async () => {
   const dynamic = (type: string): string => application('send', `payload: { type: ${type} }`, '', 'null');
   expect(await verdictOn(dynamic('string'), dynamic('string').replace('onDeparted', 'other'))).toBe('');

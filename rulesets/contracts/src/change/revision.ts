@@ -30,6 +30,7 @@ export class Revision {
   /** The present operations that had a reply and have lost it. */
   readonly withoutReply: Operation[] = [];
   readonly #byContract: Map<string, Flow[]>;
+  readonly #incomplete: Set<string | undefined>;
   readonly #carried = new Map<string, Carried>();
 
   constructor(
@@ -43,6 +44,7 @@ export class Revision {
       operation.reply ? [operation, operation.reply] : [operation],
     );
     this.#byContract = groupBy(flows, contractOf);
+    this.#incomplete = new Set(flows.flatMap((flow) => (flow.isIncomplete ? (contractOf(flow) ?? []) : [])));
     this.operations = isDeleted ? new Map() : matchOperations(this.before, this.after);
     for (const earlier of isDeleted ? [] : this.before.operations) {
       const present = this.operations.get(earlier);
@@ -85,7 +87,10 @@ export class Revision {
     return carried;
   }
 
-  #isHidden({ key, channel }: Operation): boolean {
+  /** Whether a fault in the present version may hide the operation, or the messages that would show who has its job. */
+  #isHidden(operation: Operation): boolean {
+    const { key, channel } = operation;
+    if (this.#incomplete.has(contractOf(operation))) return true;
     const { unreadable } = this.after;
     return unreadable === 'all' || [key, channel.pattern].some((id) => id !== undefined && unreadable.has(id));
   }
