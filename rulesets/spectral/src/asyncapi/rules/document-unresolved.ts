@@ -1,5 +1,5 @@
 import { modelOf, type Kind } from '@asynclint/asyncapi';
-import { isReference, printValue } from '@asynclint/document';
+import { entryOf, isObject, isReference, printValue } from '@asynclint/document';
 import { defineFunction, type Problem } from '@asynclint/engine';
 import { infoWith } from '../snippets.js';
 import { forVersion3 } from '../versions.js';
@@ -16,6 +16,8 @@ const WRITTEN_IN_PLACE: Kind[] = [
   'Binding',
 ];
 
+const isObjectOrFlag = (ref: unknown): boolean => isObject(ref) || typeof ref === 'boolean';
+
 const referencesAreAllowed = defineFunction((root) => {
   const model = modelOf(root);
   const sites = WRITTEN_IN_PLACE.flatMap((kind) => model.sites(kind));
@@ -25,7 +27,8 @@ const referencesAreAllowed = defineFunction((root) => {
     return [{ message: `${subject} may not be a reference. Write the object here.`, from: value, path: [] }];
   });
   const malformed = model.strays.all
-    .filter(({ fault }) => fault === 'malformed')
+    // A `$ref` of another type, such as a number, has the finding `invalid-ref`.
+    .filter(({ fault, value }) => fault === 'malformed' && isObjectOrFlag(entryOf(value, '$ref')))
     .map(({ holder, key }): Problem => {
       const message = '$ref must be a string. Write a path or a pointer.';
       return { message, from: holder, path: [key, '$ref'], on: 'key' };
