@@ -65,6 +65,14 @@ describe('what passes Spectral does not fail', () => {
     ]);
   });
 
+  it('a name with a space, and a field in a reserved binding', async () => {
+    const text = `${V3}components:\n  schemas: { a b: {} }\n  serverBindings: { b: { amqp: { vhost: x } } }`;
+    expect(await found(text, '3-document-resolved')).toEqual([
+      '1 3-document-resolved components/schemas/a b',
+      '1 3-document-resolved components/serverBindings/b/amqp/vhost',
+    ]);
+  });
+
   it('a channel without parameters', async () => {
     expect(await found(`${V2}channels: { 'a/{id}': {} }`, 'channel-parameters')).toEqual([]);
   });
@@ -80,6 +88,13 @@ describe("Spectral's false errors are not repeated", () => {
     const text = `${V2}servers: { s: { url: 'h/{a}', protocol: mqtt, variables: { a: { examples: [x] } } } }`;
     expect(await found(text, 'server-variables')).toEqual([]);
   });
+});
+
+it('reports an invalid Avro schema', async () => {
+  const payload = "{ schemaFormat: 'application/vnd.apache.avro;version=1.9.0', schema: { type: record, name: A } }";
+  expect(await found(V3 + message(`payload: ${payload}`), '3-document-resolved')).toEqual([
+    '0 3-document-resolved components/messages/m/payload/schema',
+  ]);
 });
 
 it('reports missing and unused parameters, the latter on the key even if it holds a reference', async () => {

@@ -1,14 +1,21 @@
-import { modelOf, type Kind } from '@asynclint/asyncapi';
+import { modelOf, versionOf, type Kind } from '@asynclint/asyncapi';
 import { entryOf, isObject, writtenEntry, type Container } from '@asynclint/document';
 import type { Check, Problem, RuleContext, RuleFunction } from '@asynclint/engine';
-import { REFERENCE_RULES, checkObjects, checkSchemas, checkVersion } from '@asynclint/ruleset-asyncapi3';
+import {
+  REFERENCE_RULES,
+  SCHEMA_RULES,
+  checkBindings,
+  checkObjects,
+  checkSchemas,
+  checkVersion,
+} from '@asynclint/ruleset-asyncapi3';
 
 const SCHEMAS = new Set<Kind>(['Schema', 'MultiFormatSchema', 'ForeignSchema']);
 
 const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warn' });
 
 async function problemsOf(ruleId: string, context: RuleContext): Promise<readonly Problem[]> {
-  const check = (REFERENCE_RULES[ruleId]?.then as Check).function as RuleFunction<null>;
+  const check = ((REFERENCE_RULES[ruleId] ?? SCHEMA_RULES[ruleId])?.then as Check).function as RuleFunction<null>;
   return (await check(context.root, null, context)) ?? [];
 }
 
@@ -34,12 +41,20 @@ async function missingReferences(context: RuleContext): Promise<Problem[]> {
   });
 }
 
-/** What the structure rules of both versions check. */
+/** Spectral accepts any name in most maps, and any field in a binding that is reserved. */
+const UNCHECKED = /^The name .* may hold only | is reserved and must be empty\./;
+
+const lenient = (problems: Problem[]): Problem[] =>
+  problems.map((problem) => (UNCHECKED.test(problem.message) ? asWarning(problem) : problem));
+
+/** What the structure rules of both versions check. As in Spectral, only those of 3.x look into bindings. */
 export async function checkStructure(context: RuleContext): Promise<Problem[]> {
   return [
     ...checkVersion(context.root),
-    ...(await checkObjects(context)),
+    ...lenient(await checkObjects(context)),
+    ...lenient(versionOf(context.root)?.major === 3 ? await checkBindings(context) : []),
     ...(await checkSchemas(context)),
+    ...(await problemsOf('schema-avro', context)),
     ...(await wrongTargets(context)),
     ...(await missingReferences(context)),
   ];

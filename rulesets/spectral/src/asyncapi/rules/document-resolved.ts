@@ -1,13 +1,9 @@
 import { defineFunction } from '@asynclint/engine';
-import { checkBindings } from '@asynclint/ruleset-asyncapi3';
 import { operationWith } from '../snippets.js';
 import { checkStructure } from '../structure.js';
 import { forVersion3 } from '../versions.js';
 
-const isWellFormed = defineFunction(async (_root, _options, context) => [
-  ...(await checkStructure(context)),
-  ...(await checkBindings(context)),
-]);
+const isWellFormed = defineFunction((_root, _options, context) => checkStructure(context));
 
 export default {
   'asyncapi-3-document-resolved': forVersion3({
