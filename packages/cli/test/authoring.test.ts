@@ -1,0 +1,79 @@
+import { HEADER, project } from '@asynclint/testing';
+import { expect, it } from 'vitest';
+
+const DOCUMENT = {
+  'asyncapi.yaml': `${HEADER}channels:\n  a:\n    messages:\n      one: { $ref: m.yaml }\n`,
+  'm.yaml': '# A message.\nname: Sold\n',
+};
+
+it('init writes a configuration that lints and tests, and never overwrites one', async () => {
+  const made = project({ 'asyncapi.yaml': HEADER.replace('1.0.0', 'v1') });
+  expect(await made.run(['init'])).toMatchObject({ status: 0 });
+  expect((await made.lint()).found).toEqual(['asyncapi.yaml:4 version-is-semantic']);
+  expect(await made.run(['test'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('pass  version-is-semantic'),
+  });
+  const other = project({ '.spectral.yaml': 'mine' });
+  expect(await other.run(['init'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('.spectral.yaml already'),
+  });
+});
+
+it('test fails on an example that does not hold, and names the rules that have none', async () => {
+  const ruleset = `
+rules:
+  swapped:
+    given: $
+    then: { field: id, function: defined }
+    examples: { bad: 'id: urn:a', good: [{ id: 'urn:a' }, 'x-a: 1'] }
+  bare: { given: $, then: { function: truthy } }`;
+  const { status, stdout } = await project({ '.spectral.yaml': ruleset }).run(['test']);
+  expect(status).toBe(1);
+  expect(stdout.split('\n')).toEqual([
+    'FAIL  swapped',
+    '      The bad example is not reported.',
+    '      The good example 2 is reported: line 1: "id" is missing.',
+    'none  bare has no examples.',
+    '',
+    '0 rules passed, 1 failed, 1 without examples.',
+    '',
+  ]);
+});
+
+it('query shows what an alias or a path selects, with file and line', async () => {
+  const made = project(DOCUMENT);
+  expect((await made.run(['query', '#Message.name', 'asyncapi.yaml'])).stdout).toBe('m.yaml:2:7  #/name  "Sold"\n');
+  expect((await made.run(['query', '$..$ref', '--unresolved', 'asyncapi.yaml'])).stdout).toContain(
+    'asyncapi.yaml:8:20',
+  );
+  expect(await made.run(['query', '#Mesage', 'asyncapi.yaml'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"#Message"'),
+  });
+});
+
+it('rules lists what is in force and where it comes from', async () => {
+  const made = project({
+    '.spectral.yaml': "extends: ./base.yaml\nrules: { operation-summary: error, message-summary: 'off' }",
+    'base.yaml':
+      'extends: asynclint:asyncapi3\nrules: { own: { description: Ours., given: $, then: { function: truthy } } }',
+  });
+  const { stdout } = await made.run(['rules']);
+  expect(stdout).toMatch(/^operation-summary +error +asynclint:asyncapi3 /m);
+  expect(stdout).toMatch(/^own +warn +base\.yaml +Ours\.$/m);
+  expect(stdout).not.toMatch(/^message-summary/m);
+  expect((await made.run(['rules', '--all'])).stdout).toMatch(/^message-summary +off/m);
+});
+
+it('explain gives the reason, the options and the examples of any built-in rule', async () => {
+  const made = project({ '.spectral.yaml': 'rules: {}' });
+  expect((await made.run(['explain', 'production-server-security'])).stdout).toMatch(
+    /open to anyone.*`unmarkedIsProduction` \| boolean.*## Reported.*## Correct/s,
+  );
+  expect(await made.run(['explain', 'message-sumary'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"message-summary"'),
+  });
+});
