@@ -73,6 +73,12 @@ describe('what passes Spectral does not fail', () => {
     ]);
   });
 
+  it('a 2.x binding that refers to a whole bindings object', async () => {
+    const text = `${V2}channels: { a: { bindings: { ws: { $ref: '#/components/channelBindings/b' } } } }
+components: { channelBindings: { b: { ws: {} } } }`;
+    expect(await found(text, 'schema')).toEqual(['1 schema channels/a/bindings/ws/$ref']);
+  });
+
   it('a channel without parameters', async () => {
     expect(await found(`${V2}channels: { 'a/{id}': {} }`, 'channel-parameters')).toEqual([]);
   });
@@ -88,6 +94,12 @@ describe("Spectral's false errors are not repeated", () => {
     const text = `${V2}servers: { s: { url: 'h/{a}', protocol: mqtt, variables: { a: { examples: [x] } } } }`;
     expect(await found(text, 'server-variables')).toEqual([]);
   });
+});
+
+it('reports a location that is no runtime expression', async () => {
+  expect(await found(V2 + message('correlationId: { location: id }'), 'schema')).toEqual([
+    '0 schema components/messages/m/correlationId/location',
+  ]);
 });
 
 it('reports an invalid Avro schema', async () => {

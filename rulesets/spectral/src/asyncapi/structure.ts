@@ -10,7 +10,7 @@ import {
   checkVersion,
 } from '@asynclint/ruleset-asyncapi3';
 
-const SCHEMAS = new Set<Kind>(['Schema', 'MultiFormatSchema', 'ForeignSchema']);
+const SCHEMAS: Kind[] = ['Schema', 'MultiFormatSchema', 'ForeignSchema'];
 
 const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warn' });
 
@@ -19,15 +19,17 @@ async function problemsOf(ruleId: string, context: RuleContext): Promise<readonl
   return (await check(context.root, null, context)) ?? [];
 }
 
-/** Spectral accepts any object where a schema belongs, so a reference from there to another kind is only a warning. */
+/** Spectral accepts any object as a schema or a 2.x binding, so a reference to another kind is only a warning there. */
 async function wrongTargets(context: RuleContext): Promise<Problem[]> {
   const { strays, misfits } = modelOf(context.root);
+  const open: Kind[] = versionOf(context.root)?.major === 2 ? [...SCHEMAS, 'Binding'] : SCHEMAS;
   const accepted = new Set<unknown>();
   for (const { holder, key, value, expected, fault } of strays.all) {
-    if (SCHEMAS.has(expected.kind) && isObject(value) && fault !== 'malformed') accepted.add(writtenEntry(holder, key));
+    if (open.includes(expected.kind) && isObject(value) && fault !== 'malformed')
+      accepted.add(writtenEntry(holder, key));
   }
   for (const { site } of misfits) {
-    if (SCHEMAS.has(site.kind)) accepted.add(writtenEntry(site.parent?.value as Container, site.key));
+    if (open.includes(site.kind)) accepted.add(writtenEntry(site.parent?.value as Container, site.key));
   }
   const problems = await problemsOf('reference-target', context);
   return problems.map((problem) => (accepted.has(problem.from) ? asWarning(problem) : problem));
@@ -54,6 +56,7 @@ export async function checkStructure(context: RuleContext): Promise<Problem[]> {
     ...lenient(await checkObjects(context)),
     ...lenient(versionOf(context.root)?.major === 3 ? await checkBindings(context) : []),
     ...(await checkSchemas(context)),
+    ...(await problemsOf('location-syntax', context)),
     ...(await problemsOf('schema-avro', context)),
     ...(await wrongTargets(context)),
     ...(await missingReferences(context)),
