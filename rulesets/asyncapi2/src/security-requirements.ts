@@ -1,5 +1,6 @@
-import { didYouMean, entryOf, isBroken, isObject, printValue, type JsonObject } from '@asynclint/document';
+import { didYouMean, entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
 import type { Problem } from '@asynclint/engine';
+import { sectionOf } from './section.js';
 
 export const REQUIREMENTS = ['#Server.security[*]', '#Operation.security[*]', '#OperationTrait.security[*]'];
 
@@ -15,9 +16,8 @@ export interface Requirement {
 
 /** The entries of a requirement. There are none if it has another shape, or if the schemes could not be read. */
 export function entriesOf(holder: unknown, root: unknown): Requirement[] {
-  const components = entryOf(root, 'components');
-  const declared = entryOf(components, 'securitySchemes') ?? {};
-  if (!isObject(holder) || !isObject(declared) || isBroken(components) || isBroken(declared)) return [];
+  const declared = sectionOf(root, 'components', 'securitySchemes');
+  if (!isObject(holder) || !declared) return [];
   if (!Object.values(holder).every(Array.isArray)) return [];
   return Object.entries(holder).map(([name, scopes]) => {
     return { holder, name, scopes: scopes as unknown[], scheme: entryOf(declared, name), declared };

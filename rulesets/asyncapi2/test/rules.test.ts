@@ -142,3 +142,12 @@ components:
     expect(await marks('security-requirement', text)).toEqual([]);
   });
 });
+
+it.each(['servers: null\ncomponents: 7', 'servrs: {}\ncomponents: { securitySchemas: {} }'])(
+  'leaves a mistake in the declarations to the structure rule: %j',
+  async (declarations) => {
+    const text = `\nchannels: { a: { servers: [harbour], publish: { security: [login: []] } } }\n${declarations}`;
+    expect(await marks('channel-server', text)).toEqual([]);
+    expect(await marks('security-requirement', text)).toEqual([]);
+  },
+);

@@ -1,9 +1,10 @@
-import { didYouMean, entryOf, hasEntry, isBroken, isObject, printValue } from '@asynclint/document';
+import { didYouMean, hasEntry, printValue } from '@asynclint/document';
 import { defineFunction, defineRule } from '@asynclint/engine';
+import { sectionOf } from '../section.js';
 
 const namesDeclaredServers = defineFunction((names, _, { root }) => {
-  const servers = entryOf(root, 'servers') ?? {};
-  if (!Array.isArray(names) || !isObject(servers) || isBroken(servers)) return undefined;
+  const servers = sectionOf(root, 'servers');
+  if (!Array.isArray(names) || !servers) return undefined;
   return names.flatMap((name, index) => {
     if (typeof name !== 'string' || hasEntry(servers, name)) return [];
     const remedy = didYouMean(name, Object.keys(servers)) || ' Declare it under "servers", or remove it here.';
