@@ -1,11 +1,17 @@
 import { keyPlace, originOf, stamp, valuePlace } from './origin.js';
+import { prepareForKey } from './shapes.js';
 import { entryOf, isContainer, setEntry, type Container, type JsonObject, type Key } from './values.js';
 
 /** A shallow copy that stands at the same place as the original, for building a new view. */
 export function copyOf<T extends Container>(container: T): T {
-  const copy = (Array.isArray(container) ? [...container] : { ...container }) as T;
-  const origin = originOf(container);
-  return origin ? stamp(copy, origin.derive()) : copy;
+  const origin = originOf(container)?.derive();
+  if (Array.isArray(container)) return (origin ? stamp(container.slice(), origin) : container.slice()) as T;
+  // Built as the readers build it, so that the copy shares the original's hidden class.
+  const copy: JsonObject = origin ? stamp({}, origin) : {};
+  const keys = Object.keys(container);
+  if (keys[0] !== undefined) prepareForKey(copy, keys[0]);
+  for (const key of keys) setEntry(copy, key, container[key]);
+  return copy as T;
 }
 
 /** Gives `copy` an entry of `lender`, such that findings about the entry land in the lender. */

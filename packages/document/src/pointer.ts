@@ -12,7 +12,13 @@ export function percentDecode(text: string): string {
 
 /** The segments of a JSON Pointer (RFC 6901) such as `/a~1b/0`. */
 export function parsePointer(pointer: string): string[] {
-  const segments = pointer.split('/').slice(1);
+  // Several times quicker than `split`, which matters once for each reference of a document.
+  const segments: string[] = [];
+  for (let start = pointer.indexOf('/') + 1; start > 0;) {
+    const next = pointer.indexOf('/', start) + 1;
+    segments.push(pointer.slice(start, next === 0 ? undefined : next - 1));
+    start = next;
+  }
   return pointer.includes('~') ? segments.map((text) => text.replaceAll('~1', '/').replaceAll('~0', '~')) : segments;
 }
 

@@ -2,6 +2,7 @@ import { borrowEntry } from '../copy.js';
 import type { Span } from '../layout.js';
 import { LIMITS } from '../limits.js';
 import { Origin, originOf, stamp, type Place } from '../origin.js';
+import { prepareForKey } from '../shapes.js';
 import type { SourceFile } from '../source-file.js';
 import { isContainer, isObject, printValue, setEntry, type JsonObject, type Key } from '../values.js';
 
@@ -128,7 +129,8 @@ export class TreeBuilder {
     if (this.#isMerge) {
       (frame.merges ??= []).push({ value, span: { start: this.#keyStart, end: this.#keyEnd } });
     } else {
-      if (Object.hasOwn(origin.source, key)) this.#reportDuplicate(origin, key);
+      if (origin.lastRow < 0) prepareForKey(origin.source as JsonObject, key);
+      else if (Object.hasOwn(origin.source, key)) this.#reportDuplicate(origin, key);
       setEntry(origin.source, key, value);
       if (key === '$ref') origin.hasReferences = true;
       else if ((key === '$id' || key === '$anchor') && typeof value === 'string') this.file.identified.push(origin);

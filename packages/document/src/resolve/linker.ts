@@ -35,21 +35,21 @@ export function isMeantAsReference(value: unknown): value is JsonObject {
 export class Linker {
   readonly links = new Map<JsonObject, Reference | undefined>();
   readonly faults: ReferenceFault[] = [];
-  readonly #open = new Set<JsonObject>();
+  readonly #open: JsonObject[] = [];
 
   constructor(private readonly files: DocumentFiles) {}
 
   link(node: JsonObject): Link {
     const known = this.links.get(node);
     if (known || this.links.has(node)) return known;
-    if (this.#open.has(node)) {
+    if (this.#open.includes(node)) {
       const problem = `${printValue(node.$ref)} is part of a loop of references that never reaches a value`;
       return this.#fail({ node, kind: 'invalid', message: `${problem}. Replace one of them with the value.` });
     }
-    if (this.#open.size > LIMITS.referenceChain) return this.#failChain(node);
-    this.#open.add(node);
+    if (this.#open.length > LIMITS.referenceChain) return this.#failChain(node);
+    this.#open.push(node);
     let link = this.#find(node);
-    this.#open.delete(node);
+    this.#open.pop();
     if (link instanceof Wanted) return link;
     if (link && link.length > LIMITS.referenceChain) link = this.#failChain(node);
     this.links.set(node, link);
