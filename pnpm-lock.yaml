@@ -187,6 +187,9 @@ importers:
       '@asynclint/api':
         specifier: workspace:*
         version: link:../api
+      '@asynclint/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@asynclint/engine':
         specifier: workspace:*
         version: link:../engine

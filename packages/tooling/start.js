@@ -6,5 +6,8 @@ import { root } from './setup.js';
 const given = process.argv.slice(2);
 const [args, cwd] =
   given.length > 0 ? [given, process.env.INIT_CWD] : [['lint', 'examples/clean', 'examples/multi-file'], root];
-const { status } = spawnSync(process.execPath, [join(root, 'dist/asynclint.js'), ...args], { cwd, stdio: 'inherit' });
+const { status } = spawnSync(process.execPath, [join(root, 'dist/cjs/asynclint.js'), ...args], {
+  cwd,
+  stdio: 'inherit',
+});
 process.exitCode = status ?? 2;

@@ -52,7 +52,7 @@ runs:
         done <<< "$FILES"
 
         status=0
-        node "$GITHUB_ACTION_PATH/../../../dist/asynclint.js" "${command[@]}" || status=$?
+        node "$GITHUB_ACTION_PATH/../../../dist/cjs/asynclint.js" "${command[@]}" || status=$?
         if [ -f "$summary" ]; then
           cat "$summary" >> "$GITHUB_STEP_SUMMARY"
           echo "sarif-file=$SARIF_FILE" >> "$GITHUB_OUTPUT"

@@ -121,6 +121,11 @@ describe('custom functions', () => {
   it.each([
     ['ESM in a CommonJS package', 'commonjs', `export default ${BODY};`],
     ['CommonJS in an ESM package', 'module', `module.exports = ${BODY};`],
+    [
+      'one that tests the result of a core function',
+      'module',
+      `import { pattern } from '@stoplight/spectral-functions';\nexport default (...args) => pattern('a', { match: 'a' }) ?? (${BODY})(...args);`,
+    ],
     ['compiled ESM', 'module', `exports.__esModule = true; exports.default = async ${BODY};`],
     [
       'one with imports',

@@ -4,7 +4,7 @@ export { SEVERITY_NAMES, compareFindings, severityOf } from './finding.js';
 export type * from './finding.js';
 export { alphabetical } from './functions/alphabetical.js';
 export { casing, type CasingOptions } from './functions/casing.js';
-export { optionsSchema } from './functions/options.js';
+export { optionsSchema, preparedBy } from './functions/options.js';
 export { pattern } from './functions/pattern.js';
 export { absent, defined, falsy, truthy } from './functions/presence.js';
 export { unreferencedReusableObject } from './functions/unreferenced-reusable-object.js';

@@ -1,6 +1,10 @@
 import type { Finding } from '@asynclint/engine';
-import { createHash } from 'node:crypto';
 import { pathFrom } from './text.js';
+
+/** Node's crypto module takes several milliseconds to load, which most runs can do without. */
+export function sha256(text: string, encoding: 'hex' | 'base64'): string {
+  return process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest(encoding);
+}
 
 /** Gives each finding of a report an identity of its own, which stays the same when lines move. */
 export function fingerprinter(root: string): (finding: Finding) => string {
@@ -9,6 +13,6 @@ export function fingerprinter(root: string): (finding: Finding) => string {
     const identity = JSON.stringify([code, pathFrom(root, source), path, missing]);
     const count = (counts.get(identity) ?? 0) + 1;
     counts.set(identity, count);
-    return createHash('sha256').update(`${identity}${count}`).digest('hex').slice(0, 32);
+    return sha256(`${identity}${count}`, 'hex').slice(0, 32);
   };
 }

@@ -11,7 +11,7 @@ export const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url));
 /** The built command. `ASYNCLINT_TEST_NODE` runs it on another release of Node. */
 export const COMMAND: [string, string] = [
   process.env.ASYNCLINT_TEST_NODE ?? process.execPath,
-  join(ROOT, 'dist/asynclint.js'),
+  join(ROOT, 'dist/cjs/asynclint.js'),
 ];
 
 export interface RunOptions {

@@ -1,6 +1,6 @@
 import { modelOf, type Site } from '@asynclint/asyncapi';
 import { entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
-import { optionsSchema, type AliasFunction, type DocumentContext } from '@asynclint/engine';
+import { optionsSchema, preparedBy, type AliasFunction, type DocumentContext } from '@asynclint/engine';
 
 export interface ProductionOptions {
   /** Words that mark a server as production. */
@@ -40,15 +40,24 @@ function wordsOf(text: string): string[] {
   return spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
 }
 
+/** The entries of a word list, each split into words, by their first word. */
+const phrasesOf = preparedBy((list: string[]) => {
+  const byFirst = new Map<string | undefined, string[][]>();
+  for (const phrase of list.map(wordsOf)) byFirst.set(phrase[0], [...(byFirst.get(phrase[0]) ?? []), phrase]);
+  return byFirst;
+});
+
 type Marking = 'production' | 'other' | undefined;
 
 function markingOf(text: unknown, options: ProductionOptions, isProse: boolean): Marking {
   if (typeof text !== 'string') return undefined;
   const found = wordsOf(text.slice(0, LONGEST_READ));
-  const positions = (list: string[]): number[] =>
-    list
-      .map(wordsOf)
-      .flatMap((phrase) => [...found.keys()].filter((at) => phrase.every((word, step) => found[at + step] === word)));
+  const positions = (list: string[]): number[] => {
+    const phrases = phrasesOf(list);
+    const startsAt = (at: number): boolean =>
+      phrases.get(found[at] ?? '')?.some((phrase) => phrase.every((word, step) => found[at + step] === word)) ?? false;
+    return [...found.keys()].filter(startsAt);
+  };
   const isDenied = (at: number): boolean =>
     NEGATIONS.has(found[at - 1] ?? '') ||
     found[at + 1] === 'like' ||

@@ -6,6 +6,7 @@ import type { AvroType } from './avro/types.js';
 import { JsonSchemaJudge } from './json/json-schema-judge.js';
 import { Patterns } from './json/patterns.js';
 import { Soundness } from './json/soundness.js';
+import { HeavyWork, LightWork } from './light-work.js';
 import type { Mismatch } from './mismatch.js';
 import type { TypedSchema } from './unwrap.js';
 import { UNKNOWN, mismatchesOf, type Verdict } from './verdict.js';
@@ -60,6 +61,17 @@ class Validation {
   }
 }
 
+function lightly(checks: readonly ValueCheck[]): Mismatch[][] | undefined {
+  if (checks.some(({ language }) => language === 'avro')) return undefined;
+  const validation = new Validation(new Patterns(new LightWork()));
+  try {
+    return checks.map((check) => mismatchesOf(validation.verdictOn(check), check.value));
+  } catch (error) {
+    if (error instanceof HeavyWork) return undefined;
+    throw error;
+  }
+}
+
 /**
  * The mismatches of each value, in the order of the checks. Pass all the values of a document in one call: they share
  * the work on common schemas, and one time limit.
@@ -68,6 +80,10 @@ class Validation {
  * about a part of a value whose schema is behind a broken reference.
  */
 export function validateValues(checks: readonly ValueCheck[]): Mismatch[][] {
+  return lightly(checks) ?? underWatchdog(checks);
+}
+
+function underWatchdog(checks: readonly ValueCheck[]): Mismatch[][] {
   const results: Mismatch[][] = [];
   const deadline = processorTime() + TIME.allValues + TIME.morePerValue * checks.length;
   const patterns = new Patterns();

@@ -5,6 +5,8 @@ import addFormats from 'ajv-formats';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 
+export { MissingRefError } from 'ajv';
+
 export const DIALECTS = ['draft4', 'draft6', 'draft7', 'draft2019-09', 'draft2020-12'] as const;
 
 type Dialect = (typeof DIALECTS)[number];

@@ -24,7 +24,11 @@ export const alphabetical = defineFunction<{ keyedBy?: string } | null>(
     );
     if (at < 0) return undefined;
     const message = `${printValue(items[at])} is out of order. Move it after ${printValue(items[at + 1])}.`;
-    return [keyedBy === undefined ? { message, path: [...context.path, keys[at] as string], on: 'key' } : { message }];
+    return [
+      keyedBy === undefined
+        ? { message, path: [...(context?.path ?? []), keys[at] as string], on: 'key' }
+        : { message },
+    ];
   },
   optionsSchema({ keyedBy: { type: 'string' } }),
 );

@@ -30,7 +30,7 @@ export const pattern = defineFunction<Options>(
       problems.push({ message: `${printValue(input)} must match ${String(wanted)}.` });
     if (unwanted && input.search(unwanted) >= 0)
       problems.push({ message: `${printValue(input)} must not match ${String(unwanted)}.` });
-    return problems;
+    return problems.length > 0 ? problems : undefined;
   },
   { ...optionsSchema({ match: text, notMatch: text }), minProperties: 1 },
 );

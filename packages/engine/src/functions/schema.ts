@@ -1,9 +1,9 @@
 import { entryOf, follow, isContainer, isObject, parsePointer } from '@asynclint/document';
-import { MissingRefError, type ErrorObject } from 'ajv';
+import type { ErrorObject } from 'ajv';
 import { defineFunction, type Problem } from '../definition.js';
 import { describeErrors } from '../schema-errors.js';
 import { messageOf } from '../user-error.js';
-import { DIALECTS, compileSchema } from './ajv.js';
+import { DIALECTS, MissingRefError, compileSchema } from './ajv.js';
 import { optionsSchema } from './options.js';
 
 interface Options {

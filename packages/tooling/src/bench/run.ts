@@ -11,7 +11,7 @@ const PEERS = '@redocly/cli@2.83.0 @stoplight/spectral-cli@6.16.3';
 
 const folder = mkdtempSync(join(tmpdir(), 'asynclint-bench-'));
 const workloads = new Workloads(folder);
-const ours = (args: string[]): string[] => [join(ROOT, 'dist/asynclint.js'), 'lint', '--format', 'json', ...args];
+const ours = (args: string[]): string[] => [join(ROOT, 'dist/cjs/asynclint.js'), 'lint', '--format', 'json', ...args];
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 const costText = ({ seconds, megabytes }: Cost): string => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 

@@ -1,5 +1,5 @@
 import { CONFIGURATION_SCHEMA } from '@asynclint/engine';
-import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../root.js';
@@ -17,7 +17,7 @@ for (const name of readdirSync(join(ROOT, 'rulesets'))) {
 
 rmSync(dist, { recursive: true, force: true });
 const bundled = await bundle(dist);
-chmodSync(join(dist, 'asynclint.js'), 0o755);
+await import('./code-cache.js');
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(bundled));
 writeFileSync(join(dist, 'config.schema.json'), `${JSON.stringify(CONFIGURATION_SCHEMA, undefined, 2)}\n`);
 await writeDeclarations(dist);

@@ -1,36 +1,82 @@
-import { build } from 'esbuild';
-import { join } from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
 import { ROOT } from '../root.js';
 
-/** Bundled CommonJS packages call `require` for Node's own modules. */
-const REQUIRE = `import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);`;
+const OPTIONS = {
+  absWorkingDir: ROOT,
+  tsconfig: 'tsconfig.base.json',
+  bundle: true,
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+  supported: { 'dynamic-import': false },
+  // cosmiconfig asks for this only to load TypeScript files, which is never left to it.
+  external: ['typescript'],
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+} satisfies BuildOptions;
 
-/** Bundles the command and the library. What is imported lazily gets a file of its own. Returns the input files. */
-export async function bundle(outdir: string): Promise<string[]> {
-  const { metafile } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: {
-      asynclint: 'packages/cli/src/bin.ts',
-      index: 'packages/api/src/index.ts',
-      rules: 'packages/api/src/rules.ts',
+const COMPACT = { ...OPTIONS, minifyWhitespace: true, minifySyntax: true, lineLimit: 400 };
+
+/** Large modules that most runs do not need, and that share no state with the rest. Each becomes a file of its own. */
+const SELDOM_NEEDED =
+  /^(?:undici|sucrase|protobufjs|avsc|yaml|cosmiconfig|diff|import-meta-resolve)$|\/(?:ajv|objects-2|binding-\w+|schema-(?:openapi|draft-07))\.js$/;
+
+function setApart(parts: Record<string, string>): Plugin {
+  return {
+    name: 'set-apart',
+    setup({ onResolve, resolve }) {
+      onResolve({ filter: SELDOM_NEEDED }, async ({ path, importer, resolveDir, kind, pluginData }) => {
+        if (pluginData || (path.includes('/binding-') && !/generated/.test(importer))) return undefined;
+        const name = `part-${basename(path, '.js')}`;
+        parts[name] = (await resolve(path, { resolveDir, kind, pluginData: true })).path;
+        return { path: `./${name}.js`, external: true };
+      });
     },
+  };
+}
+
+/** An ES module with the exports of one part of the bundle. */
+function facade(part: string, names: string[]): string {
+  return `import { createRequire } from 'node:module';
+
+export const { ${names.join(', ')} } = createRequire(import.meta.url)('./cjs/bundle.js').${part};
+`;
+}
+
+/** One character beyond ASCII, which esbuild leaves in regular expressions, would double the source's size in memory. */
+function escapeToAscii(path: string): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escape));
+}
+
+/**
+ * Bundles the command and the library. The bundle is CommonJS, because that starts sooner and can be loaded with
+ * compiled code. Returns the input files.
+ */
+export async function bundle(dist: string): Promise<string[]> {
+  const outdir = join(dist, 'cjs');
+  const parts: Record<string, string> = {};
+  const main = await build({
+    ...COMPACT,
     outdir,
-    chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
-    mainFields: ['module', 'main'],
-    // cosmiconfig asks for this only to load TypeScript files, which is never left to it.
-    external: ['typescript'],
-    banner: { js: REQUIRE },
-    minifyWhitespace: true,
-    minifySyntax: true,
-    legalComments: 'none',
-    metafile: true,
-    logLevel: 'warning',
+    entryPoints: { bundle: 'packages/cli/src/bundle.ts' },
+    plugins: [setApart(parts)],
   });
-  return Object.keys(metafile.inputs).map((input) => join(ROOT, input));
+  const apart = await build({ ...COMPACT, outdir, entryPoints: parts });
+  await build({ ...OPTIONS, outdir, entryPoints: { asynclint: 'packages/cli/src/launcher.ts' } });
+  escapeToAscii(join(outdir, 'bundle.js'));
+  chmodSync(join(outdir, 'asynclint.js'), 0o755);
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
+  const { library, rules } = createRequire(import.meta.url)(join(outdir, 'bundle.js')) as {
+    library: object;
+    rules: object;
+  };
+  writeFileSync(join(dist, 'index.js'), facade('library', Object.keys(library)));
+  writeFileSync(join(dist, 'rules.js'), facade('rules', Object.keys(rules)));
+  return [main, apart].flatMap(({ metafile }) => Object.keys(metafile.inputs).map((input) => join(ROOT, input)));
 }

@@ -39,6 +39,7 @@ export class JsonSchemaJudge extends Judge<JsonObject> {
   }
 
   verdictOn(written: unknown, value: unknown): Verdict {
+    this.patterns.light?.step(typeof value === 'string' ? 1 + value.length / 100 : 1);
     const schema = subschemaIn(this.language, written);
     if (typeof schema === 'boolean') return schema ? FITS : FORBIDDEN;
     return isObject(schema) && !isReference(schema) ? this.once(schema, value) : UNKNOWN;
@@ -46,6 +47,8 @@ export class JsonSchemaJudge extends Judge<JsonObject> {
 
   protected decide(schema: JsonObject, value: unknown): Verdict {
     if (isPartlyUnread(schema)) return UNKNOWN;
+    if (Array.isArray(schema.enum)) this.patterns.light?.step(schema.enum.length / 10);
+    if (isContainer(value)) this.patterns.light?.step(Object.keys(value).length);
     // OpenAPI 3.0.0 lets `nullable` allow null outright. Only 3.0.3 ties it to `type`.
     if (value === null && this.language === 'openapi' && schema.nullable === true) return FITS;
     const verdict = new Verdict();

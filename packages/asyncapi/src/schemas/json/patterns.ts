@@ -1,4 +1,5 @@
 import { printValue } from '@asynclint/document';
+import type { LightWork } from '../light-work.js';
 import type { Mismatch } from '../mismatch.js';
 
 /** With the `u` flag where the pattern allows it: `\p{L}` needs it, and `\-` is an error under it. */
@@ -18,8 +19,12 @@ export class Patterns {
   readonly #compiled = new Map<string, RegExp | undefined>();
   #running: { source: string; text: string; cause: Mismatch['cause']; since: number } | undefined;
 
+  /** `light` is given while no watchdog runs. */
+  constructor(readonly light?: LightWork) {}
+
   /** Undefined if the pattern is no regular expression, or has run away before. */
   test(source: string, text: string, cause: Mismatch['cause']): boolean | undefined {
+    this.light?.pattern(source, text);
     if (!this.#compiled.has(source)) this.#compiled.set(source, compile(source));
     this.#running = { source, text, cause, since: performance.now() };
     const matches = this.#compiled.get(source)?.test(text);

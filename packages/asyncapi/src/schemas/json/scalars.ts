@@ -53,6 +53,7 @@ export function checkString(schema: JsonObject, value: string, verdict: Verdict,
         ),
       );
   }
+  if (typeof format === 'string' && Object.hasOwn(STRING_FORMATS, format)) patterns.light?.format(format);
   if (typeof format === 'string' && !hasFormat(value, format)) verdict.add(formatFault(schema, value));
 }
 

@@ -1,6 +1,6 @@
 import type { Finding } from '@asynclint/engine';
-import { createHash } from 'node:crypto';
 import { excerptOf } from '../../excerpt.js';
+import { sha256 } from '../../identity.js';
 import { escapeMarkup, markupLine } from '../../markup.js';
 import type { Formatter, Report } from '../../report.js';
 import { summaryLines } from '../../summary.js';
@@ -72,7 +72,7 @@ export const html: Formatter = (report) => {
     value: code,
     findings,
   }));
-  const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const hash = (text: string): string => `'sha256-${sha256(text, 'base64')}'`;
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -1,5 +1,4 @@
 import type { Finding, RuleSummary } from '@asynclint/engine';
-import { gzipSync } from 'node:zlib';
 import { jsonText } from '../../json-text.js';
 import type { FormatOptions, Formatter, Report } from '../../report.js';
 import { plural } from '../../text.js';
@@ -39,7 +38,11 @@ function logText(report: Report, { category }: FormatOptions, count: number): st
 export const sarif: Formatter = (report, options) => {
   for (let count = Math.min(MOST_RESULTS, report.findings.length); ; count = Math.floor(count * 0.7)) {
     const text = logText(report, options, count);
-    if (count === 0 || Buffer.byteLength(text) <= MOST_GZIPPED_BYTES || gzipSync(text).length <= MOST_GZIPPED_BYTES)
+    if (
+      count === 0 ||
+      Buffer.byteLength(text) <= MOST_GZIPPED_BYTES ||
+      process.getBuiltinModule('node:zlib').gzipSync(text).length <= MOST_GZIPPED_BYTES
+    )
       return text;
   }
 };
