@@ -31,6 +31,7 @@ describe('one short message, and the run goes on', () => {
       `x-b: !!str b\nx-a: ${'{a: '.repeat(20_000)}1${'}'.repeat(20_000)}`,
       'more than 500 levels',
     ],
+    ['more values than fit in memory', `x-a: [${'[],'.repeat(8_000_000)}]`, 'too much to check'],
     ['deep block nesting', `x-a:\n${'- '.repeat(600)}1`, 'more than 500 levels'],
     ['an alias bomb', `${BOMB}\nid: *a30`, 'aliases of this file stand for more than'],
     [

@@ -7,3 +7,8 @@ export const LIMITS = {
   /** Values that YAML aliases may stand for in one file, were each alias written out. */
   aliasedValues: 10_000_000,
 } as const;
+
+/** The bytes that V8 may use, which `--max-old-space-size` sets. */
+export function heapLimit(): number {
+  return process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+}

@@ -1,3 +1,4 @@
+import { heapLimit } from '../limits.js';
 import { SourceFile } from '../source-file.js';
 import { Doubt } from './fast/cursor.js';
 import { readFast } from './fast/reader.js';
@@ -6,8 +7,8 @@ import { SyntaxFault, TreeBuilder } from './tree-builder.js';
 export type Syntax = 'yaml' | 'json' | 'json-with-comments' | 'text';
 
 /** The reference reader needs about 100 times a file's size in memory, so a larger file has to do without it. */
-async function fitsReferenceReader({ length }: string): Promise<boolean> {
-  return length < 2 ** 20 || length * 150 < (await import('node:v8')).getHeapStatistics().heap_size_limit;
+function fitsReferenceReader({ length }: string): boolean {
+  return length < 2 ** 20 || length * 150 < heapLimit();
 }
 
 /** The syntax that a file's name promises, if it promises one. */
@@ -22,7 +23,7 @@ async function readYaml(file: SourceFile): Promise<void> {
   try {
     readFast(file.text, new TreeBuilder(file));
   } catch (error) {
-    if (!(error instanceof Doubt) || !(await fitsReferenceReader(file.text))) throw error;
+    if (!(error instanceof Doubt) || !fitsReferenceReader(file.text)) throw error;
     file.reset();
     const { readReference } = await import('./reference-reader.js');
     readReference(file, new TreeBuilder(file));

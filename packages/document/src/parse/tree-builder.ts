@@ -1,6 +1,6 @@
 import { borrowEntry } from '../copy.js';
 import type { Span } from '../layout.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, heapLimit } from '../limits.js';
 import { Origin, originOf, stamp, type Place } from '../origin.js';
 import { prepareForKey } from '../shapes.js';
 import type { SourceFile } from '../source-file.js';
@@ -20,6 +20,10 @@ export function tooDeep(start: number): SyntaxFault {
   const message = `The data is nested more than ${LIMITS.nesting} levels deep. Flatten it, or split it with $ref.`;
   return new SyntaxFault(message, { start, end: start + 1 });
 }
+
+/** About what each takes in memory by the end of a run, with its copies in the views and its place in the model. */
+const BYTES = { container: 600, value: 60 };
+const VALUES_BETWEEN_CHECKS = 2 ** 17;
 
 interface Anchor {
   readonly value: unknown;
@@ -47,6 +51,9 @@ export class TreeBuilder {
   /** How many values there would be with every alias written out, and how many of those come from aliases. */
   #size = 0;
   #aliased = 0;
+  /** How many values are written, and how many of them are containers. */
+  #values = 0;
+  #containers = 0;
 
   constructor(private readonly file: SourceFile) {}
 
@@ -71,6 +78,7 @@ export class TreeBuilder {
     const container = kind === 'array' ? [] : {};
     const origin = new Origin(this.file, this.#frame?.origin, key, container);
     const sizeBefore = this.#size;
+    this.#containers++;
     this.#add(key, stamp(container, origin), start, start + 1);
     let anchor: Anchor | undefined;
     if (anchorName !== undefined)
@@ -115,6 +123,7 @@ export class TreeBuilder {
 
   #add(key: Key, value: unknown, start: number, end: number): void {
     this.#size++;
+    if (++this.#values % VALUES_BETWEEN_CHECKS === 0) this.#checkMemory();
     const frame = this.#frame;
     if (!frame) {
       this.file.data = value;
@@ -136,6 +145,15 @@ export class TreeBuilder {
       else if ((key === '$id' || key === '$anchor') && typeof value === 'string') this.file.identified.push(origin);
     }
     origin.lastRow = this.file.layout.add(origin.lastRow, key, this.#keyStart, this.#keyEnd, start, end);
+  }
+
+  /** Running out of memory would end the whole run, and with no word of which file did it. */
+  #checkMemory(): void {
+    const limit = heapLimit();
+    if (this.#containers * BYTES.container + this.#values * BYTES.value < limit) return;
+    const megabytes = Math.round(limit / 2 ** 20);
+    const message = `This file holds too much to check in ${megabytes} MB of memory. Split it, or set NODE_OPTIONS=--max-old-space-size=${megabytes * 4}.`;
+    throw new SyntaxFault(message, { start: 0, end: 0 });
   }
 
   #reportDuplicate(holder: Origin, key: string): void {
