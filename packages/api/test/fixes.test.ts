@@ -47,7 +47,8 @@ it('fixes add no error, change only one key or value of a line, and leave nothin
       expect((await run(after, true)).fixed).toEqual([]);
 
       const [oldLines, newLines] = [text.split('\n'), after.split('\n')];
-      const frame = (line) => line.replace(/[\w$]+(?=:( |\r|$))/, 'KEY').replace(/'#\/[^']*'|'?1\.20'?/, 'VALUE');
+      const frame = (line) =>
+        line.replace(/[\w$]+(?=:( |\r|$))/, 'KEY').replace(/'#\/[^']*'|'?(?:1\.20|7)'?(?=\s|$)/, 'VALUE');
       expect(newLines.map(frame)).toEqual(oldLines.map(frame));
       expect(newLines.filter((line, index) => line !== oldLines[index]).length).toBeLessThanOrEqual(count);
     }),

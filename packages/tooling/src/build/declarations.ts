@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -10,6 +11,11 @@ export async function writeDeclarations(dir: string): Promise<void> {
     external: (id) => !/^(\.|@asynclint\/|\/|\w:)/.test(id),
     treeshake: { moduleSideEffects: false },
     plugins: [
+      // Workspace packages are reached through node_modules, but their types belong in the output.
+      {
+        name: 'workspace',
+        resolveId: (id, importer = '') => (id.startsWith('@asynclint/') ? createRequire(importer).resolve(id) : null),
+      },
       dts({
         tsconfig: join(ROOT, 'tsconfig.base.json'),
         respectExternal: true,
