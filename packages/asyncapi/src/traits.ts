@@ -93,8 +93,8 @@ export function applyTraits(root: unknown): unknown {
     let copy: T | undefined;
     for (const key of Object.keys(container)) {
       const value = (container as JsonObject)[key];
-      const changed = change(value, key);
-      if (changed !== value && isContainer(value)) setEntry((copy ??= copyOf(container)), key, changed);
+      const changed = isContainer(value) ? change(value, key) : value;
+      if (changed !== value) setEntry((copy ??= copyOf(container)), key, changed);
     }
     return copy ?? container;
   };
@@ -103,8 +103,9 @@ export function applyTraits(root: unknown): unknown {
   const once = (role: string, value: unknown, make: () => unknown): unknown => {
     let results = done.get(role);
     if (!results) done.set(role, (results = new Map()));
-    if (!results.has(value)) results.set(value, value).set(value, make());
-    return results.get(value);
+    let result = results.get(value);
+    if (result === undefined) results.set(value, value).set(value, (result = make()));
+    return result;
   };
 
   const inSlot = (entry: unknown, slot: Slot | undefined, depth: number): unknown => {

@@ -14,18 +14,28 @@ export interface EntrySpans {
 
 const [KEY_START, KEY_END, VALUE_START, VALUE_END, PREVIOUS, ROW_WIDTH] = [0, 1, 2, 3, 4, 5];
 
+const USUAL_ENTRY_LENGTH = 20;
+
 /**
  * The offsets of all entries of a file, as rows of one flat table. The rows of a container are chained backwards.
  * Filling the table costs next to nothing; it is searched only for findings.
  */
 export class Layout {
-  #cells = new Int32Array(ROW_WIDTH * 256);
-  readonly #keys: Key[] = [];
+  #cells: Int32Array;
+  #count = 0;
+  /** The keys that cannot be read straight from the text, because they have escapes. */
+  readonly #escapedKeys = new Map<number, string>();
   readonly #rowsByKey = new Map<number, Map<string, number>>();
+
+  constructor(private readonly text: string) {
+    this.#cells = new Int32Array(ROW_WIDTH * Math.ceil((text.length + 1) / USUAL_ENTRY_LENGTH));
+  }
 
   /** Adds a row after `previous` and returns its number. */
   add(previous: number, key: Key, keyStart: number, keyEnd: number, valueStart: number, valueEnd: number): number {
-    const row = this.#keys.push(key) - 1;
+    const row = this.#count++;
+    if (typeof key === 'string' && keyEnd - keyStart !== key.length && this.#writtenKey(keyStart, keyEnd) !== key)
+      this.#escapedKeys.set(row, key);
     const at = row * ROW_WIDTH;
     if (at === this.#cells.length) {
       const grown = new Int32Array(at * 2);
@@ -45,7 +55,7 @@ export class Layout {
   entry(holder: Origin, key: Key): EntrySpans | undefined {
     let rows = this.#rowsByKey.get(holder.lastRow);
     if (!rows) {
-      rows = new Map(this.#rows(holder).map((row) => [String(this.#keys[row]), row]));
+      rows = new Map(this.#rows(holder).map((row, index) => [String(this.#keyAt(holder, row, index)), row]));
       if (rows.size > 16) this.#rowsByKey.set(holder.lastRow, rows);
     }
     const row = rows.get(String(key));
@@ -54,12 +64,22 @@ export class Layout {
 
   /** A container's keys in the order of the text, which objects do not keep for keys such as `200`. */
   keys(holder: Origin): Key[] {
-    return this.#rows(holder).map((row) => this.#keys[row] as Key);
+    return this.#rows(holder).map((row, index) => this.#keyAt(holder, row, index));
   }
 
   /** The offsets of every entry of the file, in the order of the text. */
   *entries(): Generator<EntrySpans> {
-    for (let row = 0; row < this.#keys.length; row++) yield this.#spans(row);
+    for (let row = 0; row < this.#count; row++) yield this.#spans(row);
+  }
+
+  #keyAt(holder: Origin, row: number, index: number): Key {
+    if (Array.isArray(holder.source)) return index;
+    return this.#escapedKeys.get(row) ?? this.#writtenKey(this.#cell(row, KEY_START), this.#cell(row, KEY_END));
+  }
+
+  #writtenKey(start: number, end: number): string {
+    const quotes = this.text[start] === '"' || this.text[start] === "'" ? 1 : 0;
+    return this.text.slice(start + quotes, end - quotes);
   }
 
   #rows(holder: Origin): number[] {

@@ -23,7 +23,7 @@ export function findTarget(from: unknown, path: Path, onKey = false): Target | u
     const key = path[index] as Key;
     const holder = originOf(value);
     if (!holder || holder.broken || !hasEntry(value, key)) {
-      const obscured = holder !== undefined && (holder.broken || holder.incomplete);
+      const obscured = holder?.broken === true || holder?.incomplete === true;
       return { place, onKey: false, missing: path.slice(index), obscured };
     }
     if (onKey && index === path.length - 1) {

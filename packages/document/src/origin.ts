@@ -15,15 +15,15 @@ export class Origin implements Place {
   /** Whether a `$ref` key occurs here or below. What has none is the same object in every view. */
   hasReferences = false;
   /** Entries whose key is written in another object: merged in by `<<` or by a trait. */
-  movedKeys: Map<string, Place> | undefined = undefined;
+  movedKeys?: Map<string, Place>;
   /** Scalars written elsewhere: at an anchor, or at the target of a `$ref`. */
-  movedValues: Map<string, Place> | undefined = undefined;
+  movedValues?: Map<string, Place>;
   /** On a `{ $ref }` that closes a cycle: the value it stands for. */
-  cycleTarget: Container | undefined = undefined;
+  cycleTarget?: Container;
   /** On a `{ $ref }` that leads nowhere. */
-  broken = false;
+  broken?: boolean;
   /** On an object that may lack fields only because a part of it could not be read. */
-  incomplete = false;
+  incomplete?: boolean;
 
   constructor(
     readonly file: SourceFile,
@@ -37,9 +37,9 @@ export class Origin implements Place {
   derive(): Origin {
     const copy = new Origin(this.file, this.holder, this.key, this.source);
     copy.lastRow = this.lastRow;
-    copy.incomplete = this.incomplete;
-    copy.movedKeys = this.movedKeys && new Map(this.movedKeys);
-    copy.movedValues = this.movedValues && new Map(this.movedValues);
+    if (this.incomplete) copy.incomplete = true;
+    if (this.movedKeys) copy.movedKeys = new Map(this.movedKeys);
+    if (this.movedValues) copy.movedValues = new Map(this.movedValues);
     return copy;
   }
 }

@@ -13,7 +13,7 @@ export interface Fault {
 /** One file: its text, its data as written, and the offsets that tie the two together. */
 export class SourceFile {
   data: unknown = undefined;
-  layout = new Layout();
+  layout: Layout;
   faults: Fault[] = [];
   /** The objects that have an `$id` or `$anchor`. */
   identified: Origin[] = [];
@@ -26,7 +26,9 @@ export class SourceFile {
     readonly text: string,
     /** The encoding of the bytes that the text came from. */
     readonly encoding: string = 'utf-8',
-  ) {}
+  ) {
+    this.layout = new Layout(text);
+  }
 
   get lines(): Lines {
     return (this.#lines ??= new Lines(this.text));
@@ -39,7 +41,7 @@ export class SourceFile {
   /** Forgets what an abandoned attempt at parsing left behind. */
   reset(): void {
     this.data = undefined;
-    this.layout = new Layout();
+    this.layout = new Layout(this.text);
     this.faults = [];
     this.identified = [];
   }
