@@ -63,12 +63,33 @@ function markingOf(text: unknown, options: ProductionOptions, isProse: boolean):
     found[at + 1] === 'like' ||
     (isProse && DISTANCING.test(`${found.slice(Math.max(0, at - 4), at).join(' ')} `));
   const production = positions(options.productionWords);
-  const other = positions(options.otherWords).filter((at) => !production.includes(at));
+  const other = positions(options.otherWords).filter((at) => !production.includes(at) && !(isProse && isDenied(at)));
   const affirmed = production.filter((at) => !isDenied(at));
   // A name with both kinds of word, as `prod-test`, is the other environment. In prose, the first word decides.
   if (affirmed.length > 0 && (isProse ? Math.min(...affirmed) < Math.min(...other) : other.length === 0))
     return 'production';
   return other.length > 0 || production.length > 0 ? 'other' : undefined;
+}
+
+/** The marking of the first part that has one, so that a word of one part cannot deny a word of the next. */
+function firstMarking(parts: readonly string[], options: ProductionOptions, isProse: boolean): Marking {
+  for (const part of parts) {
+    const mark = markingOf(part, options, isProse);
+    if (mark) return mark;
+  }
+  return undefined;
+}
+
+function clausesOf(text: unknown): string[] {
+  if (typeof text !== 'string') return [];
+  const plain = text.slice(0, LONGEST_READ).replace(/n['’]t\b/gi, ' not');
+  return plain.replace(/\b(?:time|hops)[ -]to[ -]live\b/gi, '').split(/[.:;!?]\s/);
+}
+
+/** `stage:production` names one environment and not two, and `team:integration` names none. */
+function environmentIn(tag: unknown): unknown {
+  if (typeof tag !== 'string' || /^(?:team|owner|squad|domain) ?[:=]/i.test(tag)) return undefined;
+  return tag.replace(/^stage ?[:=]/i, '');
 }
 
 /** The name and port of a server, without a scheme, credentials, a path or a query. */
@@ -79,21 +100,25 @@ function authorityOf({ host, url }: JsonObject): string {
   return authority.slice(authority.lastIndexOf('@') + 1);
 }
 
-/** The host with its variables filled in, and without its top-level domain, which says nothing about the environment. */
-function hostOf(server: JsonObject): string {
+/**
+ * The labels of the host with its variables filled in, the most specific first. A top-level domain such as `live` or
+ * `dev` says nothing about the environment, but the namespace in `kafka.prod` does.
+ */
+function labelsOf(server: JsonObject): string[] {
   const filled = authorityOf(server).replace(/\{([^{}]*)\}/g, (_, name: string) => {
     const value = entryOf(entryOf(server.variables, name), 'default');
     return typeof value === 'string' ? value : '';
   });
-  return filled.replace(/\.[a-z]+(:\d*)?$/i, '');
+  const name = filled.slice(0, LONGEST_READ).replace(/\.(?!pro?d)[a-z]+(:\d*)?$/i, '');
+  return name.split(/(?<!\b(?:pre|non))\./i);
 }
 
 function reasonFor(server: JsonObject, keys: string[], options: ProductionOptions): string | undefined {
   const tags = (Array.isArray(server.tags) ? server.tags : []).map((tag) => entryOf(tag, 'name'));
-  const marking = (text: unknown, isProse = false): Marking => markingOf(text, options, isProse);
+  const marking = (text: unknown): Marking => markingOf(text, options, false);
   const named = [
     ...keys.map((key) => ({ mark: marking(key), why: `its key is ${printValue(key)}` })),
-    ...tags.map((tag) => ({ mark: marking(tag), why: `it has the tag ${printValue(tag)}` })),
+    ...tags.map((tag) => ({ mark: marking(environmentIn(tag)), why: `it has the tag ${printValue(tag)}` })),
   ];
   // One definition may serve under several keys. It needs security if any one of them is production.
   const byKey = named.slice(0, keys.length).find(({ mark }) => mark === 'production');
@@ -101,11 +126,11 @@ function reasonFor(server: JsonObject, keys: string[], options: ProductionOption
   const hints = [
     ...named,
     {
-      mark: marking(hostOf(server)),
+      mark: firstMarking(labelsOf(server), options, false),
       why: `its host is ${printValue(authorityOf(server))}`,
     },
     ...['title', 'summary', 'description'].map((field) => ({
-      mark: marking(server[field], true),
+      mark: firstMarking(clausesOf(server[field]), options, true),
       why: `its ${field} says so`,
     })),
   ];

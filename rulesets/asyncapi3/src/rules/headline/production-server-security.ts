@@ -24,6 +24,7 @@ export default defineRule({
 
 A server is production if one of \`productionWords\` is a whole word of its key, a tag, its host, or its title, summary
 or description. \`product\`, \`pre-prod\` and \`non-prod\` are not. A key or tag with one of \`otherWords\` wins over the rest.
+In a host the first label with either kind of word decides, and in prose the first such sentence.
 With \`unmarkedIsProduction\`, a server with neither kind of word counts too. The alias \`#ProductionServer\` follows
 these options.`,
   severity: 'error',
