@@ -29,6 +29,7 @@ it.each([
   ['[null, string]', 'Put it in quotes.'],
   ['[int, { type: int }]', 'already has the type "int"'],
   ['[int, [string]]', 'may not hold a union'],
+  ['[int, [x]]', 'may not hold a union'],
   [`[${record('{ name: a, type: E }')}, ${ENUM}]`, 'define this name before it is used'],
   [record('a'), 'An Avro field is an object'],
   [record('{ type: int }'), 'has no "name"'],

@@ -41,6 +41,7 @@ describe('discriminator', () => {
     [`{ discriminator: kind, allOf: [{ $ref: '#/nowhere' }] }`, undefined],
     [`{ discriminator: kind, allOf: [{ $ref: '#/components/schemas/S' }] }`, 'is not a property'],
     ['{ discriminator: kind, properties: { kind: {} }, required: kind }', undefined],
+    ['{ discriminator: kind, properties: { kind: {} }, required: [7] }', undefined],
     [inFormat(DRAFT_07, '{ discriminator: kind }'), undefined],
     [inFormat(OPENAPI, `{ discriminator: { propertyName: kind }, oneOf: [{ ${KIND} }] }`), undefined],
     [inFormat(OPENAPI, '{ discriminator: { propertyName: kind }, properties: { kind: {} } }'), 'warn: '],

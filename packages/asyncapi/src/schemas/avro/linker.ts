@@ -169,7 +169,10 @@ export class AvroLinker {
     this.#parts.set(written, union);
     const names = new Set<string>();
     for (const key of written.keys()) {
+      const before = this.#undefinedNames.length;
       let branch = this.#readAt(written, key, scope);
+      // The inner list is the mistake, and what it holds is judged once it is gone.
+      if (branch.kind === 'union') this.#undefinedNames.length = before;
       const at = { from: written, key };
       if (branch.kind === 'union') branch = this.#fail(at, 'An Avro union may not hold a union. Merge the two lists.');
       else if (branch !== UNKNOWN && names.has(branch.name))

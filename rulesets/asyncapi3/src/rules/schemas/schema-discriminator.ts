@@ -9,6 +9,9 @@ interface Standing {
   readonly maps: readonly unknown[];
 }
 
+const mayList = (names: unknown, name: string): boolean =>
+  !Array.isArray(names) || names.some((each) => each === name || typeof each !== 'string');
+
 /** What a schema says of a property. What is faulty or cannot be read counts as saying the right thing. */
 function standingOf(name: string, schema: unknown, language: SchemaLanguage): Standing {
   const parts = partsOf(schema, language);
@@ -16,7 +19,7 @@ function standingOf(name: string, schema: unknown, language: SchemaLanguage): St
   const maps = parts.map(({ properties = {} }) => follow(properties));
   return {
     isDefined: maps.some((map) => !isObject(map) || isBroken(map) || hasEntry(map, name)),
-    isRequired: parts.some(({ required = [] }) => !Array.isArray(required) || required.includes(name)),
+    isRequired: parts.some(({ required = [] }) => mayList(follow(required), name)),
     maps,
   };
 }
