@@ -83,6 +83,10 @@ channels:
   queue: { address: jobs, bindings: { amqp: { is: queue } } }
   ticks: { address: /feed, servers: [$ref: '#/servers/web'] }
   trades: { address: /feed, servers: [$ref: '#/servers/web'] }
+  short: { address: x }
+  alsoShort: { address: x } # <- channel-address-unique
+  root: { address: / }
+  alsoRoot: { address: / }
   unknown: { address: null }
   alsoUnknown: { address: null }
 components:

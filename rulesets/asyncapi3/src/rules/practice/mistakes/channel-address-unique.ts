@@ -49,7 +49,9 @@ const addressesAreUnique = defineFunction((root) => {
   const alike = new Map<string, Site[]>();
   for (const site of modelOf(root).sites('Channel')) {
     const address = site.owner?.kind === 'Document' ? addressOf(site) : undefined;
-    if (typeof address === 'string' && address.length > 1) addTo(alike, address.replace(/\{[^{}]*\}/g, '{}'), site);
+    // An empty address or a bare "/" stands for the connection itself.
+    if (typeof address === 'string' && address !== '' && address !== '/')
+      addTo(alike, address.replace(/\{[^{}]*\}/g, '{}'), site);
   }
   const serversOf = serverFinder(root);
   const place = (site: Site): Omit<Problem, 'message'> =>
