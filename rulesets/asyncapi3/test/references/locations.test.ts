@@ -77,6 +77,19 @@ spare: {}`,
     );
     expect(findings).toMatchObject([{ code: 'operation-channel-root', severity: 1, line: 7 }]);
   });
+
+  it('refuses a root operation in another file that points at a component of the root file', async () => {
+    const findings = await check(
+      {
+        'asyncapi.yaml': `
+operations: { announce: { $ref: ./announce.yaml } }
+components: { channels: { sailings: {} } }`,
+        'announce.yaml': "action: send\nchannel: { $ref: './asyncapi.yaml#/components/channels/sailings' }",
+      },
+      { ruleset: 'asynclint:asyncapi3/spec' },
+    );
+    expect(findings).toMatchObject([{ code: 'operation-channel-root', severity: 0, line: 2 }]);
+  });
 });
 
 describe('messages of a channel', () => {

@@ -47,8 +47,11 @@ function problemAt(site: Site, field: string, subject: string, context: Document
     `${key === undefined ? `Add it to "${field}", where a $ref will do, and point` : 'Point'} at its entry there.`,
     key !== undefined && other === undefined ? refToRoot(reference, [field, key], context) : undefined,
   );
-  // The specification does not say whether an object in another file counts as located in the root.
-  return standing === 'listed' ? { ...problem, severity: 'warn' } : problem;
+  // The specification does not say whether an object in another file counts as located in the root. One that names the
+  // root file is a part of that document, and no library.
+  return standing === 'listed' && decisive(reference).file.location !== context.document.source
+    ? { ...problem, severity: 'warn' }
+    : problem;
 }
 
 /** Requires the `channel` or `servers` of objects in the root maps to point at entries of the root maps. */
