@@ -62,6 +62,18 @@ it.each([
   ['null addresses', application('send', TEXT, '', 'null'), application('receive', NUMBER, '', 'null'), ''],
   ['a value of a parameter', application('send', TEXT, '', 'a.{x}'), application('receive', TEXT, '', 'a.eu'), ''],
   [
+    'a name under a value of a parameter',
+    application('send', `name: A, ${TEXT}`, '', 'a.{x}'),
+    application('receive', `name: A, ${NUMBER}`, '', 'a.eu'),
+    'error',
+  ],
+  [
+    'no name under a value of a parameter',
+    application('send', TEXT, '', 'a.{x}'),
+    application('receive', NUMBER, '', 'a.eu'),
+    '',
+  ],
+  [
     'headers from a trait',
     application('send', TEXT),
     application('receive', 'traits: [{ headers: { required: [id] } }]'),
@@ -71,11 +83,16 @@ it.each([
   expect(await catalogVerdict(sender, receiver)).toBe(verdict);
 });
 
-it.each(['answers', 'null'])('checks a reply on the address %s in the opposite direction', async (address) => {
+it.each([
+  ['answers', 'answers'],
+  ['null', 'null'],
+  ['answers', 'null'],
+  ['null', 'answers'],
+])('checks a reply to %s from %s in the opposite direction', async (asking, answering) => {
   const party = (action: string, type: string, mark = ''): string => `
 channels:
   ask: { address: ask, messages: { question: {} } }
-  answer: { address: ${address}, messages: { answer: { payload: { type: ${type} } } } } ${mark}
+  answer: { address: ${action === 'send' ? asking : answering}, messages: { answer: { payload: { type: ${type} } } } } ${mark}
 operations:
   ask: { action: ${action}, channel: { $ref: '#/channels/ask' }, reply: { channel: { $ref: '#/channels/answer' } } }`;
   await expectMarks(
@@ -96,6 +113,24 @@ it('says why a receiver has no sender', async () => {
     'over "mqtt". "Test" sends over "kafka"',
   );
   expect(await messageFor(receiver('weather'))).toContain('externalAddresses');
+});
+
+it('suggests another version of an address, but no other member of a numbered series', async () => {
+  const advice = async (address: string, ...sent: string[]): Promise<string | undefined> => {
+    const senders = sent.map((each) => [`${each}/asyncapi.yaml`, application('send', TEXT, '', each)]);
+    const files = { ...Object.fromEntries(senders), 'asyncapi.yaml': application('receive', TEXT, '', address) };
+    return (await check(files, CATALOG))[0]?.message;
+  };
+  const series = ['ferry.quay1', 'ferry.quay2', 'ferry.quay3'];
+  expect(await advice('ferry.sailings.v2', 'ferry.sailings.v1')).toContain('Did you mean "ferry.sailings.v1"?');
+  expect(await advice('ferry.quay4', ...series)).toContain('externalAddresses');
+  expect(await advice('fery.quay2', ...series)).toContain('Did you mean "ferry.quay2"?');
+});
+
+it('reports a name on the shape that fewer applications send', async () => {
+  const sender = (payload: string): string => application('send', `name: A, ${payload}`);
+  const files = { 'a/asyncapi.yaml': sender(NUMBER), 'b/asyncapi.yaml': sender(TEXT), 'c/asyncapi.yaml': sender(TEXT) };
+  expect(await check(files, CATALOG)).toMatchObject([{ file: 'a/asyncapi.yaml', code: 'message-name-conflict' }]);
 });
 
 it('leaves external addresses alone, and reports senders without receivers only when asked', async () => {

@@ -53,6 +53,13 @@ describe.each<[string, string, Edit[]]>([
       ['a message that one operation drops', 'action: send,', `$& ${only('arrived')},`, '14 message-removed'],
       ['a removed reply', /, reply.*/, ' }', '15 message-removed'],
       ['a changed address', '.sailings', '.trips', '6 address-changed'],
+      [
+        'a changed address and a removed message',
+        /\.sailings([^]*?) +arrived.*\n/,
+        '.trips$1',
+        '6 address-changed',
+        '7 message-removed',
+      ],
       ['an address made null', 'ferry.{quay}.sailings', 'null', '6 address-changed'],
       ['a changed reply address', 'ferry.answers', 'ferry.replies', '11 address-changed'],
       ['another channel', /(announce.*)sailings/, '$1answers', '14 address-changed'],
@@ -63,6 +70,11 @@ describe.each<[string, string, Edit[]]>([
       ['fewer scopes', '[read]', '[]'],
       ['another way in', /security: .*/, 'security: [{ type: plain }] }', '3 security-change'],
       ['a secured operation', 'action: send,', '$& security: [{ type: plain }],', '14 security-change'],
+      [
+        "an operation that repeats its server's scheme",
+        'action: send,',
+        "$& security: [{ $ref: '#/components/securitySchemes/login' }],",
+      ],
       ['a further scope', '[read]', '[read, write]', '18 security-change'],
       ['another type of scheme', 'oauth2', 'plain', '18 security-change'],
       ['another token URL', '.com/a', '.com/b', '18 security-change'],
@@ -100,6 +112,23 @@ it('does not call an operation removed where a broken reference may hide its mes
   const before = V3.replace(/ {2}announce.*\n/, send('departed') + send('arrived'));
   const after = V3.replace(/arrived: .*/, "arrived: { $ref: '#/nowhere' }");
   expect((await check(versions(before, after), AGAINST)).map(({ code }) => code)).toEqual(['invalid-ref']);
+});
+
+it('follows messages without names through new keys and compatible changes', async () => {
+  const sending = (first: string, second: string): string =>
+    application('send', `payload: { required: [${first}] } }\n      arrived: { payload: { required: [${second}] }`);
+  const renamed = (text: string): string => text.replace(/departed|arrived/g, '$&2');
+  expect(await verdictOn(sending('a', 'b'), renamed(sending('b, c', 'a, c')))).toBe('');
+  expect(await verdictOn(sending('a', 'b'), renamed(sending('c', 'a, c')))).toBe('error');
+});
+
+it('takes a new value in the tag of a branch for a new enum value', async () => {
+  const tagged = (values: string): string => `{ required: [kind], properties: { kind: { enum: [${values}] } } }`;
+  const union = (action: 'send' | 'receive', ...tags: string[]): string =>
+    application(action, `payload: { oneOf: [${tags.map(tagged).join()}] }`);
+  expect(await verdictOn(union('send', 'a, b', 'z'), union('send', 'a, b, c, d', 'z'))).toBe('warn');
+  expect(await verdictOn(union('send', 'a, b', 'z'), union('send', 'a, b', 'z', 'c'))).toBe('error');
+  expect(await verdictOn(union('receive', 'a, b', 'z'), union('receive', 'a', 'z'))).toBe('error');
 });
 
 it('matches operations without an address, whatever their keys', async () => {

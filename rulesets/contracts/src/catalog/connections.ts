@@ -4,7 +4,8 @@ import { MessageIndex } from '../flows/message-index.js';
 import { differingPart } from '../flows/parts.js';
 import { shareProtocol } from '../flows/protocols.js';
 import { groupBy } from '../grouping.js';
-import { byMeeting, endpointsOf, type Endpoint, type Service } from './system.js';
+import { OverlappingAddresses } from './overlapping-addresses.js';
+import { byMeeting, endpointsOf, withDynamicEnd, type Endpoint, type Service } from './system.js';
 
 /** One message, with every endpoint on an address that sends or receives it in the same shape. */
 export interface Variant {
@@ -21,6 +22,18 @@ export interface Member extends Endpoint {
 /** A new shape is held against this many earlier ones, which keeps the sorting linear. */
 const MOST_TRIED = 8;
 
+export function byShape(members: readonly Member[], comparison: SchemaComparison): Variant['members'][] {
+  const shapes: Variant['members'][] = [];
+  for (const member of members) {
+    const same = shapes
+      .slice(0, MOST_TRIED)
+      .find(([{ message }]) => !differingPart(comparison, message, member.message));
+    if (same) same.push(member);
+    else shapes.push([member]);
+  }
+  return shapes;
+}
+
 /** Many services may share one address. Sorted by shape, they cost one comparison for each shape and not each pair. */
 function variantsOf(endpoints: readonly Endpoint[], comparison: SchemaComparison): Variant[] {
   const members = endpoints.flatMap((endpoint) => endpoint.flow.messages.map((message) => ({ ...endpoint, message })));
@@ -29,16 +42,16 @@ function variantsOf(endpoints: readonly Endpoint[], comparison: SchemaComparison
     const { message, flow } = member;
     return JSON.stringify([message.name, message.key, isOnly(member), ...(flow.channel?.protocols.keys() ?? [])]);
   });
-  return [...groups.values()].flatMap((group) => {
-    const variants: Variant[] = [];
-    for (const member of group) {
-      const { message } = member;
-      const same = variants.slice(0, MOST_TRIED).find((each) => !differingPart(comparison, each.message, message));
-      if (same) same.members.push(member);
-      else variants.push({ message, isOnly: isOnly(member), members: [member] });
-    }
-    return variants;
-  });
+  return [...groups.values()]
+    .flatMap((group) => byShape(group, comparison))
+    .map((members) => ({ message: members[0].message, isOnly: isOnly(members[0]), members }));
+}
+
+/** What is sent to one address. */
+interface Sent {
+  readonly index: MessageIndex<Variant>;
+  /** The messages that are the only ones of their channels. */
+  readonly alone: readonly Variant[];
 }
 
 export interface Connection {
@@ -46,14 +59,35 @@ export interface Connection {
   readonly receiver: Member;
 }
 
+function meetingsOf(endpoints: readonly Endpoint[], others: readonly Endpoint[]): Map<string, Endpoint[]> {
+  const replies = withDynamicEnd(endpoints, others).map((endpoint) => ({ ...endpoint, meeting: endpoint.request }));
+  return byMeeting([...endpoints, ...replies]);
+}
+
 /** Each received message with the senders of each shape that it may arrive in, where the two shapes differ. */
 export function* connectionsIn(services: readonly Service[], comparison: SchemaComparison): Generator<Connection> {
-  const sending = byMeeting(endpointsOf(services, 'send'));
-  for (const [meeting, receiving] of byMeeting(endpointsOf(services, 'receive'))) {
-    const sent = variantsOf(sending.get(meeting) ?? [], comparison);
-    if (sent.length === 0) continue;
-    const index = new MessageIndex(sent);
-    const alone = sent.filter(({ isOnly }) => isOnly);
+  const [outgoing, incoming] = [endpointsOf(services, 'send'), endpointsOf(services, 'receive')];
+  const sending = meetingsOf(outgoing, incoming);
+  const overlapping = new OverlappingAddresses([
+    ...new Set(outgoing.flatMap(({ flow }) => flow.channel?.pattern ?? [])),
+  ]);
+  const sorted = new Map<string, Sent>();
+  const sentTo = (meeting: string): Sent => {
+    let sent = sorted.get(meeting);
+    if (!sent) {
+      const variants = variantsOf(sending.get(meeting) ?? [], comparison);
+      sorted.set(
+        meeting,
+        (sent = { index: new MessageIndex(variants), alone: variants.filter(({ isOnly }) => isOnly) }),
+      );
+    }
+    return sent;
+  };
+  for (const [meeting, receiving] of meetingsOf(incoming, outgoing)) {
+    // `orders.{id}` and `orders.created` may be unrelated, so only a name ties the messages of such addresses.
+    const wider = meeting === receiving[0]?.request ? [] : overlapping.find(meeting);
+    if (!sending.has(meeting) && wider.length === 0) continue;
+    const { index, alone } = sentTo(meeting);
     for (const { message, isOnly, members } of variantsOf(receiving, comparison)) {
       const isReachable = (variant: Variant): boolean =>
         shareProtocol(variant.members[0].flow.channel, members[0].flow.channel);
@@ -62,6 +96,9 @@ export function* connectionsIn(services: readonly Service[], comparison: SchemaC
       const isStandIn = (variant: Variant): boolean =>
         named.size === 0 || variant.message.name === undefined || message.name === undefined;
       const standIns = isOnly ? alone.filter((each) => !named.has(each) && isReachable(each) && isStandIn(each)) : [];
+      for (const variant of message.name === undefined ? [] : wider.flatMap((at) => sentTo(at).index.find(message))) {
+        if (variant.message.name === message.name && isReachable(variant)) named.add(variant);
+      }
       for (const variant of [...named, ...standIns]) {
         if (!differingPart(comparison, variant.message, message)) continue;
         for (const receiver of members) {

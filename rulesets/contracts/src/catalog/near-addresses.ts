@@ -1,4 +1,5 @@
 import { nearMatches } from '@asynclint/document';
+import { groupBy } from '../grouping.js';
 
 const NEIGHBOURS = 8;
 
@@ -6,6 +7,12 @@ const reversed = (text: string): string => text.split('').reverse().join('');
 
 /** Separators and case are the commonest slips, and may differ any number of times. */
 const skeletonOf = (pattern: string): string => pattern.toLowerCase().replace(/[-_./:]/g, '');
+
+/** More addresses than this that differ only in their numbers are a series, where another number is no slip. */
+const MOST_VERSIONS = 2;
+
+const unnumbered = (pattern: string): string => pattern.replace(/\d+/g, '0');
+const numbersIn = (pattern: string): string => String(pattern.match(/\d+/g));
 
 function around(sorted: readonly string[], text: string): string[] {
   let [low, high] = [0, sorted.length];
@@ -26,12 +33,14 @@ export class NearAddresses {
   readonly #backwards: string[];
   readonly #unreversed: Map<string, string>;
   readonly #bySkeleton: Map<string, string>;
+  readonly #series: Map<string, string[]>;
 
   constructor(patterns: readonly string[]) {
     this.#forwards = patterns.toSorted();
     this.#unreversed = new Map(patterns.map((pattern) => [reversed(pattern), pattern]));
     this.#backwards = [...this.#unreversed.keys()].sort();
     this.#bySkeleton = new Map(patterns.map((pattern) => [skeletonOf(pattern), pattern]));
+    this.#series = groupBy(patterns, unnumbered);
   }
 
   /** The nearest of the patterns that `isUsable` lets through. */
@@ -39,6 +48,10 @@ export class NearAddresses {
     const alike = this.#bySkeleton.get(skeletonOf(pattern));
     if (alike !== undefined && isUsable(alike)) return alike;
     const byEnd = around(this.#backwards, reversed(pattern)).map((text) => this.#unreversed.get(text) as string);
-    return nearMatches(pattern, new Set([...around(this.#forwards, pattern), ...byEnd])).find(isUsable);
+    const numbers = numbersIn(pattern);
+    const candidates = [...around(this.#forwards, pattern), ...byEnd].filter(
+      (each) => numbersIn(each) === numbers || (this.#series.get(unnumbered(each))?.length ?? 0) <= MOST_VERSIONS,
+    );
+    return nearMatches(pattern, new Set(candidates)).find(isUsable);
   }
 }

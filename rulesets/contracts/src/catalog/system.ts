@@ -19,6 +19,8 @@ export interface Endpoint {
   readonly flow: Flow;
   /** What the other end must share: the address pattern, or for a dynamic reply that of its request. */
   readonly meeting: string | undefined;
+  /** For a reply, where it would meet the other end if it were dynamic. */
+  readonly request: string | undefined;
 }
 
 /** The services of a run, in the order of their files. */
@@ -39,9 +41,17 @@ export function endpointsOf(services: readonly Service[], direction: Direction):
       const { pattern } = operation.channel;
       const flow = operation.direction === direction ? operation : operation.reply;
       // No address starts with a NUL, so a dynamic reply meets only the replies to the same request.
-      const meeting = flow?.channel?.pattern ?? (pattern === undefined ? undefined : `\0${pattern}`);
-      return flow ? { service, flow, meeting } : [];
+      const request = flow === operation.reply && pattern !== undefined ? `\0${pattern}` : undefined;
+      return flow ? { service, flow, meeting: flow.channel?.pattern ?? request, request } : [];
     }),
+  );
+}
+
+/** The replies with an address whose other end is dynamic, and so may be at any address. */
+export function withDynamicEnd(endpoints: readonly Endpoint[], others: readonly Endpoint[]): Endpoint[] {
+  const dynamic = new Set(others.flatMap(({ meeting, request }) => (meeting === request ? (request ?? []) : [])));
+  return endpoints.filter(
+    ({ meeting, request }) => request !== undefined && meeting !== request && dynamic.has(request),
   );
 }
 

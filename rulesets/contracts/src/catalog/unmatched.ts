@@ -5,7 +5,7 @@ import { opposite, type Channel, type Direction } from '../flows/flow.js';
 import { shareProtocol } from '../flows/protocols.js';
 import { NearAddresses } from './near-addresses.js';
 import { OverlappingAddresses } from './overlapping-addresses.js';
-import { byMeeting, endpointsOf, servicesOf, type Endpoint } from './system.js';
+import { byMeeting, endpointsOf, servicesOf, withDynamicEnd, type Endpoint } from './system.js';
 
 interface Options {
   readonly externalAddresses?: readonly string[];
@@ -51,13 +51,12 @@ export function unmatched(direction: Direction): RuleFunction<Options | undefine
   return defineFunction<Options | undefined>(
     (entries, options) => {
       const services = servicesOf(entries);
-      const others = byMeeting(
-        endpointsOf(services, opposite(direction)).filter(({ flow }) => flow.channel?.address !== undefined),
-      );
+      const [own, theirs] = [endpointsOf(services, direction), endpointsOf(services, opposite(direction))];
+      const others = byMeeting(theirs.filter(({ flow }) => flow.channel?.address !== undefined));
       const external = (options?.externalAddresses ?? []).map((address) => patternOf(address).split('*'));
-      const done = new Set<Channel>();
+      const done = new Set(withDynamicEnd(own, theirs).map(({ flow }) => flow.channel));
       let indexes: [OverlappingAddresses, NearAddresses] | undefined;
-      return endpointsOf(services, direction).flatMap(({ service, flow: { channel } }) => {
+      return own.flatMap(({ service, flow: { channel } }) => {
         if (channel?.pattern === undefined || done.has(channel)) return [];
         done.add(channel);
         const { pattern } = channel;

@@ -13,7 +13,7 @@ interface Credential {
 }
 
 /** A client needs all the credentials of any one way in. */
-type Way = readonly Credential[];
+export type Way = readonly Credential[];
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
@@ -98,9 +98,20 @@ function editThatCloses(held: Way, ways: readonly Way[]): Problem | undefined {
 /** Beyond this many ways in, the rest are not compared, since each is tried against each. */
 const MOST_WAYS = 100;
 
-/** The changes that shut out a client which got into a server or an operation before. */
-export function securityChanges(before: readonly Way[], after: readonly Way[], holder: JsonObject): Problem[] {
-  const closed = before.slice(0, MOST_WAYS).filter((held) => !after.some((way) => admits(way, held)));
+/**
+ * The changes that shut out a client which got into a server or an operation before. The client of an operation also
+ * holds the credentials of one of the `outer` ways, those into the servers.
+ */
+export function securityChanges(
+  before: readonly Way[],
+  after: readonly Way[],
+  holder: JsonObject,
+  outer: readonly Way[],
+): Problem[] {
+  const isOpenTo = (held: Way): boolean => after.some((way) => admits(way, held));
+  const isOpenWithOuter = (held: Way): boolean =>
+    outer.length > 0 && outer.length <= MOST_WAYS && outer.every((more) => isOpenTo([...held, ...more]));
+  const closed = before.slice(0, MOST_WAYS).filter((held) => !isOpenTo(held) && !isOpenWithOuter(held));
   const edits = closed.map((held) => editThatCloses(held, after));
   const lost = closed.filter((_, index) => !edits[index]);
   const problems = edits.filter((edit) => edit !== undefined);

@@ -6,7 +6,7 @@ import type { Pair } from './pair.js';
 import { valuesSide } from './scalars.js';
 import type { Shape, Union } from './shape.js';
 import { TYPES, describeTypes, namesOf } from './types.js';
-import { listValues } from './values.js';
+import { intersect, listValues, valuesIn, type Values } from './values.js';
 
 /** From this likeness on, the faults against a branch are worth more than "it fits no branch". */
 const ALIKE = 0.4;
@@ -83,6 +83,26 @@ function overlapIn(pair: Pair, { keyword }: Union, branches: Shape[]): Fault | u
   return { kind: 'alternative', certain: false, writer: formSide(pair, writer), reader };
 }
 
+/** A tag's value that no branch has, where a branch has another of the same `enum`, is a new value and no new form. */
+function unknownTag({ scope: { shapes }, writer }: Pair, branches: Shape[]): Fault | undefined {
+  for (const [name, tag] of tagsOf(shapes, writer)) {
+    const part = tag.partWith('enum');
+    const listed = part && valuesIn(part);
+    if (!listed || !tag.values) continue;
+    const theirs = branches.flatMap((branch) => tagsOf(shapes, branch).get(name) ?? []);
+    const withAnyOf = (own: Values): Shape | undefined => theirs.find(({ values }) => intersect(own, values)?.size);
+    const sibling = withAnyOf(listed);
+    if (!sibling || withAnyOf(tag.values)) continue;
+    return {
+      kind: 'enum-value',
+      certain: true,
+      writer: valuesSide(tag, [...tag.values.values()]),
+      reader: sibling.side(`limited to ${listValues(sibling.values?.values() ?? [])}`, 'enum', 'const'),
+    };
+  }
+  return undefined;
+}
+
 /** The reader has a union: the writer must pass one of its branches. */
 export function requireSomeBranch(pair: Pair, union: Union): void {
   const { scope, goal, writer, reader, at } = pair;
@@ -100,7 +120,7 @@ export function requireSomeBranch(pair: Pair, union: Union): void {
   const explain = (): Goal | Fault => {
     const scores = candidates.map((each) => (isTaken(pair, writer, each.spot) ? 0 : likeness(shapes, writer, each)));
     const best = scores.reduce((most, score) => Math.max(most, score), ALIKE);
-    const nearest = options[scores.indexOf(best)];
+    const nearest = options[scores.indexOf(best)] ?? unknownTag(pair, branches);
     if (nearest) return nearest;
     const isListing =
       writer.values !== undefined && branches.some(({ values, types }) => values && types & writer.types);

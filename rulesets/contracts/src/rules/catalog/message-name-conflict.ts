@@ -1,7 +1,7 @@
 import { SchemaComparison } from '@asynclint/asyncapi/contracts';
 import { printValue } from '@asynclint/document';
 import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import type { Member } from '../../catalog/connections.js';
+import { byShape, type Member } from '../../catalog/connections.js';
 import { endpointsOf, servicesOf } from '../../catalog/system.js';
 import { differingPart } from '../../flows/parts.js';
 import { groupBy } from '../../grouping.js';
@@ -13,19 +13,34 @@ const namesAgree = defineFunction((entries) => {
     endpoint.flow.messages.map((message) => ({ ...endpoint, message })),
   );
   return [...groupBy(sent, ({ message }) => message.name)].flatMap(([name, members]) => {
-    const [first, ...later] = members as [Member, ...Member[]];
-    const { label } = first.service;
-    return later.flatMap(({ service, message }): Problem[] => {
+    if (members.length < 2) return [];
+    // The shape that most applications send is taken for the right one, and each other shape is one finding.
+    const [common = [], ...others] = byShape(members, comparison)
+      .map((shape) => [...groupBy(shape, ({ service }) => service).values()].map(([member]) => member as Member))
+      .sort((a, b) => b.length - a.length);
+    return others.flatMap((shape): Problem[] => {
       // Within one document, a name that is used twice is for message-name-unique to report.
-      const part = service === first.service ? undefined : differingPart(comparison, first.message, message);
-      if (!part) return [];
+      const odd = shape.find(({ service }) => common.length > 1 || service !== common[0]?.service);
+      const first = common.find(({ service }) => service !== odd?.service);
+      const part = odd && first && differingPart(comparison, first.message, odd.message);
+      if (!odd || !first || !part) return [];
+      const { label } = first.service;
       const other = part === 'payload' ? 'a different payload' : 'different headers';
       return [
         {
           message: `${label} sends a message named ${printValue(name)} with ${other}. Share one definition, or rename one.`,
-          from: message.value,
+          from: odd.message.value,
           path: ['name'],
-          related: [{ message: `${label} defines it here.`, from: first.message.value, path: ['name'] }],
+          related: [
+            { message: `${label} defines it here.`, from: first.message.value, path: ['name'] },
+            ...shape
+              .filter((member) => member !== odd)
+              .map(({ service, message }) => ({
+                message: `${service.label} sends the same shape.`,
+                from: message.value,
+                path: ['name'],
+              })),
+          ],
         },
       ];
     });

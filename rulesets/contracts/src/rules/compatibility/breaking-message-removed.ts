@@ -17,8 +17,10 @@ const isListedByChannel = ({ channel }: Flow): boolean => channel?.at.from === c
 
 function removals({ before, after, isMoved, messages }: FlowChange): Problem[] {
   const lost = before.messages.filter((message) => !messages.has(message));
-  if (isMoved || after.isIncomplete || lost.length === 0) return [];
+  if (after.isIncomplete || lost.length === 0) return [];
   const declared = new MessageIndex(after.declared.map((message) => ({ message })));
+  // An operation that keeps neither its address nor any message was pointed at another channel, which is one change.
+  if (isMoved && before.messages.every((message) => declared.find(message).length === 0)) return [];
   return lost.map((message) => {
     const id = message.name ?? message.key;
     const subject =

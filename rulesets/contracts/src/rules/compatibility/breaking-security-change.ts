@@ -1,8 +1,8 @@
 import type { JsonObject } from '@asynclint/document';
-import { defineRule } from '@asynclint/engine';
+import { defineRule, type Problem } from '@asynclint/engine';
 import { breaking } from '../../change/breaking.js';
 import type { Revision } from '../../change/revision.js';
-import { securityChanges, waysInto } from '../../change/security.js';
+import { securityChanges, waysInto, type Way } from '../../change/security.js';
 import { entriesOf, readable, textOf } from '../../flows/entries.js';
 
 /** Where a server is, the same for a 2.x `url` as for a 3.x `host` and `pathname`. */
@@ -33,11 +33,16 @@ function matchServers({ before, after }: Revision): [JsonObject, JsonObject][] {
 }
 
 const accessIsKept = breaking((revision) => {
-  const operations = [...revision.operations].map(([before, after]) => [before.value, after.value] as const);
-  return [...matchServers(revision), ...operations].flatMap(([before, after]) => {
-    const [earlier, present] = [waysInto(before, revision.before.root), waysInto(after, revision.after.root)];
-    return earlier && present ? securityChanges(earlier, present, after) : [];
-  });
+  const { root } = revision.before;
+  const changes = (before: JsonObject, after: JsonObject, outer: readonly Way[]): Problem[] => {
+    const [earlier, present] = [waysInto(before, root), waysInto(after, revision.after.root)];
+    return earlier && present ? securityChanges(earlier, present, after, outer) : [];
+  };
+  const intoServers = serversIn(root).flatMap(({ server }) => waysInto(server, root) ?? [[]]);
+  return [
+    ...matchServers(revision).flatMap(([before, after]) => changes(before, after, [])),
+    ...[...revision.operations].flatMap(([before, after]) => changes(before.value, after.value, intoServers)),
+  ];
 });
 
 const serverWith = (...types: string[]): string => `
