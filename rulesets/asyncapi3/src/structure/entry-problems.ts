@@ -72,6 +72,8 @@ function wrongType({ key, value, outline }: EntryFault): Complaint {
   const meant = typeof value === 'string' ? unquoted(value, types) : undefined;
   if (meant !== undefined) return { says, remedy: `Write ${meant}, without quotes.`, fix: { value: meant } };
   if (types.includes('array') && !types.includes('object')) return { says, remedy: 'Start each item with "- ".' };
+  if (types.includes('string') && isObject(value) && Object.values(value)[0] === null)
+    return { says, remedy: 'In YAML, text that starts with "{" needs quotes.' };
   const isRef = types.includes('object') && typeof value === 'string' && /^\.{0,2}\/|#\//.test(value);
   if (isRef) return { says, remedy: 'To refer to one, put the text under "$ref".' };
   const isMap = Array.isArray(value) && isObject(outline.additionalProperties);

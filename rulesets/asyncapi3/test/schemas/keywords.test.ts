@@ -20,12 +20,12 @@ describe('default', () => {
   ])('%s', (schema, words) => expectOne(withSchema(schema), words));
 
   it.each([
-    [`{ type: boolean, default: 'false' }`, 'false'],
-    [`{ type: integer, default: '12' }`, '12'],
-    ['{ type: string, default: 1.10 }', `'1.10'`],
-  ])('%s is fixed as %s', async (schema, text) => {
+    [`{ type: boolean, default: 'false' }`, 'Remove the quotes, or change the type.'],
+    [`{ type: integer, default: '12' }`, 'Remove the quotes, or change the type.'],
+    ['{ type: string, default: 1.10 }', 'Put it in quotes, or change the type.'],
+  ])('%s gets advice and no fix: %s', async (schema, text) => {
     const [finding] = await check(withSchema(schema), { codes: ['schema-default-type'] });
-    expect(finding?.fix?.edits).toMatchObject([{ text }]);
+    expect([finding?.message, finding?.fix]).toEqual([expect.stringContaining(text), undefined]);
   });
 });
 

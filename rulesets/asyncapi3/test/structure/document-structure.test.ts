@@ -102,6 +102,10 @@ describe('document-structure', () => {
     server(`tags: { $ref: '#/nowhere' }, variables: { $ref: '#/nowhere' }`),
   ])('accepts %s', expectNone);
 
+  it('says that an address which starts with an expression needs quotes', async () => {
+    await expectOne(component('channels', '{ address: {port} }'), 'text that starts with "{" needs quotes');
+  });
+
   it('only warns of a field that the official schema accepts and the specification lacks', async () => {
     await expectOne(message('deprecated: true'), 'no field "deprecated"', 1);
   });

@@ -1,18 +1,18 @@
 import { modelOf, typeFault, typesOf } from '@asynclint/asyncapi';
-import { isReference, type Change } from '@asynclint/document';
+import { isReference } from '@asynclint/document';
 import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
 
-/** Adds or removes quotes, where that is all that is wrong. */
-function fixFor(value: unknown, types: readonly string[]): Change | undefined {
+/** Says so if quotes alone set the value and the type apart. It is no fix, since the type may be the mistake. */
+function quotingFor(value: unknown, types: readonly string[]): string {
   if (typeof value === 'number' || typeof value === 'boolean')
-    return types.includes('string') ? { quote: true } : undefined;
-  if (typeof value !== 'string') return undefined;
-  if (types.includes('boolean') && (value === 'true' || value === 'false')) return { value: value === 'true' };
+    return types.includes('string') ? ' Put it in quotes, or change the type.' : '';
+  if (typeof value !== 'string') return '';
   const number = Number(value);
+  const isBoolean = types.includes('boolean') && (value === 'true' || value === 'false');
   const fits = types.includes('number')
     ? Number.isFinite(number)
     : types.includes('integer') && Number.isInteger(number);
-  return fits && String(number) === value ? { value: number } : undefined;
+  return isBoolean || (fits && String(number) === value) ? ' Remove the quotes, or change the type.' : '';
 }
 
 const defaultsHaveTheirType = defineFunction((root) => {
@@ -22,15 +22,12 @@ const defaultsHaveTheirType = defineFunction((root) => {
     if (value === undefined || language === 'draft-07' || isReference(value)) continue;
     const fault = typeFault(schema, value, language);
     if (!fault) continue;
-    const fix = fixFor(value, typesOf(schema, language) ?? []);
     const allowNull = language === 'openapi' ? 'add "nullable: true"' : "add 'null' to the type";
     const remedy =
       value === null && schema.nullable !== true
         ? ` Remove it, or ${allowNull}.`
-        : fix && 'value' in fix
-          ? ' Remove the quotes.'
-          : '';
-    problems.push({ message: `The default ${fault.message}${remedy}`, from: schema, path: ['default'], fix });
+        : quotingFor(value, typesOf(schema, language) ?? []);
+    problems.push({ message: `The default ${fault.message}${remedy}`, from: schema, path: ['default'] });
   }
   return problems;
 });
