@@ -78,7 +78,22 @@ it('schema reports each fault at its value or key, and looks through a cycle', a
   const text = () => "value:\n  size: big\n  sise: 1\n  next: { $ref: '#/value' }";
   expect(await run(text, { function: 'schema', functionOptions: { schema, allErrors: true } })).toEqual([
     'value.size: "size" must be an integer, not "big".',
-    'value.sise: Unknown key "sise". Did you mean "size"?',
+    'value: Unknown key "sise". Did you mean "size"?',
+  ]);
+});
+
+it('schema marks an unknown key, under the path of its object', async () => {
+  const then = { function: 'schema', functionOptions: { schema: { additionalProperties: false } } };
+  expect(await check('value:\n\n  odd: 1', { ruleset: { rules: { own: { given: '$.value', then } } } })).toMatchObject([
+    { path: ['value'], range: { start: { line: 2, character: 2 } } },
+  ]);
+});
+
+it('schema reports a failed choice at the value, and what its branches found inside', async () => {
+  const schema = { anyOf: [{ required: ['b'] }, { properties: { a: { const: 2 } } }] };
+  expect(await run({ a: 1 }, { function: 'schema', functionOptions: { schema } })).toEqual([
+    'value: "value" matches none of the allowed forms.',
+    'value.a: "a" must be 2, not 1.',
   ]);
 });
 
@@ -111,6 +126,7 @@ describe('messages', () => {
       { message: '{{property}}|{{value}}|{{path}}|{{description}}|{{error}}', description: 'D' },
       'value|b|#/value|D|"b" must match /^a/.',
     ],
+    [{ message: "#{{ property.toUpperCase() + ' is + ' + value }}, #{{1 * 2}}" }, 'VALUE is + b, #{{1 * 2}}'],
     [{ description: 'Starts with a.' }, 'Starts with a.'],
     [{ message: '#{{print("property")}}is #{{print("value")}}' }, '"value" is "b"'],
   ])('%j', async (more, message) => {

@@ -1,6 +1,7 @@
 import { HEADER, project } from '@asynclint/testing';
 import { describe, expect, it } from 'vitest';
 import { LintError, lint } from '../src/index.js';
+import { setUp } from '../src/setup/setup.js';
 
 const DOCUMENT = `${HEADER}channels:\n  a: {}\n  b:\n    $ref: parts/b.yaml\n`;
 const needs = (field, more = '') => `{ given: '$.channels[*]', then: { field: ${field}, function: truthy }${more} }`;
@@ -10,6 +11,21 @@ async function run(files, options = {}) {
   const { findings } = await lint('asyncapi.yaml', { cwd: folder, ...options });
   return findings.map(({ code, severity, source }) => `${source.endsWith('b.yaml') ? 'b' : 'a'} ${code} ${severity}`);
 }
+
+it('takes the last of two equal keys in a ruleset, and says so', async () => {
+  const files = { '.spectral.yaml': `rules:\n  own: ${needs('title')}\n  own: ${needs('address')}` };
+  expect(await run(files)).toEqual(['a own 1']);
+  const { notices } = await setUp({ cwd: project(files).folder });
+  expect(notices).toEqual([expect.stringMatching(/^\.spectral\.yaml:3:3: Duplicate key "own"/)]);
+});
+
+it('says that a schema which refers to a file checks nothing, and does not blame the document', async () => {
+  const then = '{ function: schema, functionOptions: { schema: { $ref: ./other.json } } }';
+  const files = { '.spectral.yaml': `rules:\n  own: { given: $, then: ${then} }` };
+  expect(await run(files)).toEqual([]);
+  const { notices } = await setUp({ cwd: project(files).folder });
+  expect(notices).toEqual([expect.stringMatching(/^\.spectral\.yaml, rule "own": It checks nothing.*other\.json/)]);
+});
 
 describe('extends', () => {
   const files = {
@@ -126,6 +142,30 @@ describe('custom functions', () => {
       'module',
       `import { pattern } from '@stoplight/spectral-functions';\nexport default (...args) => pattern('a', { match: 'a' }) ?? (${BODY})(...args);`,
     ],
+    ['one that imports a package that is its own default', 'commonjs', `require('looped'); module.exports = ${BODY};`],
+    [
+      "one with default and deep imports of Spectral's packages",
+      'module',
+      `import functions from '@stoplight/spectral-functions';
+       import { aas3 } from '@stoplight/spectral-formats/dist/index.js';
+       export default (...args) => aas3(args[2].document.data) && functions.truthy(0) && (${BODY})(...args);`,
+    ],
+    [
+      'one that needs more of an installed Spectral package than its stand-in has',
+      'module',
+      `import { rare } from '@stoplight/json';\nexport default (...args) => rare && (${BODY})(...args);`,
+    ],
+    [
+      "one that reads Spectral's parser result and graph",
+      'module',
+      `export default (input, options, context) => {
+         const { document, documentInventory: { graph } } = context;
+         const target = graph.nodes[document.source].refMap['#/channels/b'];
+         const isRight = document.parserResult.data.channels.b.$ref === 'parts/b.yaml' && graph.hasNode(target) &&
+           graph.nodes[target].data.address === 'b' && graph.dependenciesOf(document.source).join() === target;
+         return isRight && (${BODY})(input, options, context);
+       };`,
+    ],
     ['compiled ESM', 'module', `exports.__esModule = true; exports.default = async ${BODY};`],
     [
       'one with imports',
@@ -151,6 +191,8 @@ describe('custom functions', () => {
   ])('%s', async (_, type, code) => {
     const files = {
       'package.json': JSON.stringify({ type }),
+      'node_modules/looped/index.js': 'exports.default = exports;',
+      'node_modules/@stoplight/json/index.js': 'exports.rare = true;',
       'functions/own.js': code,
       'functions/lib.js': `export const check = ${BODY};`,
     };
@@ -204,6 +246,10 @@ describe('a wrong ruleset names its file, line and cause', () => {
     ['\nextends: asynclint:asyncapi', 2, 'Did you mean'],
     ['extends:\n  - ./asyncapi.yml', 2, 'Did you mean "asyncapi.yaml"?'],
     ['extends:\n  - ./.spectral.yaml', 2, 'cycle'],
+    ['extends: [asynclint:asyncapi3, all]', 1, '[[RULESET, all]]'],
+    ["rules:\n  invalid-ref: 'off'", 2, 'is always checked'],
+    ["overrides:\n  - files: ['a.yaml#/info']\n    extends: asynclint:asyncapi3", 3, 'takes only "rules"'],
+    [rule(['given: $', 'then: { function: truthy, functionOptions: { field: a } }']), 4, 'Put "field" beside'],
     ['rule: {}', 1, 'Did you mean "rules"?'],
     ['description: Nothing.', 1, 'has no rules'],
     ['rules:\n  a: b: c', 2, 'Quote the value'],

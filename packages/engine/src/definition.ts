@@ -10,6 +10,8 @@ export interface Pointer {
   path?: Path;
   /** Marks the last key of the path, and not its value. */
   on?: 'key';
+  /** Gives the finding the path of the object that holds the marked entry. */
+  ofHolder?: boolean;
   /** A line of a string, counted from 1. It is marked if the string is a `|` block or a whole file. */
   line?: number;
 }
@@ -75,8 +77,8 @@ export interface RuleFunction<Options = never> {
   (input: unknown, options: Options, context: RuleContext): Problems | Promise<Problems>;
   /** A JSON Schema that the options are held to when the ruleset loads. */
   optionsSchema?: object;
-  /** Throws if the options are wrong in a way that a schema cannot say. */
-  validator?: (options: unknown) => void;
+  /** Throws if the options are wrong in a way that a schema cannot say. Text that it returns is shown as a notice. */
+  validator?: (options: unknown) => unknown;
   /** Set by `defineFunction`. Other functions get a context that can be spread, at the cost of building it. */
   lazyContext?: true;
 }

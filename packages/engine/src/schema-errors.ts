@@ -59,13 +59,16 @@ function describe(error: ErrorObject): SchemaError {
   return must(`${error.message?.replace('NOT', 'not') ?? 'is not valid'}.`);
 }
 
-/** The errors of a validator that was compiled with `verbose`, without those that only sum up others. */
-export function describeErrors(errors: readonly ErrorObject[]): SchemaError[] {
+/**
+ * The errors of a validator that was compiled with `verbose`, without those that only sum up others.
+ * With `keepsChoices`, a failed `anyOf` or `oneOf` is reported even when errors deeper in the value explain it.
+ */
+export function describeErrors(errors: readonly ErrorObject[], keepsChoices = false): SchemaError[] {
   const choices = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
   const isBranchOf = (choice: ErrorObject, { schemaPath, instancePath }: ErrorObject): boolean =>
     schemaPath.startsWith(`${choice.schemaPath}/`) && instancePath === choice.instancePath;
   const hasDeeper = (choice: ErrorObject): boolean =>
-    errors.some(({ instancePath }) => instancePath.startsWith(`${choice.instancePath}/`));
+    !keepsChoices && errors.some(({ instancePath }) => instancePath.startsWith(`${choice.instancePath}/`));
   // A failed choice gives one error for the value itself. Errors deeper inside the value say more, and replace it.
   return errors
     .filter((error) => error.keyword !== 'if' && error.keyword !== 'propertyNames')

@@ -132,7 +132,11 @@ describe('filters', () => {
     ['$[?(@.s.match(/[\\])a]/))]', 'a'],
     ['$[?(@object() && !@.s)]', 'd'],
     ['$[a, d]', 'a d'],
-    ["$[?(@.constructor.name === 'Object')]", ''],
+    ["$[?(@['s'] in ['cd'] || @['s'] ~= '^a')]", 'a b'],
+    ["$[?(@.tags.constructor.name === 'Array')]", 'a b'],
+    ["$[?(@.n.constructor.name === 'String')]", 'd'],
+    ['$[?(@.constructor.constructor)]', ''],
+    ['$.*.tags.length^^', 'a b'],
   ])('%s', (given, expected) => {
     const [found] = select(items, [`${given}~`]);
     expect(found.map((line) => line[1]).join(' ')).toBe(expected);
@@ -145,6 +149,7 @@ it.each([
   ['$.channels]', 'never opened'],
   ['$....a', 'not followed by a name'],
   ['$.channels[]', 'empty brackets'],
+  ["$[?(@.a.startWith('x'))]", 'Did you mean "startsWith"?'],
   ['$[?(@.a ==)]', 'cannot be used'],
   ['$[?(@.a == send)]', '"send" is not defined'],
   ["$[?(@.a = 'x')]", 'cannot be used'],

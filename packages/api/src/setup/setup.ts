@@ -1,5 +1,5 @@
 import { didYouMean, encodingNamed, fetchUrl, isUrl, readDisk, realPath, repositoryRoot } from '@asynclint/document';
-import { LintError, loadRuleset, type Host, type Ruleset, type SeverityName } from '@asynclint/engine';
+import { ENGINE_RULES, LintError, loadRuleset, type Host, type Ruleset, type SeverityName } from '@asynclint/engine';
 import { resolve } from 'node:path';
 import type { Configuration, LintOptions } from '../options.js';
 import { BUILT_IN_RULESETS, DEFAULT_RULESETS } from './built-in.js';
@@ -19,11 +19,14 @@ export interface Setup {
   readonly ignoreFiles: { readonly folder: string; readonly globs: readonly string[] };
   readonly failSeverity: SeverityName;
   readonly encoding: string | undefined;
+  /** Mistakes in the ruleset that did not stop it from loading. */
+  readonly notices: readonly string[];
 }
 
-function hostFor(cwd: string): Host {
+function hostFor(cwd: string, notices: string[]): Host {
   return {
     cwd,
+    notify: (notice) => void notices.push(notice),
     rulesets: BUILT_IN_RULESETS,
     formats: FORMATS,
     modules: async () => (await import('./stand-ins.js')).STAND_INS,
@@ -36,6 +39,8 @@ function hostFor(cwd: string): Host {
 function narrow(ruleset: Ruleset, { only = [], skip = [] }: LintOptions): void {
   for (const name of [...only, ...skip]) {
     if (ruleset.known.has(name)) continue;
+    if (ENGINE_RULES.some(({ id }) => id === name))
+      throw new LintError(`"${name}" is always checked, so --only and --skip do not take it.`);
     throw new LintError(
       `Unknown rule "${name}".${didYouMean(name, ruleset.known.keys()) || ' "asynclint rules" lists the rules.'}`,
     );
@@ -59,7 +64,8 @@ export async function setUp(options: LintOptions): Promise<Setup> {
   const chosen = options.ruleset ?? (await findConfiguration(cwd));
   const bases = chosen === undefined ? DEFAULT_RULESETS : [chosen];
   const comparing = options.against === undefined ? [] : ['asynclint:compatibility'];
-  const { ruleset, source } = await loadRuleset([...comparing, ...bases], hostFor(cwd));
+  const notices: string[] = [];
+  const { ruleset, source } = await loadRuleset([...comparing, ...bases], hostFor(cwd, notices));
   narrow(ruleset, options);
   const settings: Configuration = source?.definition ?? {};
   const folder = source && !isUrl(source.folder) ? source.folder : cwd;
@@ -77,5 +83,6 @@ export async function setUp(options: LintOptions): Promise<Setup> {
     ignoreFiles: { folder, globs: settings.ignoreFiles ?? [] },
     failSeverity: options.failSeverity ?? settings.failSeverity ?? 'error',
     encoding: checkedEncoding(options.encoding),
+    notices,
   };
 }

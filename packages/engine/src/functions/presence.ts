@@ -1,4 +1,4 @@
-import { printValue } from '@asynclint/document';
+import { hasEntry, isObject, printValue } from '@asynclint/document';
 import { defineFunction } from '../definition.js';
 
 export const truthy = defineFunction((input) => {
@@ -19,3 +19,11 @@ export const defined = defineFunction((input) =>
 export const absent = defineFunction((input) => {
   return input === undefined ? undefined : [{ message: '{{subject}} is not allowed here. Remove it.' }];
 });
+
+function refuseOptions(options: unknown): void {
+  if (options === null || options === undefined || (isObject(options) && Object.keys(options).length === 0)) return;
+  const hint = hasEntry(options, 'field') ? ' Put "field" beside "function".' : ' Remove them.';
+  throw new Error(`This function takes no options.${hint}`);
+}
+
+for (const check of [truthy, falsy, defined, absent]) check.validator = refuseOptions;

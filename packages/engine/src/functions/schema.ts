@@ -34,9 +34,6 @@ function withTargetAt(value: unknown, [key, ...rest]: string[]): unknown {
   });
 }
 
-const isMissingInside = (error: unknown): boolean =>
-  error instanceof MissingRefError && error.missingRef.includes('#/');
-
 const MOST_UNROLLED = 8;
 
 /** Where a schema looks into a cycle, the cycle is unrolled and the value tried again. */
@@ -60,13 +57,15 @@ export const schema = defineFunction<Options>(
       errors = errorsOf(input, options);
     } catch (error) {
       // Custom functions pass schemas from the document, which may be invalid or keep a `$ref` that closes a cycle.
-      return isMissingInside(error) ? [] : [{ message: `The schema cannot be used: ${messageOf(error)}` }];
+      // A rule's own schema with a `$ref` to a file has had its notice, and is no fault of the document.
+      return error instanceof MissingRefError ? [] : [{ message: `The schema cannot be used: ${messageOf(error)}` }];
     }
     if (errors.length === 0) return [];
     options.prepareResults?.(errors);
     const start = context?.path ?? [];
-    return describeErrors(errors).map(({ message, path, onKey }): Problem => {
-      return { message, path: [...start, ...path], ...(onKey && { on: 'key' }) };
+    return describeErrors(errors, true).map(({ message, path, onKey }): Problem => {
+      // The key is the text to edit, but scripts and baselines know the finding by Spectral's path, the object's.
+      return { message, path: [...start, ...path], ...(onKey && { on: 'key', ofHolder: true }) };
     });
   },
   optionsSchema(
@@ -83,9 +82,11 @@ export const schema = defineFunction<Options>(
 schema.validator = (options) => {
   try {
     if (isObject(options)) validatorOf(options as unknown as Options);
+    return undefined;
   } catch (error) {
-    // Published rulesets refer to schema files in rules that seldom apply. Such a rule reports this when it does.
-    if (error instanceof MissingRefError && !isMissingInside(error)) return;
+    // Published rulesets have such rules, which Spectral passes over.
+    if (error instanceof MissingRefError && error.missingSchema !== '')
+      return `It checks nothing, because a $ref to "${error.missingSchema}" is not followed. Put that schema in the rule.`;
     throw new Error(`The schema cannot be used: ${messageOf(error)}.`, { cause: error });
   }
 };

@@ -19,7 +19,8 @@ function checked(start: AliasFunction | undefined, path: string, shown: string):
     stagesOf(path);
     return { start, path };
   } catch (error) {
-    if (error instanceof PathSyntaxError) throw new GivenError(`The path "${shown}" is not valid: ${error.message}.`);
+    if (error instanceof PathSyntaxError)
+      throw new GivenError(`The path "${shown}" is not valid: ${error.message.replace(/(?<![.?])$/, '.')}`);
     throw error;
   }
 }

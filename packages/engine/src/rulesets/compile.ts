@@ -8,6 +8,7 @@ import type {
   SeveritySetting,
 } from '../definition.js';
 import { severityOf, type Severity } from '../finding.js';
+import { ENGINE_RULES } from '../run/engine-findings.js';
 import { GivenError, selectionsOf, type Aliases, type AliasTarget } from './aliases.js';
 import type { Rule, RuleCheck } from './rule.js';
 import type { Host, RulesetSource } from './source.js';
@@ -50,6 +51,7 @@ function inherit(earlier: Rule | undefined, later: Rule): Rule {
 }
 
 export function unknownRule(name: string, known: Iterable<string>): string {
+  if (ENGINE_RULES.some(({ id }) => id === name)) return `"${name}" is always checked, and cannot be set. Remove it.`;
   const remedy = ' To define it, give it "given" and "then"; to change it, extend the ruleset that has it.';
   return `Unknown rule "${name}".${didYouMean(name, known) || remedy}`;
 }

@@ -70,15 +70,15 @@ export class ModuleLoader {
   }
 
   #standIn(name: string): object | undefined {
-    const wanted = (CDN.exec(name)?.[1] ?? name).replace(/\.js$/, '');
+    const wanted = (CDN.exec(name)?.[1] ?? name).replace(/(?:(?:\/dist)?\/index)?(?:\.m?js)?$/, '');
     return Object.hasOwn(this.standIns, wanted) ? this.standIns[wanted] : undefined;
   }
 
   #require(name: string, importer: string): unknown {
-    const standIn = this.#standIn(name);
-    if (standIn) return standIn;
     const folder = isUrl(importer) ? this.host.cwd : dirname(importer);
     const native = createRequire(resolve(folder, 'ruleset.js'));
+    const standIn = this.#standIn(name);
+    if (standIn) return withFallback(standIn, () => (resolvePackage(name, folder) ? native(name) : undefined));
     if (isBuiltin(name)) return native(name);
     const location =
       urlOf(name, importer) ??
@@ -117,6 +117,17 @@ export class ModuleLoader {
   }
 }
 
+/** A stand-in that is also its own default export, and takes what it lacks from the real package, if that is installed. */
+function withFallback(standIn: object, installed: () => unknown): object {
+  const whole: object = new Proxy(standIn, {
+    get(own, key): unknown {
+      if (key in own || typeof key === 'symbol' || key === 'then') return Reflect.get(own, key);
+      return key === 'default' ? whole : Reflect.get(installed() ?? {}, key);
+    },
+  });
+  return whole;
+}
+
 function compile(code: string, filename: string, mayWait: boolean): ModuleBody {
   const build = (body: string): ModuleBody => compileFunction(body, PARAMETERS, { filename }) as ModuleBody;
   try {
@@ -141,7 +152,13 @@ function urlOf(name: string, importer: string): string | undefined {
   return new URL(/\.[cm]?js(on)?$/.test(name) ? name : `${name}.js`, importer).href;
 }
 
+/** Interop layers wrap a default export more than once, and many packages are their own default. */
 function defaultOf(exports: unknown): unknown {
-  const isWrapper = typeof exports === 'object' && exports !== null && 'default' in exports;
-  return isWrapper ? defaultOf(exports.default) : exports;
+  const seen = new Set<unknown>();
+  let value = exports;
+  while (typeof value === 'object' && value !== null && 'default' in value && !seen.has(value)) {
+    seen.add(value);
+    value = value.default;
+  }
+  return value;
 }

@@ -44,6 +44,9 @@ function overridesOf(ruleset: RulesetSource, matcherFor: MatcherFor, projectFold
 
 function withPointer(table: RuleTable, { source, pointer = '' }: Override): RuleTable {
   const rules = new Map(table.rules);
+  for (const key of ['extends', 'aliases', 'parserOptions']) {
+    if (key in source.definition) source.fail([key], 'An override with a #/pointer takes only "rules".', true);
+  }
   for (const [name, setting] of Object.entries(source.definition.rules ?? {})) {
     const rule = rules.get(name);
     if (!rule) return source.fail(['rules', name], unknownRule(name, rules.keys()), true);

@@ -11,6 +11,8 @@ export interface Host {
   readonly formats: Readonly<Record<string, Format>>;
   /** Modules that ruleset code can import without installing them. */
   readonly modules: () => Promise<Readonly<Record<string, object>>>;
+  /** Hears of a mistake in a ruleset that does not stop it from loading. */
+  readonly notify: (notice: string) => void;
   readonly read: (location: string) => Promise<Uint8Array | string>;
 }
 

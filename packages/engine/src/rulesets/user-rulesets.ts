@@ -50,6 +50,8 @@ export class UserRulesets {
     const path = resolve(start, name);
     const found = isFile(path) ? path : resolvePackage(name, start);
     if (found !== undefined) return realPath(found);
+    if (/^(?:all|recommended|off)$/.test(name))
+      fail([], `"${name}" is not a ruleset. Pair it with one in a list of its own: extends: [[RULESET, ${name}]].`);
     const remedy = /^[./]|^[^@/]*\.\w+$/.test(name)
       ? ` There is no file ${path}.`
       : ' It is neither a file nor an installed package.';
@@ -84,7 +86,13 @@ export class UserRulesets {
         await this.#function(name, locationIn(folder, `${definition.functionsDir ?? 'functions'}/`), failHere),
       );
     }
-    return { location, folder, fail, definition, functions, checkOptions: (...args) => checkOptions(...args, fail) };
+    const check: Loaded['checkOptions'] = (fn, options, path) => {
+      const notice = checkOptions(fn, options, path, fail);
+      if (notice === undefined) return;
+      const rule = path[path.indexOf('rules') + 1];
+      this.host.notify(`${shownLocation(location, this.host.cwd)}, rule "${rule}": ${notice}`);
+    };
+    return { location, folder, fail, definition, functions, checkOptions: check };
   }
 
   async #function(name: string, folder: string, fail: Fail): Promise<RuleFunction> {
@@ -124,10 +132,12 @@ export class UserRulesets {
   async #parse(location: string, shown: string): Promise<unknown> {
     const content = await this.host.read(location);
     const file = await parseContent(location, content, syntaxOf(location) === 'json' ? 'json-with-comments' : 'yaml');
-    const fault = file.faults.find(({ kind }) => kind !== 'warning');
-    if (fault) {
-      const { line, character } = file.lines.position(fault.span.start);
-      throw new LintError(`${shown}:${line + 1}:${character + 1}: ${fault.message}`);
+    for (const { kind, span, message } of file.faults) {
+      const { line, character } = file.lines.position(span.start);
+      const text = `${shown}:${line + 1}:${character + 1}: ${message}`;
+      if (kind === 'fatal') throw new LintError(text);
+      // Spectral takes the last of two equal keys, and whoever extends a published ruleset cannot mend it.
+      if (kind === 'duplicate-key') this.host.notify(text);
     }
     return basename(location) === 'package.json' && isObject(file.data) ? entryOf(file.data, 'asynclint') : file.data;
   }

@@ -27,7 +27,8 @@ export function checkDefinition(definition: unknown, fail: Fail): void {
   }
 }
 
-export function checkOptions(fn: RuleFunction, options: unknown, path: Path, fail: Fail): void {
+/** Returns what the function has to say of options that it accepts. */
+export function checkOptions(fn: RuleFunction, options: unknown, path: Path, fail: Fail): string | undefined {
   const failBelow: Fail = (inner, message, onKey) => fail([...path, ...inner], message, onKey);
   const { optionsSchema, validator } = fn;
   if (optionsSchema) {
@@ -35,8 +36,9 @@ export function checkOptions(fn: RuleFunction, options: unknown, path: Path, fai
     check(optionsSchema, options ?? (takesObject ? {} : null), `"${path.at(-1)}"`, failBelow);
   }
   try {
-    validator?.(options);
+    const notice = validator?.(options);
+    return typeof notice === 'string' ? notice : undefined;
   } catch (error) {
-    failBelow([], messageOf(error));
+    return failBelow([], messageOf(error));
   }
 }

@@ -17,7 +17,12 @@ function ownTarget({ match, field, root, scene }: Call, onKey: boolean): Target 
 }
 
 /** The text that a function's result points at. */
-export function targetOf({ from, path, on }: Pointer, call: Call): Target {
+export function targetOf(pointer: Pointer, call: Call): Target & { ofHolder?: boolean } {
+  const target = markedBy(pointer, call);
+  return pointer.ofHolder && target.onKey ? { ...target, ofHolder: true } : target;
+}
+
+function markedBy({ from, path, on }: Pointer, call: Call): Target {
   const isKeyMatch = call.match.isKey === true;
   if (from === undefined && !Array.isArray(path)) return ownTarget(call, on === 'key' || isKeyMatch);
   const keys = path ?? [];
@@ -32,8 +37,10 @@ export function targetOf({ from, path, on }: Pointer, call: Call): Target {
   );
 }
 
-export function locationOf(target: Pick<Target, 'place' | 'onKey' | 'missing'>): Location {
-  return { path: pathOf(target.place).map(String), range: rangeOf(target), source: target.place.file.location };
+export function locationOf(target: Pick<Target, 'place' | 'onKey' | 'missing'> & { ofHolder?: boolean }): Location {
+  const path = pathOf(target.place).map(String);
+  if (target.ofHolder) path.pop();
+  return { path, range: rangeOf(target), source: target.place.file.location };
 }
 
 export function fixFor(place: Place, change: Change): Fix | undefined {

@@ -1,7 +1,8 @@
-import { findTarget, pathOf, type Document, type Path, type References, type SourceFile } from '@asynclint/document';
+import type { Document, References } from '@asynclint/document';
 import type { DocumentContext, Format, ViewName } from '../definition.js';
 import type { RuleTable } from '../rulesets/compile.js';
 import type { Rule } from '../rulesets/rule.js';
+import { documentOf, inventoryOf } from './spectral-context.js';
 
 /** What the engine is told about the kind of document that it lints. */
 export interface Dialect {
@@ -21,31 +22,6 @@ export function viewOf({ resolved, applyTraits }: Pick<Rule, 'resolved' | 'apply
   return !resolved ? 'source' : applyTraits ? 'traits' : 'resolved';
 }
 
-/** The part of Spectral's `documentInventory` that custom functions use. */
-function inventoryOf(document: Document, root: DocumentContext['document']): object {
-  const asDocument = (file: SourceFile): object =>
-    file === document.root ? root : { source: file.location, data: file.data };
-  const referenced = [...document.files.values()].filter((file) => file !== document.root);
-  return {
-    document: root,
-    source: root.source,
-    formats: root.formats,
-    unresolved: root.data,
-    resolved: document.resolved,
-    referencedDocuments: Object.fromEntries(referenced.map((file) => [file.location, asDocument(file)])),
-    findAssociatedItemForPath(path: Path, resolved: boolean): object | null {
-      const target = findTarget(resolved ? document.resolved : root.data, path);
-      if (!target) return null;
-      const found = pathOf(target.place);
-      return {
-        document: asDocument(target.place.file),
-        path: found,
-        missingPropertyPath: [...found, ...target.missing],
-      };
-    },
-  };
-}
-
 /** One document in its three views, each made when it is first needed. */
 export class Views {
   readonly summary: DocumentContext['document'];
@@ -58,7 +34,7 @@ export class Views {
     private readonly table: RuleTable,
     private readonly dialect: Dialect,
   ) {
-    this.summary = { source: document.root.location, data: document.root.data, formats };
+    this.summary = { ...documentOf(document.root), formats };
   }
 
   get inventory(): object {

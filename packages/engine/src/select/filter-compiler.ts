@@ -1,4 +1,4 @@
-import { entryOf, isContainer, isObject } from '@asynclint/document';
+import { didYouMean, entryOf, isContainer, isObject } from '@asynclint/document';
 import { TYPE_TESTS } from './type-tests.js';
 
 /** A node of the syntax tree that jsonpath-plus parses an expression into. */
@@ -30,8 +30,18 @@ const COMPARISONS = new Set(['==', '!=', '<', '>', '<=', '>=']);
 /** Members that lead from data to the means of running code. jsonpath-plus refuses them too. */
 const UNSAFE_MEMBER = /^(?:constructor|__proto__|__(?:define|lookup)[GS]etter__|call|apply|bind)$/;
 
+/** Data holds no functions, so no other name can ever be called. */
+const methodNames = (): string[] =>
+  [String, Array, RegExp, Number, Object].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype));
+
 const matches = (text: unknown, pattern: string): boolean =>
   typeof text === 'string' && new RegExp(pattern, 'u').test(text);
+
+/** What `.constructor.name` gives, which rulesets use to tell a list from a string. */
+function typeName(value: unknown): string {
+  if (typeof value === 'object') return Array.isArray(value) ? 'Array' : 'Object';
+  return typeof value === 'string' ? 'String' : typeof value === 'number' ? 'Number' : 'Boolean';
+}
 
 /** The function extensions of RFC 9535, section 2.4. */
 const STANDARD_FUNCTIONS: Record<string, (...args: never[]) => unknown> = {
@@ -61,6 +71,10 @@ export function compileExpression(tree: Syntax, standard: boolean): Evaluate {
   const member = (node: Syntax, holder: string): string => {
     const property = node.property as Syntax;
     const name = node.computed ? (property.type === 'Literal' ? String(property.value) : undefined) : property.name;
+    const inner = node.object as Syntax;
+    if (name === 'name' && inner.type === 'MemberExpression' && inner.property?.name === 'constructor') {
+      return `((${holder} = ${emit(inner.object)}) == null ? ${fail} : ${constant(typeName)}(${holder}))`;
+    }
     const read =
       name === undefined || UNSAFE_MEMBER.test(name)
         ? `${constant(entryOf)}(${holder}, ${name === undefined ? emit(property) : JSON.stringify(name)})`
@@ -75,6 +89,9 @@ export function compileExpression(tree: Syntax, standard: boolean): Evaluate {
       return `${constant(STANDARD_FUNCTIONS[callee.name as string])}(${args.join()})`;
     }
     if (callee.type !== 'MemberExpression') throw new SyntaxError(`there is no function ${callee.name ?? 'to call'}`);
+    const name = callee.computed ? undefined : callee.property?.name;
+    if (name !== undefined && !methodNames().includes(name))
+      throw new SyntaxError(`there is no method "${name}".${didYouMean(name, methodNames())}`);
     const [holder, method] = [`t${temporaries++}`, `t${temporaries++}`];
     const invoke = `${method}.call(${[holder, ...args].join()})`;
     return `(typeof (${method} = ${member(callee, holder)}) === 'function' ? ${invoke} : ${fail})`;

@@ -15,10 +15,10 @@ export interface Expression {
 const { Script } = (JSONPath.prototype as { safeVm: { Script: new (code: string) => { ast: Syntax } } }).safeVm;
 
 /** Spectral's `~=`, which tests a regular expression. */
-const REGEX_OPERATOR = /(@[\w.$]*)\s*~=\s*('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")/g;
+const REGEX_OPERATOR = /(@(?:[\w.$]|\[[^\]]*\])*)\s*~=\s*('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")/g;
 
 /** Spectral's `in`, with a list on its right. */
-const IN_OPERATOR = /(@[\w.$]*)\s+in\s+(\[[^\]]*\])/g;
+const IN_OPERATOR = /(@(?:[\w.$]|\[[^\]]*\])*)\s+in\s+(\[[^\]]*\])/g;
 
 function parse(code: string): Syntax {
   const withCalls = code.replace(REGEX_OPERATOR, 'search($1, $2)').replace(IN_OPERATOR, '$2.includes($1)');
