@@ -29,6 +29,8 @@ function hostFor(cwd: string, notices: string[]): Host {
     notify: (notice) => void notices.push(notice),
     rulesets: BUILT_IN_RULESETS,
     formats: FORMATS,
+    // `--against` adds these rules, so a configuration can set them whether or not this run compares.
+    impliedRuleset: (rule) => (rule.startsWith('breaking-') ? 'asynclint:compatibility' : undefined),
     modules: async () => (await import('./stand-ins.js')).STAND_INS,
     // Rulesets are trusted, so theirs are the URLs that need no --allow-host.
     read: async (location) =>

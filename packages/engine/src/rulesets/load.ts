@@ -61,13 +61,26 @@ class Loader {
     return this.#source(definition, { ...setting, checkOptions: () => undefined }, trail);
   }
 
-  async #source(definition: RulesetDefinition, setting: Setting, trail: readonly unknown[]): Promise<RulesetSource> {
+  /** The rulesets whose rules a definition sets, and that it need not extend to do so. */
+  #impliedBy(definition: RulesetDefinition): Set<string> {
+    const settings = [definition, ...(definition.overrides ?? [])].flatMap(({ rules }) => Object.entries(rules ?? {}));
+    const changed = settings.filter(([, setting]) => typeof setting !== 'object' || !setting.given);
+    return new Set(changed.flatMap(([name]) => this.host.impliedRuleset?.(name) ?? []));
+  }
+
+  async #source(
+    definition: RulesetDefinition,
+    setting: Setting,
+    trail: readonly unknown[],
+    implied: Iterable<string> = this.#impliedBy(definition),
+  ): Promise<RulesetSource> {
     const within = (prefix: Path): Setting => ({
       ...setting,
       fail: below(setting.fail, prefix),
       checkOptions: (check, options, path) => setting.checkOptions(check, options, [...prefix, ...path]),
     });
     const bases = [];
+    for (const name of implied) bases.push({ source: await this.load(name, setting, trail), mode: undefined });
     for (const { base, mode, path } of basesOf(definition)) {
       bases.push({ source: await this.load(base, within(path), trail), mode });
     }
@@ -75,7 +88,7 @@ class Loader {
     for (const [index, { files, ...part }] of (definition.overrides ?? []).entries()) {
       this.hasOverrides = true;
       const inheriting = { formats: definition.formats, documentationUrl: definition.documentationUrl, ...part };
-      overrides.push({ files, source: await this.#source(inheriting, within(['overrides', index]), trail) });
+      overrides.push({ files, source: await this.#source(inheriting, within(['overrides', index]), trail, []) });
     }
     return { ...setting, definition, bases, overrides };
   }

@@ -5,6 +5,8 @@ import { LintError } from '../user-error.js';
 
 /** What the engine is given to load rulesets with. */
 export interface Host {
+  /** The built-in ruleset that has a rule, if a ruleset may set that rule without extending it. */
+  readonly impliedRuleset?: (rule: string) => string | undefined;
   readonly cwd: string;
   /** Built-in rulesets, by the name that `extends` uses. */
   readonly rulesets: Readonly<Record<string, () => Promise<RulesetDefinition>>>;
