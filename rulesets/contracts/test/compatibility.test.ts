@@ -147,6 +147,13 @@ it.each([
   );
 });
 
+it('takes a severity from a ruleset that does not extend these rules', async () => {
+  const files = versions(V3, V3.replace('.sailings', '.trips'));
+  const ruleset = { extends: ['asynclint:catalog'], rules: { 'breaking-address-changed': 'warn' as const } };
+  const findings = await check(files, { ...AGAINST, ruleset });
+  expect(findings.filter(({ code }) => code.startsWith('breaking-'))).toMatchObject([{ severity: 1 }]);
+});
+
 it('compares with a git revision, referenced files included', async () => {
   const document = (title: string): string =>
     `asyncapi: 3.0.0\ninfo: { title: ${title}, version: 1.0.0 }${application('send', "payload: { $ref: 'id.yaml' }")}`;
