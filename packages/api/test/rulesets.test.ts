@@ -166,6 +166,15 @@ describe('custom functions', () => {
          return isRight && (${BODY})(input, options, context);
        };`,
     ],
+    [
+      "one that uses Spectral's small helpers",
+      'module',
+      `import { getDiagnosticSeverity } from '@stoplight/spectral-core';
+       import { printPath, PrintStyle } from '@stoplight/spectral-runtime';
+       const printed = Object.values(PrintStyle).map((style) => printPath(['a/b', 0, 'c d', 'e'], style)).join('|');
+       const isRight = printed === "a/b[0]['c d'].e|#/a/b/0/c d/e|#/a~1b/0/c d/e" && getDiagnosticSeverity('off') === -1;
+       export default (...args) => isRight && (${BODY})(...args);`,
+    ],
     ['compiled ESM', 'module', `exports.__esModule = true; exports.default = async ${BODY};`],
     [
       'one with imports',
