@@ -12,8 +12,9 @@ import { text } from './formats/text.js';
 import type { Formatter } from './report.js';
 
 export type { FormatOptions, Report } from './report.js';
+export { sha256 } from './identity.js';
 export { summaryLines } from './summary.js';
-export { groupBy, pathFrom, plural, printable, shownPath } from './text.js';
+export { groupBy, grouped, pathFrom, plural, printable, shownPath } from './text.js';
 
 export const FORMATTERS = {
   stylish,

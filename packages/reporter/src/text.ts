@@ -13,7 +13,7 @@ const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
  */
 export function printable(text: string): string {
   return text
-    .replace(/[ \t]*[\r\n]\s*|\t/g, ' ')
+    .replace(/\s{2,}|[\t\r\n]/g, (run) => (/[\r\n]/.test(run) ? ' ' : run.replaceAll('\t', ' ')))
     .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
     .replace(/^(\s*):(?=:)/, '$1\\u003a')
     .replace(/##(?=\w*\[)/g, '#\\u0023');
@@ -46,8 +46,13 @@ export function messageWithOrigin(finding: Finding): string {
     : finding.message;
 }
 
+/** A count with a comma between thousands. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function plural(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : `${noun.replace(/y$/, 'ie')}s`}`;
+  return `${grouped(count)} ${count === 1 ? noun : `${noun.replace(/y$/, 'ie')}s`}`;
 }
 
 export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {

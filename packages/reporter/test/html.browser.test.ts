@@ -27,13 +27,10 @@ it('the HTML report has totals, filters and excerpts, runs no text of a document
   await page.setContent(FORMATTERS.html(report([finding({ message: attack }), finding(), shared]), {}));
   const shown = () => page.locator('article:visible').count();
 
-  expect(await page.locator('#by-rule tbody tr').allInnerTexts()).toEqual([
-    'own-rule\t2\t0\t0\t0',
-    'other-rule\t0\t1\t0\t0',
-  ]);
+  expect(await page.locator('#by-rule tbody tr').allInnerTexts()).toEqual(['own-rule\t2\t0', 'other-rule\t0\t1']);
   expect(await page.locator('#by-service tbody tr').allInnerTexts()).toEqual([
-    'api/quay é#1.yaml\t2\t1\t0\t0',
-    'clean.yaml\t0\t1\t0\t0',
+    'api/quay é#1.yaml\t2\t1',
+    'clean.yaml\t0\t1',
   ]);
   expect(await page.locator('article').first().textContent()).toContain(attack);
   expect(await page.locator('mark').first().textContent()).toBe('quay');

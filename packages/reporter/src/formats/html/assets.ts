@@ -1,14 +1,15 @@
 export const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --dim: light-dark(#59636e, #9198a1); --panel: light-dark(#f6f8fa, #151b23);
   --error: light-dark(#cf222e, #ff7b72); --warning: light-dark(#9a6700, #d29922); --info: light-dark(#0969da, #58a6ff); --hint: var(--dim); }
-body { font: 15px/1.5 system-ui, sans-serif; max-width: 72rem; margin: 0 auto; padding: 1.5rem; }
+body { font: 15px/1.5 system-ui, sans-serif; max-width: 80rem; margin: 0 auto; padding: 1.5rem; }
 [hidden] { display: none !important; }
 h1 { margin: 0; font-size: 1.5rem; } h2 { font-size: 1.05rem; margin: 1rem 0 .25rem; }
-.totals { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr)); gap: 0 2rem; }
+.totals { display: grid; gap: 0 2rem; } @media (min-width: 60rem) { .totals { grid-template-columns: 2fr 3fr; } }
 .scroll { max-height: 19rem; overflow: auto; }
 table { border-collapse: collapse; width: 100%; }
 th, td { padding: .2rem .5rem; border-bottom: 1px solid var(--line); text-align: right; font-variant-numeric: tabular-nums; }
-th { position: sticky; top: 0; background: Canvas; font-size: .85rem; color: var(--dim); }
+th { position: sticky; top: 0; background: Canvas; font-size: .85rem; color: var(--dim); text-transform: capitalize; }
+td.error { color: var(--error); font-weight: 600; } td.warning { color: var(--warning); } td.none { color: var(--dim); opacity: .6; }
 th:first-child, td:first-child { text-align: left; padding-left: 0; overflow-wrap: anywhere; }
 td button { all: unset; cursor: pointer; color: var(--info); } td button:hover, td button:focus-visible { text-decoration: underline; }
 form { position: sticky; top: 0; display: flex; flex-wrap: wrap; gap: .5rem; align-items: center; margin-top: 1rem; padding: .75rem 0; background: Canvas; }
@@ -37,7 +38,7 @@ function filter() {
       (!text || finding.textContent.toLowerCase().includes(text.toLowerCase()))
     );
   }
-  form.querySelector('output').value = findings.filter((finding) => !finding.hidden).length + ' of ' + findings.length + ' shown';
+  form.querySelector('output').value = findings.filter((finding) => !finding.hidden).length.toLocaleString('en') + ' of ' + findings.length.toLocaleString('en') + ' shown';
 }
 form.addEventListener('input', filter);
 form.addEventListener('submit', (event) => event.preventDefault());

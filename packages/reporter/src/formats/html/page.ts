@@ -4,7 +4,7 @@ import { sha256 } from '../../identity.js';
 import { escapeMarkup, markupLine } from '../../markup.js';
 import type { Formatter, Report } from '../../report.js';
 import { summaryLines } from '../../summary.js';
-import { SEVERITY_WORDS, groupBy, lineReader, pathFrom, positionOf } from '../../text.js';
+import { SEVERITY_WORDS, groupBy, grouped, lineReader, pathFrom, positionOf } from '../../text.js';
 import { SCRIPT, STYLE } from './assets.js';
 
 /** Findings that share a rule or a service. `value` is what the filter of that name is set to. */
@@ -14,16 +14,25 @@ interface Group {
   readonly findings: Finding[];
 }
 
+/** Errors first, since they block. A severity that no finding has gets no column. */
 function totals(name: string, title: string, groups: Group[]): string {
-  const rows = groups
-    .toSorted((a, b) => b.findings.length - a.findings.length)
-    .map(({ label, value, findings }) => {
-      const counts = SEVERITY_WORDS.map(
-        (_, level) => `<td>${findings.filter(({ severity }) => severity === level).length}</td>`,
-      );
-      return `<tr><td><button name="${name}" value="${markupLine(value)}">${markupLine(label)}</button></td>${counts.join('')}</tr>`;
+  const counted = groups.map(({ label, value, findings }) => {
+    const counts = SEVERITY_WORDS.map((_, level) => findings.filter(({ severity }) => severity === level).length);
+    return { label, value, counts };
+  });
+  const columns = SEVERITY_WORDS.map((word, level) => ({ word, level })).filter(({ level }) =>
+    counted.some(({ counts }) => counts[level]),
+  );
+  const rows = counted
+    .sort((a, b) => b.counts.map((count, level) => count - (a.counts[level] ?? 0)).find(Boolean) ?? 0)
+    .map(({ label, value, counts }) => {
+      const cells = columns.map(({ word, level }) => {
+        const count = counts[level] ?? 0;
+        return `<td class="${count > 0 ? word : 'none'}">${grouped(count)}</td>`;
+      });
+      return `<tr><td><button name="${name}" value="${markupLine(value)}">${markupLine(label)}</button></td>${cells.join('')}</tr>`;
     });
-  const head = `<tr><th>${title}</th><th>Errors</th><th>Warnings</th><th>Infos</th><th>Hints</th></tr>`;
+  const head = `<tr><th>${title}</th>${columns.map(({ word }) => `<th>${word}s</th>`).join('')}</tr>`;
   return `<section id="by-${name}"><h2>By ${name}</h2><div class="scroll"><table><thead>${head}</thead><tbody>\n${rows.join('\n')}\n</tbody></table></div></section>`;
 }
 
@@ -37,7 +46,7 @@ function select(name: string, all: string, choices: Pick<Group, 'label' | 'value
 function articles(report: Report, serviceIndexes: ReadonlyMap<string, number>): string[] {
   const linesOf = lineReader(report);
   return report.findings.map((finding) => {
-    const { code, message, source, range, related = [], documents, documentationUrl: url = '' } = finding;
+    const { code, message, source, range, related = [], fix, documents, documentationUrl: url = '' } = finding;
     const severity = SEVERITY_WORDS[finding.severity];
     const rule = /^https?:/.test(url)
       ? `<a href="${markupLine(url)}" rel="noreferrer">${markupLine(code)}</a>`
@@ -51,6 +60,7 @@ function articles(report: Report, serviceIndexes: ReadonlyMap<string, number>): 
       `<article data-severity="${severity}" data-rule="${markupLine(code)}" data-services="${documents.map((each) => serviceIndexes.get(each)).join(' ')}">`,
       `<p><b>${severity}</b> ${rule} ${place(finding)}</p><p>${markupLine(message)}</p>`,
       ...related.map((other) => `<p>${place(other)} ${markupLine(other.message)}</p>`),
+      fix ? `<p><span class="place">With --fix:</span> ${markupLine(fix.description)}</p>` : '',
       excerpt.length > 0 ? `<pre>${excerpt.join('\n')}</pre>` : '',
       '</article>',
     ].join('');

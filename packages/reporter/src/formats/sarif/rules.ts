@@ -23,7 +23,6 @@ export function sarifRule(rule: RuleSummary): object {
   const markdown = [...prose, ...exampleBlock('Reported', examples?.bad), ...exampleBlock('Correct', examples?.good)];
   return {
     id,
-    name: id,
     shortDescription: { text: clipped(description.split('\n', 1)[0] ?? description) },
     fullDescription: {
       text: clipped([description, rationale?.split('\n\n', 1)[0] ?? ''].join(' ').replace(/\s+/g, ' ').trim()),
