@@ -67,7 +67,7 @@ export async function lint(input: Input | readonly Input[] = [], options: LintOp
     inputs.notices.push(...fixer.notices(options.fix === 'dry-run'));
   }
 
-  const { findings, ...counts } = baseline?.sift(pass, inputs) ?? {
+  const { findings, ...counts } = (await baseline?.sift(pass, inputs, workspace.textOf)) ?? {
     findings: pass.findings,
     baselined: 0,
     fixedInBaseline: 0,

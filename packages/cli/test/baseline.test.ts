@@ -86,3 +86,25 @@ it.each([
   });
   expect(made.read(BASELINE)).toBe(text);
 });
+
+it('follows a list item to another index, and shows the new item that takes its place', async () => {
+  const withTags = (...tags) => `${HEADER}x-tags:\n${tags.map((tag) => `  - ${tag}\n`).join('')}`;
+  const made = await recorded({
+    '.spectral.yaml': "rules: { told: { given: '$.x-tags[*]', then: { field: text, function: defined } } }",
+    'a.yaml': withTags('name: old'),
+  });
+  const foundWith = async (...tags) => (await made.write({ 'a.yaml': withTags(...tags) }).lint([])).found;
+  expect(await foundWith('text: fine', 'name: old')).toEqual([]);
+  expect(await foundWith('name: new', 'name: old')).toEqual(['a.yaml:6 told']);
+  expect(await foundWith('{ name: old, text: fine }', 'name: new')).toEqual(['a.yaml:7 told']);
+  expect(await foundWith('name: old', 'name: old')).toEqual(['a.yaml:7 told']);
+  expect(await foundWith('{ name: old, edited: true }')).toEqual([]);
+});
+
+it('prunes the entries of a rule that has left the ruleset, but not of one that is skipped', async () => {
+  const made = await recorded({ 'a.yaml': `${UNTITLED}x-other: 1\nx-fine: 0 # asynclint-disable-line other` });
+  await made.lint(['--skip', 'other', '--prune-baseline']);
+  expect(entries(made)).toEqual(['a.yaml#', 'a.yaml#/channels/a/title', 'a.yaml#/x-other']);
+  await made.write({ '.spectral.yaml': RULESET.replace(/ +other:.*/, '') }).lint(['--prune-baseline']);
+  expect(entries(made)).toEqual(['a.yaml#/channels/a/title']);
+});

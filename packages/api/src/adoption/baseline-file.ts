@@ -11,6 +11,8 @@ export interface BaselineEntry {
   readonly rule: string;
   /** For the reviewer, and to tell apart findings that agree in all of the above. */
   readonly message: string;
+  /** For a finding in a list item, a digest of that item, by which it is known at another index. */
+  readonly item?: string;
   /** The documents that have the finding, unless `file` is the only one. */
   readonly documents?: readonly string[];
 }
@@ -67,7 +69,8 @@ export function readBaseline(path: string, shown: string): BaselineEntry[] | und
 /** Sorted, with one entry a line, so that a diff shows what was accepted and what was fixed. */
 export function baselineText(entries: readonly BaselineEntry[]): string {
   const lines = entries.map(
-    ({ file, path, rule, message, documents }) => `    ${JSON.stringify({ file, path, rule, message, documents })}`,
+    ({ file, path, rule, message, item, documents }) =>
+      `    ${JSON.stringify({ file, path, rule, message, item, documents })}`,
   );
   return `{\n  "version": ${BASELINE_VERSION},\n  "entries": [${lines.length > 0 ? `\n${lines.sort().join(',\n')}\n  ` : ''}]\n}\n`;
 }

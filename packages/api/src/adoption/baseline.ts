@@ -1,14 +1,16 @@
 import { formatPointer, isUrl, isWithin } from '@asynclint/document';
 import { ENGINE_RULES, LintError, type Finding } from '@asynclint/engine';
-import { groupBy, pathFrom, plural } from '@asynclint/reporter';
+import { groupBy, grouped, pathFrom, plural } from '@asynclint/reporter';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Inputs } from '../inputs/find-documents.js';
 import type { LintOptions } from '../options.js';
 import type { PassResult } from '../pass.js';
+import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
 import type { Setup } from '../setup/setup.js';
 import { writeWhole } from '../write-whole.js';
 import { baselineText, readBaseline, type BaselineEntry } from './baseline-file.js';
+import { ListItems } from './list-items.js';
 
 const DEFAULT_NAME = '.asynclint-baseline.json';
 
@@ -23,6 +25,18 @@ const meansUnchecked = ({ code, path, severity }: Finding): boolean =>
   severity === 0 && (code === 'unrecognized-format' || (code === 'parser' && path.length === 0));
 
 const identityOf = ({ file, path, rule }: BaselineEntry): string => `${rule}\0${file}\0${path}`;
+
+const movedIdentityOf = ({ file, path, rule, item }: BaselineEntry): string | undefined =>
+  item === undefined ? undefined : [rule, file, path.replace(/\/\d+(?=\/|$)/g, '/*'), item].join('\0');
+
+/** From the closest agreement to the loosest, so that the finding that is left to show is the new one. */
+const MATCH_KEYS: ((entry: BaselineEntry) => string | undefined)[] = [
+  (entry) => `${identityOf(entry)}\0${entry.message}\0${entry.item}`,
+  (entry) => entry.item && `${movedIdentityOf(entry)}\0${entry.message}`,
+  movedIdentityOf,
+  (entry) => `${identityOf(entry)}\0${entry.message}`,
+  identityOf,
+];
 
 function withDocuments(entry: BaselineEntry, documents: Iterable<string>): BaselineEntry {
   const sorted = [...new Set(documents)].sort();
@@ -43,26 +57,29 @@ export class Baseline {
     private readonly path: string,
     private readonly entries: readonly BaselineEntry[],
     private readonly setup: Setup,
-    private readonly action: LintOptions['baselineAction'],
+    private readonly options: LintOptions,
   ) {}
 
   /** Opens the run's baseline, if it has one. */
-  static open(setup: Setup, { baseline, baselineAction }: LintOptions): Baseline | undefined {
+  static open(setup: Setup, options: LintOptions): Baseline | undefined {
+    const { baseline, baselineAction } = options;
     if (baseline === false) return undefined;
     const path = baseline === undefined ? defaultPath(setup) : resolve(setup.cwd, baseline);
     const shown = pathFrom(setup.cwd, path);
     const entries = readBaseline(path, shown);
-    if (entries || baselineAction === 'update') return new Baseline(path, entries ?? [], setup, baselineAction);
+    if (entries || baselineAction === 'update') return new Baseline(path, entries ?? [], setup, options);
     if (baseline === undefined && baselineAction === undefined) return undefined;
     throw new LintError(`The baseline ${shown} does not exist. Create it with --update-baseline.`);
   }
 
   /** Hides the accepted findings, and updates or prunes the file if that was asked for. */
-  sift(pass: PassResult, inputs: Inputs): Sifted {
+  async sift(pass: PassResult, inputs: Inputs, textOf: (source: string) => string | undefined): Promise<Sifted> {
+    const action = this.options.baselineAction;
+    const items = new ListItems(textOf);
     const { notices } = inputs;
-    const candidates = new Map(
-      pass.findings.filter((finding) => !meansUnchecked(finding)).map((each) => [each, this.#entryFor(each)]),
-    );
+    const candidates = new Map<Finding, BaselineEntry>();
+    for (const finding of pass.findings.filter((each) => !meansUnchecked(each)))
+      candidates.set(finding, this.#entryFor(finding, await items.around(finding)));
     const matches = this.#match(candidates);
     const othersOf = this.#documentsNotJudged(pass, inputs);
     const matched = new Set(matches.values());
@@ -71,14 +88,14 @@ export class Baseline {
       othersOf(entry).length > 0 ? withDocuments(entry, othersOf(entry)) : [],
     );
     const fixed = unmatched.length - untouched.length;
-    const accepted = [...candidates].filter(([finding]) => this.action === 'update' || matches.has(finding));
-    if (this.action) {
+    const accepted = [...candidates].filter(([finding]) => action === 'update' || matches.has(finding));
+    if (action) {
       const current = accepted.map(([finding, entry]) => {
         const earlier = matches.get(finding);
         return withDocuments(entry, [...(entry.documents ?? [entry.file]), ...(earlier ? othersOf(earlier) : [])]);
       });
       writeWhole(this.path, baselineText([...untouched, ...current]));
-      const counts = `${accepted.length - matches.size} added, ${fixed} removed`;
+      const counts = `${grouped(accepted.length - matches.size)} added, ${grouped(fixed)} removed`;
       notices.push(
         `Wrote ${pathFrom(this.setup.cwd, this.path)} with ${plural(untouched.length + current.length, 'entry')} (${counts}).`,
       );
@@ -89,32 +106,38 @@ export class Baseline {
     return {
       findings: pass.findings.filter((each) => !hidden.has(each)),
       baselined: hidden.size,
-      fixedInBaseline: this.action ? 0 : fixed,
+      fixedInBaseline: action ? 0 : fixed,
     };
   }
 
-  #entryFor({ source, path, missing, code: rule, message, documents }: Finding): BaselineEntry {
+  #entryFor(
+    { source, path, missing, code: rule, message, documents }: Finding,
+    item: string | undefined,
+  ): BaselineEntry {
     const relative = (location: string): string => pathFrom(this.setup.root, location);
     const entry = {
       file: relative(source),
       path: formatPointer(missing === undefined ? path : [...path, missing]),
       rule,
       message,
+      item,
     };
     return withDocuments(entry, documents.map(relative));
   }
 
-  /** Each entry hides one finding. Equal messages pair up first, so that the one left to show is the new one. */
+  /** Each entry hides one finding. */
   #match(candidates: ReadonlyMap<Finding, BaselineEntry>): Map<Finding, BaselineEntry> {
     const matches = new Map<Finding, BaselineEntry>();
-    for (const keyOf of [(entry: BaselineEntry): string => `${identityOf(entry)}\0${entry.message}`, identityOf]) {
+    for (const keyOf of MATCH_KEYS) {
+      if (matches.size === candidates.size) break;
       const taken = new Set(matches.values());
       const free = groupBy(
         this.entries.filter((entry) => !taken.has(entry)),
-        keyOf,
+        (entry) => keyOf(entry) ?? '',
       );
       for (const [finding, candidate] of candidates) {
-        const entry = matches.has(finding) ? undefined : free.get(keyOf(candidate))?.pop();
+        const key = matches.has(finding) ? undefined : keyOf(candidate);
+        const entry = key ? free.get(key)?.pop() : undefined;
         if (entry) matches.set(finding, entry);
       }
     }
@@ -127,10 +150,17 @@ export class Baseline {
     const unchecked = new Set(findings.filter(meansUnchecked).flatMap((finding) => finding.documents));
     const linted = new Set(documents.filter((document) => !unchecked.has(document)));
     const ran = new Set([...ENGINE_RULES.map(({ id }) => id), ...ruleset.running().map(({ name }) => name)]);
+    const { only = [], skip = [] } = this.options;
+    // A rule that has left the ruleset, or is off, finds nothing. One that only sits out this run keeps its entries.
+    const satOut = (rule: string): boolean =>
+      !ran.has(rule) &&
+      (only.length > 0 || [...skip, 'unused-ignore'].includes(rule) || ASYNCAPI_DIALECT.isOccasionalRule(rule));
+    // An ignore is only known to be unused if its rule ran.
+    if (only.length + skip.length > 0) ran.delete('unused-ignore');
     const isJudged = (name: string): boolean => {
       const path = isUrl(name) ? name : resolve(root, name);
       return linted.has(path) || (covers(path) && !existsSync(path));
     };
-    return ({ rule, file, documents: names = [file] }) => names.filter((name) => !ran.has(rule) || !isJudged(name));
+    return ({ rule, file, documents: names = [file] }) => names.filter((name) => satOut(rule) || !isJudged(name));
   }
 }
