@@ -84,3 +84,10 @@ it('a ruleset can forbid ignores, or require a reason', async () => {
     'asyncapi.yaml:8 invalid-ignore',
   ]);
 });
+
+it('a reason may start with "#", or stand right after the dashes', async () => {
+  const channels = `  a: { title: A } # asynclint-disable-line addressed -- #12
+  b: { title: A } # asynclint-disable-line addressed --set at run time
+  c: { address: c } # asynclint-disable-line titled # a remark`;
+  expect((await run(channels, {}, [])).found).toEqual([]);
+});

@@ -18,8 +18,14 @@ export interface Directive {
 }
 
 function parse(text: string): { rules: string[]; hasReason: boolean } {
-  const [names = '', ...reason] = text.split(/(?:^|\s)--(?:\s|$)/);
-  return { rules: names.split(/[\s,]+/).filter(Boolean), hasReason: reason.join('').trim() !== '' };
+  const [names = '', ...reason] = text.split(/(?:^|\s)--/);
+  return {
+    rules: names
+      .replace(/\s#.*/, '')
+      .split(/[\s,]+/)
+      .filter(Boolean),
+    hasReason: /[^\s-]/.test(reason.join('')),
+  };
 }
 
 /** The next line that is neither blank nor a comment, so that several ignores can stand above one line. */
@@ -31,7 +37,7 @@ function nextLine({ lines, text }: SourceFile, line: number): number {
 
 function fromComment(file: SourceFile, { text, span }: Comment): Directive[] {
   const [, kind = '', rest = ''] = /^(\S+)(.*)$/s.exec(text) ?? [];
-  const { rules, hasReason } = parse(rest.replace(/\s#.*/, ''));
+  const { rules, hasReason } = parse(rest);
   const range = file.lines.range(span);
   const location = { source: file.location, path: [], range };
   const scope = kind.slice(COMMENT_WORD.length);
