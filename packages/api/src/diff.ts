@@ -14,6 +14,6 @@ export function diffOf(result: LintResult): string {
   // A diff quotes the document, which may hold terminal escapes and workflow commands.
   return patches
     .join('')
-    .replace(/[^\P{Cc}\t\r\n]/gu, '\ufffd')
-    .replace(/(?<=^[ \t]*:)(?=:)|(?<=#)(?=#\w*\[)/gm, '\ufffd');
+    .replace(/[^\P{Cc}\t\r\n]|[\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
+    .replace(/(?<=^[^\S\r\n]*:)(?=:)|(?<=#)(?=#\w*\[)/gm, '\ufffd');
 }

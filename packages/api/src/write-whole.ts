@@ -29,12 +29,23 @@ function replace(path: string, content: string | Uint8Array): void {
   }
 }
 
-/** Writes a file whole or not at all. It keeps the file's mode, and a symbolic link stays one. */
-export function writeWhole(path: string, content: string | Uint8Array): void {
+function explained(path: string, action: () => void): void {
   try {
-    replace(path, content);
+    action();
   } catch (error) {
     const { code = 'unknown' } = error as NodeJS.ErrnoException;
     throw new LintError(`${path} could not be written: ${CAUSES[code] ?? `error ${code}`}.`, { cause: error });
   }
+}
+
+/** Fails as `writeWhole` would for a file or a folder that is read-only, and writes nothing. */
+export function insistOnWritable(path: string): void {
+  explained(path, () => {
+    for (const each of [path, dirname(realPath(path))]) accessSync(each, constants.W_OK);
+  });
+}
+
+/** Writes a file whole or not at all. It keeps the file's mode, and a symbolic link stays one. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  explained(path, () => replace(path, content));
 }

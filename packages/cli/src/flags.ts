@@ -24,8 +24,15 @@ export class Arguments {
         { type: value ? 'string' : 'boolean', ...(short && { short }) } as const,
       ]),
     );
-    // Spectral also takes `-o.json FILE` and `-f=json`.
-    const spelled = args.flatMap((arg) => /^(-\w)=(.*)$/s.exec(arg)?.slice(1) ?? arg.replace(/^-o\./, '--output.'));
+    const isSwitch = (arg = ''): boolean =>
+      Object.entries(flags).some(([name, { value, short }]) => !value && [`--${name}`, `-${short}`].includes(arg));
+    // Spectral also takes `-o.json FILE`, `-f=json`, `-D true` and `-D=true`.
+    const spelled = args
+      .flatMap((arg) => /^(-\w)=(.*)$/s.exec(arg)?.slice(1) ?? arg.replace(/^-o\./, '--output.'))
+      .filter((arg, at, all) => {
+        if (arg === 'true' || arg === 'false') return !isSwitch(all[at - 1]);
+        return !(all[at + 1] === 'false' && isSwitch(arg));
+      });
     for (const token of parseArgs({ args: spelled, options, strict: false, tokens: true }).tokens) {
       if (token.kind === 'positional') this.positionals.push(token.value);
       if (token.kind !== 'option') continue;
@@ -38,7 +45,7 @@ export class Arguments {
         );
         throw new LintError(`Unknown flag ${rawName}.${hint || ' --help lists the flags.'}`);
       }
-      if (flag.value && (value === undefined || (!inlineValue && /^-./.test(value)))) {
+      if (flag.value && (value === undefined || (!inlineValue && /^-\D/.test(value)))) {
         throw new LintError(`${rawName} needs a value: ${rawName} ${flag.value}.`);
       }
       if (!flag.value && value !== undefined && value !== 'true' && value !== 'false')

@@ -85,3 +85,28 @@ it('applies the fix of a custom function, which SARIF carries too', async () => 
   await made.run(['lint', '--fix']);
   expect(made.read('a.json')).toBe('{"asyncapi":"3.0.0","channels":{"a":{"address":"a.b"}}}');
 });
+
+it('makes a fix that brings an error to light if that one can be fixed too, in whichever file', async () => {
+  const before = AFTER.replace("'#/channels/tickets'", "'#/channels/Tickets'")
+    .replace('#/channels/tickets/messages/sold', '#/components/messages/sold')
+    .replace('operations:', '    other: {$ref: Other.yaml}\noperations:');
+  const made = project({ 'asyncapi.yaml': before, 'other.yaml': 'adress: other' }).commit();
+  expect(await made.lint(['--fix'])).toMatchObject({ status: 0, stderr: 'Fixed 4 problems in 2 files.\n' });
+  expect([made.read('asyncapi.yaml'), made.read('other.yaml')]).toEqual([
+    AFTER.replace('operations:', '    other: {$ref: other.yaml}\noperations:'),
+    'address: other',
+  ]);
+});
+
+it.skipIf(process.getuid?.() === 0)('writes no file if one is read-only', async () => {
+  const made = project({ 'a.yaml': BEFORE, 'b.yaml': BEFORE }).commit();
+  chmodSync(made.path('b.yaml'), 0o444);
+  expect(await made.lint(['--fix'])).toMatchObject({ status: 2, stderr: expect.stringContaining('b.yaml') });
+  expect(made.read('a.yaml')).toBe(BEFORE);
+});
+
+it('a dry run cannot write the baseline', async () => {
+  const made = project({ 'asyncapi.yaml': BEFORE }).commit();
+  expect((await made.run(['lint', '--fix-dry-run', '--update-baseline'])).status).toBe(2);
+  expect(readdirSync(made.folder)).toEqual(['.git', 'asyncapi.yaml']);
+});

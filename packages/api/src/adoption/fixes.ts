@@ -4,7 +4,7 @@ import { groupBy, plural, shownPath } from '@asynclint/reporter';
 import type { FixedFile } from '../options.js';
 import { runPass, type PassPlan, type PassResult } from '../pass.js';
 import { Workspace, type LocalReader } from '../workspace.js';
-import { writeWhole } from '../write-whole.js';
+import { insistOnWritable, writeWhole } from '../write-whole.js';
 
 /** One fix can bring the next to light. Each round starts from a fresh lint. */
 const MOST_ROUNDS = 10;
@@ -14,6 +14,24 @@ interface Draft {
   text: string;
   fixes: number;
 }
+
+/** New texts on trial, by file, each with the number of fixes that led to it. */
+type Changes = Map<string, { text: string; count: number }>;
+
+/** Findings whose fixes add no error, and what those fixes change. */
+interface Accepted {
+  readonly findings: Finding[];
+  readonly changes: Changes;
+}
+
+/** The lint that a trial is compared with. */
+interface Before {
+  readonly pass: PassResult;
+  readonly errors: ReadonlyMap<string, Finding[]>;
+}
+
+const isFixable = ({ fix, source }: Finding): boolean =>
+  fix !== undefined && !isUrl(source) && !/[\\/]node_modules[\\/]/.test(source);
 
 /** Edits never add or remove a line, so an error is the same one if its rule, file and line are. */
 const errorKeys = (findings: readonly Finding[]): Map<string, Finding[]> =>
@@ -48,11 +66,11 @@ export class Fixer {
     private readonly read: LocalReader,
   ) {}
 
-  /** The files with the fixes so far, and with one more text on trial. */
-  workspace(trial?: { source: string; text: string }): Workspace {
+  /** The files with the fixes so far, and with further changes on trial. */
+  workspace(trial?: Changes): Workspace {
     const draftOf = (path: string): Uint8Array | undefined => {
       const draft = this.#drafts.get(path);
-      return draft && encode({ ...draft.original, text: path === trial?.source ? trial.text : draft.text });
+      return draft && encode({ ...draft.original, text: (trial?.get(path) ?? draft).text });
     };
     return new Workspace(this.plan.setup, (path) => draftOf(path) ?? this.read(path));
   }
@@ -71,40 +89,38 @@ export class Fixer {
   async run(first: PassResult): Promise<PassResult> {
     let pass = first;
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const fixable = pass.findings.filter(
-        ({ fix, source }) => fix && !isUrl(source) && !/[\\/]node_modules[\\/]/.test(source),
-      );
-      const known = errorKeys(pass.findings);
-      let progress = 0;
+      const before = { pass, errors: errorKeys(pass.findings) };
+      const touched = new Set<string>();
       this.#refused = 0;
-      for (const [source, findings] of groupBy(fixable, (finding) => finding.source)) {
-        const draft = this.#draft(source);
-        if (!draft) continue;
-        const safe = await this.#safeAmong(
-          findings.flatMap(({ fix }) => fix ?? []),
-          [],
-          { source, text: draft.text, pass, known },
-        );
-        const { text, count } = applied(draft.text, safe);
-        this.#refused += findings.length - safe.length;
-        if (text === draft.text) continue;
-        Object.assign(draft, { text, fixes: draft.fixes + count });
-        progress++;
+      for (const [source, findings] of groupBy(pass.findings.filter(isFixable), (finding) => finding.source)) {
+        // The positions in a file that has changed in this round are out of date.
+        if (touched.has(source) || !this.#draft(source)) continue;
+        const safe = await this.#safeAmong(findings, { findings: [], changes: new Map() }, before);
+        this.#refused += findings.length - safe.findings.length;
+        for (const [path, { text, count }] of safe.changes) {
+          const draft = this.#drafts.get(path) as Draft;
+          if (text === draft.text) continue;
+          Object.assign(draft, { text, fixes: draft.fixes + count });
+          touched.add(path);
+        }
       }
-      if (progress === 0) break;
+      if (touched.size === 0) break;
       pass = await runPass(this.plan, this.workspace());
     }
     return pass;
   }
 
-  /** Writes each fixed file whole. One that is in memory is left to the caller. */
+  /** Writes each fixed file whole, and none if one is read-only. One that is in memory is left to the caller. */
   write(isInMemory: (path: string) => boolean): void {
-    for (const { source, before, after } of this.fixed.filter((file) => !isInMemory(file.source))) {
+    const files = this.fixed.filter((file) => !isInMemory(file.source));
+    const contents = files.map(({ source, before, after }) => {
+      insistOnWritable(source);
       const present = decode(this.read(source), this.plan.setup.encoding);
       if (present.text !== before)
-        throw new LintError(`${source} changed while it was being fixed, and was left alone. Run --fix again.`);
-      writeWhole(source, encode({ ...present, text: after }));
-    }
+        throw new LintError(`${source} changed while it was being fixed, so nothing was written. Run --fix again.`);
+      return { source, content: encode({ ...present, text: after }) };
+    });
+    for (const { source, content } of contents) writeWhole(source, content);
   }
 
   notices(isDryRun: boolean): string[] {
@@ -135,35 +151,54 @@ export class Fixer {
   }
 
   /** Tries all the fixes at once, and halves them for as long as they add an error. */
-  async #safeAmong(fixes: Fix[], accepted: Fix[], trial: Trial): Promise<Fix[]> {
-    if (await this.#addsNoError(applied(trial.text, [...accepted, ...fixes]).text, trial))
-      return [...accepted, ...fixes];
-    if (fixes.length === 1) return accepted;
-    const half = fixes.length >> 1;
-    return this.#safeAmong(fixes.slice(half), await this.#safeAmong(fixes.slice(0, half), accepted, trial), trial);
+  async #safeAmong(candidates: Finding[], accepted: Accepted, before: Before): Promise<Accepted> {
+    const findings = [...accepted.findings, ...candidates];
+    const changes = await this.#settled(findings, before);
+    if (changes) return { findings, changes };
+    if (candidates.length === 1) return accepted;
+    const half = candidates.length >> 1;
+    const first = await this.#safeAmong(candidates.slice(0, half), accepted, before);
+    return this.#safeAmong(candidates.slice(half), first, before);
   }
 
-  async #addsNoError(text: string, { source, pass, known }: Trial): Promise<boolean> {
-    const { setup, inputs } = this.plan;
-    const { original } = this.#drafts.get(source) as Draft;
-    if (decode(encode({ ...original, text }), setup.encoding).text !== text) return false;
-    const needsAll = setup.ruleset.running().some(({ scope }) => scope === 'catalog');
-    const documents = needsAll
+  /** Applies some fixes, then those of the errors that they bring to light. Undefined if a new error remains. */
+  async #settled(findings: Finding[], before: Before): Promise<Changes | undefined> {
+    const changes: Changes = new Map();
+    for (let round = 0, due = findings; round < MOST_ROUNDS; round++) {
+      if (!this.#apply(due, changes)) return undefined;
+      const added = [...errorKeys(await this.#lint(changes, before.pass))]
+        .filter(([key, errors]) => errors.length > (before.errors.get(key)?.length ?? 0))
+        .map(([, errors]) => errors.filter(isFixable));
+      if (added.length === 0) return changes;
+      if (added.some((fixable) => fixable.length === 0)) return undefined;
+      due = added.flat();
+    }
+    return undefined;
+  }
+
+  /** False if a file's encoding cannot hold the result. */
+  #apply(findings: Finding[], changes: Changes): boolean {
+    return [...groupBy(findings, ({ source }) => source)].every(([source, group]) => {
+      const draft = this.#draft(source);
+      if (!draft) return false;
+      const earlier = changes.get(source) ?? { text: draft.text, count: 0 };
+      const { text, count } = applied(
+        earlier.text,
+        group.flatMap(({ fix }) => fix ?? []),
+      );
+      changes.set(source, { text, count: earlier.count + count });
+      return decode(encode({ ...draft.original, text }), this.plan.setup.encoding).text === text;
+    });
+  }
+
+  /** Lints the documents that some changes can affect. */
+  async #lint(changes: Changes, { reachedBy }: PassResult): Promise<Finding[]> {
+    const { setup, inputs, options } = this.plan;
+    const reaching = [...changes.keys()].flatMap((source) => reachedBy.get(source) ?? []);
+    const documents = setup.ruleset.running().some(({ scope }) => scope === 'catalog')
       ? inputs.documents
-      : new Map(pass.reachedBy.get(source)?.map((document) => [document, 'named' as const]));
-    const plan = {
-      ...this.plan,
-      inputs: { ...inputs, documents },
-      options: { ...this.plan.options, onProgress: undefined },
-    };
-    const { findings } = await runPass(plan, this.workspace({ source, text }));
-    return [...errorKeys(findings)].every(([key, errors]) => errors.length <= (known.get(key)?.length ?? 0));
+      : new Map(reaching.map((document) => [document, 'named' as const]));
+    const plan = { ...this.plan, inputs: { ...inputs, documents }, options: { ...options, onProgress: undefined } };
+    return (await runPass(plan, this.workspace(changes))).findings;
   }
-}
-
-interface Trial {
-  readonly source: string;
-  readonly text: string;
-  readonly pass: PassResult;
-  readonly known: ReadonlyMap<string, Finding[]>;
 }

@@ -8,6 +8,7 @@ import {
   summaryLines,
   writeWhole,
 } from '@asynclint/api/command';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { RULESET_FLAG, type Arguments, type Command, type Flags } from '../flags.js';
 import { DOCUMENT_FLAGS, inputsOf } from '../inputs.js';
 import { outputsOf, type Output } from '../outputs.js';
@@ -59,7 +60,7 @@ function optionsOf(args: Arguments): LintOptions {
     );
   }
   const conflicts = [
-    ['fix', 'fix-dry-run'],
+    ...['fix', 'update-baseline', 'prune-baseline'].map((flag) => [flag, 'fix-dry-run']),
     ['update-baseline', 'prune-baseline'],
     ...['baseline', 'update-baseline', 'prune-baseline'].map((flag) => [flag, 'no-baseline']),
   ];
@@ -87,10 +88,16 @@ function optionsOf(args: Arguments): LintOptions {
   };
 }
 
+const isLinted = (file: string, { documents }: LintResult): boolean =>
+  existsSync(file) && statSync(file).isFile() && documents.includes(realpathSync(file));
+
 async function report(result: LintResult, outputs: Output[], args: Arguments): Promise<void> {
   const limit = args.has('display-only-failures') ? severityOf(result.failSeverity) : 3;
   const shown = { ...result, findings: result.findings.filter(({ severity }) => severity <= limit) };
   const options = { showDocumentationUrl: args.has('show-documentation-url'), category: args.one('sarif-category') };
+  const overwritten = outputs.find(({ file }) => file !== undefined && isLinted(file, result));
+  if (overwritten)
+    throw new LintError(`The report would replace ${overwritten.file}, which was linted. Give it a file of its own.`);
   const isDiff = args.has('fix-dry-run');
   if (isDiff) await print((await import('@asynclint/api/diff')).diffOf(result));
   const printed = outputs.filter(({ file }) => file === undefined && !isDiff);
@@ -100,9 +107,9 @@ async function report(result: LintResult, outputs: Output[], args: Arguments): P
   // The closing count goes to standard error when no report on the screen has it.
   const hasSummary = printed.some(({ format: name }) => ['stylish', 'pretty'].includes(name));
   const [count, ...notes] = summaryLines(shown);
-  if (!hasSummary)
-    for (const line of printed.length === 0 ? [count, ...notes] : notes.filter((note) => !note.includes('--fix')))
-      await tell(line);
+  // How to fix is of no use beside a report for a program, and a dry run has its own, exact count.
+  const kept = notes.filter((note) => !note.includes('--fix') || (printed.length === 0 && !isDiff));
+  if (!hasSummary) for (const line of printed.length === 0 ? [count, ...kept] : kept) await tell(line);
   for (const notice of result.notices) await tell(notice);
 }
 
