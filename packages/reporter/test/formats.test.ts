@@ -33,8 +33,8 @@ it('a frame is a window on a long line, and hides a password', () => {
 });
 
 it('github-actions escapes its properties and its message', () => {
-  expect(write('github-actions', [finding({ source: '/repo/a,b:c.yaml', message: '100%\nsure', severity: 2 })])).toBe(
-    '::notice file=a%2Cb%3Ac.yaml,line=3,endLine=3,col=3,endColumn=7,title=own-rule::100%25%0Asure\n',
+  expect(write('github-actions', [finding({ source: '/repo/:a,b:c.yaml', message: '100%\nsure', severity: 2 })])).toBe(
+    '::notice file=%3Aa%2Cb%3Ac.yaml,line=3,endLine=3,col=3,endColumn=7,title=own-rule::100%25%0Asure\n',
   );
 });
 

@@ -3,15 +3,9 @@ import { localPlace, messageWithOrigin, pathFrom, printable } from '../text.js';
 
 const COMMANDS = ['error', 'warning', 'notice', 'notice'] as const;
 
-const escapeData = (text: string): string =>
-  printable(
-    text
-      .replaceAll('%', '%25')
-      .replaceAll('\r', '%0D')
-      .replaceAll('\n', '%0A')
-      .replace(/^(\s*):/, '$1\u200b:'),
-  );
-const escapeProperty = (text: string): string => escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+const encoded = (text: string, special: RegExp): string => text.replace(special, (found) => encodeURIComponent(found));
+const escapeData = (text: string): string => printable(encoded(text, /[%\r\n]/g).replace(/^(\s*):/, '$1\u200b:'));
+const escapeProperty = (text: string): string => printable(encoded(text, /[%\r\n:,]/g));
 
 /** Workflow commands, which GitHub shows as annotations. */
 export const githubActions: Formatter = ({ findings, root }) => {
