@@ -82,7 +82,7 @@ export async function lint(input: Input | readonly Input[] = [], options: LintOp
     ruleset: setup.rulesetName,
     hidden: { ignored: pass.ignored, ...counts },
     fixed,
-    notices: [...new Set(inputs.notices)],
+    notices: [...new Set([...setup.notices, ...inputs.notices])],
     cwd: setup.cwd,
     root: setup.root,
     version: VERSION,

@@ -24,3 +24,9 @@ it('does not write a report over a document that it linted', async () => {
   });
   expect(made.read('a.yaml')).toBe(HEADER);
 });
+
+it('tells of a mistake that lets the ruleset load', async () => {
+  const rule = '  told: { given: $.info, then: { function: truthy } }\n';
+  const made = project({ ...FILES, '.spectral.yaml': `rules:\n${rule}${rule}` });
+  expect(await made.lint([])).toMatchObject({ status: 0, stderr: expect.stringContaining('Duplicate key') });
+});
