@@ -139,7 +139,12 @@ export class Linter {
       const rules = [...new Set(tables.flatMap((table) => [...table.rules.values()]))];
       const runs = (rule: Rule): boolean =>
         scopes === 'any' || (this.ruleset.runs(rule) && scopes.includes(rule.scope ?? 'document'));
-      this.#plans.set(key, (plan = planFor(rules.filter(runs), formats)));
+      const running = rules.filter(runs);
+      // An override decides where a catalog rule reports. It still reads every document, or it would miss a counterpart.
+      const elsewhere = (scopes.includes('catalog') ? this.ruleset.running() : []).filter(
+        ({ name, scope }) => scope === 'catalog' && !running.some((rule) => rule.name === name),
+      );
+      this.#plans.set(key, (plan = planFor([...running, ...elsewhere], formats)));
     }
     return plan;
   }
