@@ -6,6 +6,7 @@ export const LIMITS = {
   referenceChain: 500,
   /** Values that YAML aliases may stand for in one file, were each alias written out. */
   aliasedValues: 10_000_000,
+  mergedEntries: 500_000,
 } as const;
 
 /** The bytes that V8 may use, which `--max-old-space-size` sets. */

@@ -159,6 +159,11 @@ describe('the fast reader', () => {
     expect(outcome(text, fast)).toEqual({ ...outcome(text, readReference), data: parse(text, { merge: true }) });
   });
 
+  it('warns of each under-indented closing bracket, however many there are', () => {
+    const text = Array.from({ length: 2000 }, (_, index) => `k${index}:\n  a: {\n    b: 1\n}\n`).join('');
+    expect(outcome(text, fast).faults).toHaveLength(2000);
+  });
+
   it('accepts nothing that yaml rejects or reads otherwise', () => {
     fc.assert(
       fc.property(damaged, (text) => {

@@ -7,7 +7,7 @@ export function requiredText(noun: string, field: string, advice: string): RuleF
   return defineFunction((object) => {
     if (!isObject(object)) return undefined;
     const text = object[field];
-    if (text !== undefined && (typeof text !== 'string' || text.trim() !== '')) return undefined;
+    if (text !== undefined && text !== null && (typeof text !== 'string' || text.trim() !== '')) return undefined;
     const message = `${named(noun, object)} has ${text === undefined ? 'no' : 'a blank'} ${field}. ${advice}`;
     return [{ message, from: object, path: [field] }];
   });

@@ -2,13 +2,18 @@ import { heapLimit } from '../limits.js';
 import { SourceFile } from '../source-file.js';
 import { Doubt } from './fast/cursor.js';
 import { readFast } from './fast/reader.js';
+import { likelyCause } from './likely-cause.js';
 import { SyntaxFault, TreeBuilder } from './tree-builder.js';
 
 export type Syntax = 'yaml' | 'json' | 'json-with-comments' | 'text';
 
-/** The reference reader needs about 100 times a file's size in memory, so a larger file has to do without it. */
-function fitsReferenceReader({ length }: string): boolean {
-  return length < 2 ** 20 || length * 150 < heapLimit();
+/** The reference reader needs over a kilobyte of memory for each token, so a very large file has to do without it. */
+function fitsReferenceReader(text: string): boolean {
+  if (text.length < 100_000) return true;
+  const punctuation = /[[\]{},:\n'"&*!?|>]|- /g;
+  let bytes = text.length * 20;
+  while (punctuation.test(text)) bytes += 1500;
+  return bytes < heapLimit();
 }
 
 /** The syntax that a file's name promises, if it promises one. */
@@ -30,13 +35,6 @@ async function readYaml(file: SourceFile): Promise<void> {
   }
 }
 
-function conflictMarker(text: string): SyntaxFault | undefined {
-  const marker = /^(?:<{7}|>{7})(?: .*)?$/m.exec(text);
-  if (!marker) return undefined;
-  const message = 'This is a merge-conflict marker. Resolve the conflict and remove the markers.';
-  return new SyntaxFault(message, { start: marker.index, end: marker.index + 7 });
-}
-
 /** Parses text. A file that cannot be parsed has one fatal fault and no data. */
 export async function parseFile(
   location: string,
@@ -51,7 +49,7 @@ export async function parseFile(
     else (await import('./json-reader.js')).readJson(text, new TreeBuilder(file), syntax !== 'json');
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
-    const { message, span } = conflictMarker(text) ?? error;
+    const { message, span } = likelyCause(file, error.span) ?? error;
     file.reset();
     file.faults.push({ kind: 'fatal', message, span });
   }

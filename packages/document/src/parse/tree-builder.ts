@@ -3,7 +3,7 @@ import type { Span } from '../layout.js';
 import { LIMITS, heapLimit } from '../limits.js';
 import { Origin, originOf, stamp, type Place } from '../origin.js';
 import { prepareForKey } from '../shapes.js';
-import type { SourceFile } from '../source-file.js';
+import type { Fault, SourceFile } from '../source-file.js';
 import { isContainer, isObject, printValue, setEntry, type JsonObject, type Key } from '../values.js';
 
 /** Ends the parsing of a file. */
@@ -24,6 +24,11 @@ export function tooDeep(start: number): SyntaxFault {
 /** About what each takes in memory by the end of a run, with its copies in the views and its place in the model. */
 const BYTES = { container: 600, value: 60 };
 const VALUES_BETWEEN_CHECKS = 2 ** 17;
+
+export function underIndented(text: string, start: number): Fault {
+  const message = `This closing "${text.charAt(start)}" is indented less than YAML allows. Indent it further.`;
+  return { kind: 'warning', message, span: { start, end: start + 1 } };
+}
 
 interface Anchor {
   readonly value: unknown;
@@ -54,8 +59,13 @@ export class TreeBuilder {
   /** How many values are written, and how many of them are containers. */
   #values = 0;
   #containers = 0;
+  #merged = 0;
 
   constructor(private readonly file: SourceFile) {}
+
+  warn(fault: Fault): void {
+    this.file.faults.push(fault);
+  }
 
   /** Names the next value. Only an unquoted `<<` merges. */
   key(name: string, start: number, end: number): void {
@@ -88,7 +98,7 @@ export class TreeBuilder {
 
   close(): void {
     const { origin, anchor, sizeBefore, merges } = this.#frames.pop() as Frame;
-    if (merges) for (const { value, span } of merges) merge(origin.source as JsonObject, value, span);
+    if (merges) for (const { value, span } of merges) this.#merge(origin.source as JsonObject, value, span);
     if (anchor) anchor.size = this.#size - sizeBefore;
     this.#frame = this.#frames[this.#frames.length - 1];
     if (this.#frame && origin.hasReferences) this.#frame.origin.hasReferences = true;
@@ -169,12 +179,18 @@ export class TreeBuilder {
       place: { file, holder, key },
     });
   }
-}
 
-/** YAML's merge key: the object's own entries win, then those of earlier mappings. */
-function merge(target: JsonObject, value: unknown, span: Span): void {
-  for (const lender of Array.isArray(value) ? value : [value]) {
-    if (!isObject(lender)) throw new SyntaxFault('The merge key << takes a mapping or a list of mappings.', span);
-    for (const key of Object.keys(lender)) if (!Object.hasOwn(target, key)) borrowEntry(target, lender, key);
+  /** YAML's merge key: the object's own entries win, then those of earlier mappings. */
+  #merge(target: JsonObject, value: unknown, span: Span): void {
+    for (const lender of Array.isArray(value) ? value : [value]) {
+      if (!isObject(lender)) throw new SyntaxFault('The merge key << takes a mapping or a list of mappings.', span);
+      const keys = Object.keys(lender);
+      this.#merged += keys.length;
+      if (this.#merged > LIMITS.mergedEntries) {
+        const limit = LIMITS.mergedEntries.toLocaleString('en');
+        throw new SyntaxFault(`The merge keys of this file copy more than ${limit} entries. Use $ref instead.`, span);
+      }
+      for (const key of keys) if (!Object.hasOwn(target, key)) borrowEntry(target, lender, key);
+    }
   }
 }

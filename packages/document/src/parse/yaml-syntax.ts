@@ -1,7 +1,7 @@
 import { parseAllDocuments, visit, type Document, type YAMLError } from 'yaml';
 import type { Span } from '../layout.js';
 import type { SourceFile } from '../source-file.js';
-import { SyntaxFault, tooDeep } from './tree-builder.js';
+import { SyntaxFault, tooDeep, underIndented } from './tree-builder.js';
 
 const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'A tab indents this line, and YAML allows only spaces. Replace it with spaces.',
@@ -12,7 +12,7 @@ const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
 };
 
 /** Each under-indented bracket costs another parse, so only this much text is parsed for their sake. */
-const MOST_REPARSED = 2 ** 23;
+const MOST_REPARSED = 2 ** 20;
 
 function parse(text: string): Document.Parsed[] {
   // A lone CR is a line break in YAML, which this library does not know. The replacement keeps every offset.
@@ -79,7 +79,6 @@ export function parseYaml(file: SourceFile): Document.Parsed[] {
       throw new SyntaxFault(message, opening(documents, error, text) ?? { start, end });
     }
     text = mended;
-    const message = `This closing "${file.text.charAt(bracket)}" is indented less than YAML allows. Indent it further.`;
-    file.faults.push({ kind: 'warning', message, span: { start: bracket, end: bracket + 1 } });
+    file.faults.push(underIndented(file.text, bracket));
   }
 }

@@ -8,7 +8,7 @@ import { splitReference } from './address.js';
 import type { DocumentFiles } from './document-files.js';
 import { enclosingResource, findIdentified } from './identifiers.js';
 import type { Reference, ReferenceFault } from './reference.js';
-import { fileFault, pointerFault } from './suggestions.js';
+import { Suggester, fileFault, pointerFault } from './suggestions.js';
 
 /** A file that has to be loaded before a reference can be linked. */
 export class Wanted {
@@ -21,9 +21,6 @@ export class Wanted {
 /** Undefined for a reference that leads nowhere. */
 type Link = Reference | Wanted | undefined;
 
-/** Looking for a near match takes a pass over an object's keys, which a flood of faults must not multiply. */
-const MOST_SUGGESTIONS = 500;
-
 /** Whether an object is meant as a reference. A `$ref` that holds a schema is a property of that name. */
 export function isMeantAsReference(value: unknown): value is JsonObject {
   if (!isObject(value)) return false;
@@ -35,6 +32,7 @@ export function isMeantAsReference(value: unknown): value is JsonObject {
 export class Linker {
   readonly links = new Map<JsonObject, Reference | undefined>();
   readonly faults: ReferenceFault[] = [];
+  readonly #suggester = new Suggester();
   readonly #open: JsonObject[] = [];
 
   constructor(private readonly files: DocumentFiles) {}
@@ -81,7 +79,7 @@ export class Linker {
       const identified = this.#identified(address, node, from);
       const file = identified ? identified.file : this.files.get(from, address);
       if (!file) return new Wanted(from, address);
-      if (!(file instanceof SourceFile)) return this.#fail(fileFault(node, ref, file));
+      if (!(file instanceof SourceFile)) return this.#fail(fileFault(node, ref, file, this.#suggester));
       if (file.unparsable) return this.#fail({ node, kind: 'unparsable', message: '', file });
       start = identified ?? file.root;
     }
@@ -128,7 +126,7 @@ export class Linker {
       }
       if (child === undefined) {
         if (pointer.length === 1 && key === '') return this.#walk(node, ref, start, []);
-        const fault = pointerFault(node, ref, pointer, index, value, this.faults.length < MOST_SUGGESTIONS);
+        const fault = pointerFault(node, ref, pointer, index, value, this.#suggester);
         return this.#fail({ ...fault, stop: { place, key } });
       }
       place = valuePlace(originOf(value) as Origin, key, child);

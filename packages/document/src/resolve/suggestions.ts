@@ -11,6 +11,17 @@ import type { ReferenceFault } from './reference.js';
 
 const QUOTED_LENGTH = 200;
 
+/** Looking for a near match takes a pass over all names, which a flood of faults must not multiply. */
+export class Suggester {
+  #namesLeft = 1_000_000;
+
+  nearMatches(word: string, listNames: () => string[]): string[] {
+    const names = this.#namesLeft > 0 ? listNames() : [];
+    this.#namesLeft -= names.length + 100;
+    return nearMatches(word, names);
+  }
+}
+
 function withSuggestion(node: JsonObject, problem: string, meant: string[], remedy: string): ReferenceFault {
   const [first] = meant;
   if (first === undefined) return { node, kind: 'invalid', message: `${problem}. ${remedy}` };
@@ -28,7 +39,12 @@ function namesIn(folder: string): string[] {
 }
 
 /** The fault of a reference whose file could not be had. */
-export function fileFault(node: JsonObject, ref: string, { reason, words, location }: Refusal): ReferenceFault {
+export function fileFault(
+  node: JsonObject,
+  ref: string,
+  { reason, words, location }: Refusal,
+  suggester: Suggester,
+): ReferenceFault {
   const { address } = splitReference(ref);
   const problem = `${printValue(isUrl(address) ? printableUrl(address) : address, QUOTED_LENGTH)} ${words}`;
   if (reason === 'not-allowed') {
@@ -43,7 +59,7 @@ export function fileFault(node: JsonObject, ref: string, { reason, words, locati
     return withSuggestion(node, `The file ${problem}`, [`#/${ref.replace(/^\//, '')}`], '');
   }
   const folder = address.slice(0, address.search(/[^\\/]*$/));
-  const names = nearMatches(basename(location), namesIn(dirname(location)));
+  const names = suggester.nearMatches(basename(location), () => namesIn(dirname(location)));
   const meant = names.map((name) => folder + name + ref.slice(address.length));
   return withSuggestion(node, `The file ${problem}`, meant, 'Paths are relative to the file that holds the $ref.');
 }
@@ -55,7 +71,7 @@ export function pointerFault(
   pointer: readonly string[],
   index: number,
   holder: unknown,
-  suggest: boolean,
+  suggester: Suggester,
 ): ReferenceFault {
   const { address, fragment } = splitReference(ref);
   const segment = pointer[index] as string;
@@ -68,13 +84,13 @@ export function pointerFault(
     `${address}#${written.toSpliced(index + 1, count, formatPointer([key]).slice(1)).join('/')}`;
 
   const meant: string[] = [];
-  if (suggest && isObject(holder)) {
+  if (isObject(holder)) {
     // A key with slashes in it, which a pointer has to write as ~1.
     for (let count = 2; index + count <= pointer.length && count < 20; count++) {
       const key = pointer.slice(index, index + count).join('/');
       if (hasEntry(holder, key)) meant.push(replacing(count, key));
     }
-    meant.push(...nearMatches(segment, Object.keys(holder)).map((key) => replacing(1, key)));
+    meant.push(...suggester.nearMatches(segment, () => Object.keys(holder)).map((key) => replacing(1, key)));
   }
   return withSuggestion(node, problem, meant, 'Add it, or correct the reference.');
 }

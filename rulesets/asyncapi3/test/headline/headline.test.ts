@@ -120,3 +120,16 @@ components:
     { ruleset: { extends: 'asynclint:asyncapi3', rules }, codes: ['is-'] },
   );
 });
+
+it('takes an empty summary or security as blank', () =>
+  expectMarks(
+    `
+servers:
+  prod:
+    security: # <- production-server-security
+components:
+  messages:
+    sold:
+      summary: # <- message-summary`,
+    { codes: ['message-summary', 'production-server-security'] },
+  ));

@@ -1,5 +1,5 @@
 import { plainScalar } from '../plain-scalar.js';
-import type { TreeBuilder } from '../tree-builder.js';
+import { underIndented, type TreeBuilder } from '../tree-builder.js';
 import { COLON, Cursor, DASH, HASH, TAB, isBlank } from './cursor.js';
 import { foldLines, readBlockScalar, readQuoted, skipPlain, startsPlain } from './scalars.js';
 
@@ -157,8 +157,10 @@ class Reader {
     const skipSpace = (): void => {
       if (!cursor.isAtLineEnd()) return;
       const comments = cursor.nextLine();
-      const least = isOutermost && cursor.code === closer ? parentIndent : parentIndent + 1;
-      if (cursor.indent < Math.max(least, 0) || comments <= Math.max(parentIndent, 0)) cursor.doubt();
+      if (cursor.indent < 0 || comments <= Math.max(parentIndent, 0)) cursor.doubt();
+      if (cursor.indent > parentIndent) return;
+      if (cursor.code !== closer) cursor.doubt();
+      if (!isOutermost || cursor.indent < parentIndent) builder.warn(underIndented(cursor.text, cursor.at));
     };
     builder.open(isMap ? 'object' : 'array', cursor.at++, anchor);
     for (skipSpace(); cursor.code !== closer; skipSpace()) {

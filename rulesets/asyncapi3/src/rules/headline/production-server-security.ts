@@ -6,6 +6,7 @@ import { named } from '../../wording.js';
 /** In 2.x, the requirement `{}` allows access without any scheme. */
 const isEmpty = (security: unknown): boolean =>
   security === undefined ||
+  security === null ||
   (Array.isArray(security) && security.every((item) => isObject(item) && Object.keys(item).length === 0));
 
 const isSecured = defineFunction((_, __, context) => {

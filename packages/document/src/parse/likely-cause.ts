@@ -1,0 +1,27 @@
+import type { Span } from '../layout.js';
+import type { Fault, SourceFile } from '../source-file.js';
+
+/** Text that gets into a file by accident. Some is harmless inside a string, and counts only `near` the error. */
+const INTRUDERS: readonly { pattern: RegExp; message: string; near?: true }[] = [
+  {
+    pattern: /^(?:<{7}|>{7})(?= |$)/m,
+    message: 'This is a merge-conflict marker. Resolve the conflict and remove the markers.',
+  },
+  { pattern: /^```/m, message: 'This is a Markdown code fence. Remove it, and the one that closes it.' },
+  {
+    pattern: /\u00a0(?<=^ {0,200}(?:[\w$"-]{1,100}:)?.)/m,
+    message: 'This is a no-break space, which counts as text. Replace it with a space.',
+    near: true,
+  },
+];
+
+/** What is behind a syntax error, where that says more than the parser's own words. */
+export function likelyCause({ text, lines }: SourceFile, error: Span): Pick<Fault, 'message' | 'span'> | undefined {
+  const { line } = lines.position(error.start);
+  for (const { pattern, message, near } of INTRUDERS) {
+    const [from, to] = near ? [lines.span(Math.max(0, line - 1)).start, lines.span(line + 1).end] : [0, text.length];
+    const found = pattern.exec(text.slice(from, to));
+    if (found) return { message, span: { start: from + found.index, end: from + found.index + found[0].length } };
+  }
+  return undefined;
+}
