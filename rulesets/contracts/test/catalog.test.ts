@@ -171,3 +171,17 @@ it('reads unchanged documents as counterparts', async () => {
   const { found } = await folder.lint(['--ruleset', 'asynclint:catalog', '--changed-since', 'HEAD']);
   expect(found).toEqual(['board/asyncapi.yaml:7 sender-receiver-mismatch']);
 });
+
+it.each([
+  ['switches a rule off for the sender', 'quay/**', 'off', ['tide']],
+  ['gives one receiver options', 'tide/**', { options: { externalAddresses: ['weather'] } }, []],
+  ['gives another receiver options', 'board/**', { options: { externalAddresses: ['weather'] } }, ['tide']],
+])('reads every document where an override %s', async (_, glob, setting, folders) => {
+  const files = {
+    ...system(application('send', TEXT), application('receive', TEXT)),
+    'tide/asyncapi.yaml': application('receive', TEXT, '', 'weather'),
+  };
+  const overrides = [{ files: [glob], rules: { 'receiver-without-sender': setting as 'off' } }];
+  const findings = await check(files, { ruleset: { extends: ['asynclint:catalog'], overrides } });
+  expect(findings.map(({ file }) => file)).toEqual(folders.map((folder) => `${folder}/asyncapi.yaml`));
+});

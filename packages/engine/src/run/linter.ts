@@ -41,7 +41,7 @@ export class Linter {
   readonly #ignores: Ignores;
   readonly #plans = new Map<string, Plan>();
   readonly #tableIds = new Map<RuleTable, number>();
-  readonly #catalog = new Map<string, { call: Call; entries: CatalogEntry[] }>();
+  readonly #catalog = new Map<string, { calls: Map<unknown, Call>; entries: CatalogEntry[] }>();
 
   constructor(
     private readonly ruleset: Ruleset,
@@ -102,9 +102,14 @@ export class Linter {
 
   /** What only the whole run can tell: the findings of catalog rules, and the ignores that nothing used. */
   async finish(): Promise<Finding[]> {
-    const results = new Results((rule, file) => this.ruleset.tableFor(file, file).rules.get(rule.name));
-    for (const { call, entries } of this.#catalog.values()) {
-      for (const check of call.rule.then) results.call(check, entries, call);
+    // An override with options makes a variant of a rule. Each reads all documents, and reports on its own files.
+    const results = new Results((rule, file) => {
+      const own = this.ruleset.tableFor(file, file).rules.get(rule.name);
+      return own?.then[0] === rule.then[0] || !variants.has(own?.then[0]) ? own : undefined;
+    });
+    const variants = new Set([...this.#catalog.values()].flatMap(({ calls }) => [...calls.keys()]));
+    for (const { calls, entries } of this.#catalog.values()) {
+      for (const call of calls.values()) for (const check of call.rule.then) results.call(check, entries, call);
     }
     this.#catalog.clear();
     return [...this.#ignores.filter(await results.finish()), ...this.#ignores.unused()];
@@ -150,7 +155,8 @@ export class Linter {
   }
 
   #enlist(call: Call, entry: CatalogEntry): void {
-    const enlisted = this.#catalog.get(call.rule.name) ?? { call, entries: [] };
+    const enlisted = this.#catalog.get(call.rule.name) ?? { calls: new Map<unknown, Call>(), entries: [] };
+    if (!enlisted.calls.has(call.rule.then[0])) enlisted.calls.set(call.rule.then[0], call);
     // Overrides can give one document several variants of a rule, which must not list a match twice.
     if (enlisted.entries.at(-1)?.value !== entry.value) enlisted.entries.push(entry);
     this.#catalog.set(call.rule.name, enlisted);
