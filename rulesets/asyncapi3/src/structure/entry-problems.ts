@@ -70,7 +70,7 @@ function wrongType({ key, value, outline }: EntryFault): Complaint {
   if (value === null) return { says: `${must}, but has no value.`, remedy: 'Fill it in, or remove it.' };
   const says = `${must}, not ${shown(value)}.`;
   const meant = typeof value === 'string' ? unquoted(value, types) : undefined;
-  if (meant !== undefined) return { says, remedy: `Write ${meant}, without quotes.`, fix: { value: meant } };
+  if (meant !== undefined) return { says, remedy: `Write ${meant}, without quotes.` };
   if (types.includes('array') && !types.includes('object')) return { says, remedy: 'Start each item with "- ".' };
   if (types.includes('string') && isObject(value) && Object.values(value)[0] === null)
     return { says, remedy: 'In YAML, text that starts with "{" needs quotes.' };
@@ -83,9 +83,9 @@ function wrongType({ key, value, outline }: EntryFault): Complaint {
 function notAllowed({ value, outline }: EntryFault): Complaint {
   const { enum: allowed = [], advisory } = outline;
   const says = `${advisory ? 'is usually' : 'must be'} ${listed(allowed)}, not ${shown(value)}.`;
-  const [match, another] = typeof value === 'string' ? nearMatches(value, allowed.map(String)) : [];
+  const [match] = typeof value === 'string' ? nearMatches(value, allowed.map(String)) : [];
   if (match === undefined) return { says };
-  return { says, remedy: `Did you mean "${match}"?`, fix: another === undefined ? { value: match } : undefined };
+  return { says, remedy: `Did you mean "${match}"?` };
 }
 
 function wrongFormat({ value, outline: { format = '', advisory } }: EntryFault): Complaint {

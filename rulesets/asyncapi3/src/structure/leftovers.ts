@@ -59,9 +59,7 @@ export function leftover({ kind, value }: Declared, key: string, major: number):
   const moves = (major === 2 ? FROM_VERSION_3 : FROM_VERSION_2)[kind];
   if (!hasEntry(moves, key)) return undefined;
   const [remedy, ...instead] = moves?.[key] as Move;
-  const [rename] = kind === 'OAuthFlow' ? instead : [];
-  const fix = rename === undefined ? undefined : { rename };
   const message = `"${key}" is a field of AsyncAPI ${major === 2 ? '3' : '2'}.x. ${remedy}`;
   const elsewhere = kind === 'Document' && major === 3 ? [{ from: value, path: ['info', key] }] : [];
-  return { message, instead, fix, elsewhere };
+  return { message, instead, elsewhere };
 }

@@ -43,7 +43,7 @@ servers:
 });
 
 it.each([
-  ['wss://example.com:443', 'wss', { severity: 1, fix: { edits: [{ text: "'example.com:443'" }] } }],
+  ['wss://example.com:443', 'wss', { severity: 1, message: expect.stringContaining('the scheme "wss://"') }],
   ['example.com/feed', 'wss', { message: expect.stringContaining('move the path to "pathname"') }],
   ['tcp://example.com', 'jms', { severity: 2 }],
 ])('server-host-bare reports %s for %s', async (host, protocol, finding) => {

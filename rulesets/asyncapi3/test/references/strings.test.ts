@@ -6,14 +6,14 @@ it.each([
   ['$message.header#id', '"$message.header#/id"'],
   ['$message.payload/trip/id', '"$message.payload#/trip/id"'],
   ['message.body#/id', '"$message.payload#/id"'],
-  ['$message.payload.trip.id', undefined],
-  ['$message.payload#/a~b', undefined],
+  ['$message.payload.trip.id', '"$message.payload#/trip/id"'],
+  ['$message.payload#/a~b', '"$message.payload#/a~0b"'],
   ['tickets.north', undefined],
   ['', undefined],
-])('location-syntax rejects "%s", with the fix %s', async (location, fix) => {
+])('location-syntax rejects "%s", and suggests %s', async (location, meant) => {
   const text = `components: { replyAddresses: { a: { location: "${location}" } } } # <- location-syntax`;
-  await marks(text);
-  expect(await fixes(text)).toEqual([fix]);
+  expect(await marks(text)).toEqual([expect.stringContaining(meant ? `Did you mean ${meant}?` : 'Write it like')]);
+  expect(await fixes(text)).toEqual([undefined]);
 });
 
 it.each([

@@ -113,8 +113,8 @@ describe('document-structure', () => {
   it.each([
     ['info: { title: Test, version: 1.10 }', `'1.10'`],
     [component('servers', '{ host: h, protcol: mqtt }'), 'protocol'],
-    [operation('action: Send'), 'send'],
-    [flows(`password: { tokenUrl: '${URL}', scopes: {} }`), 'availableScopes'],
+    [operation('action: Send'), undefined],
+    [flows(`password: { tokenUrl: '${URL}', scopes: {} }`), undefined],
     [server('protocolVersion: 5'), `'5'`],
     [server('description: 7'), undefined],
     [server('protcol: ws'), undefined],

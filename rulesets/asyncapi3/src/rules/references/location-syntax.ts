@@ -6,18 +6,17 @@ const KINDS = ['CorrelationId', 'ReplyAddress', 'Parameter'] as const;
 
 const LOOSE = /^\$?(?:[a-z]+\.)?([a-z]+)(?:([#/.]+)([^]*))?$/i;
 
-/** The expression that a slip of the source or the separator was meant to be. `isSure` if there is no other reading. */
-function correctionOf(text: string): { value: string; isSure: boolean } | undefined {
+/** The expression that a slip of the source or the separator was meant to be. */
+function correctionOf(text: string): string | undefined {
   const [, word = '', separator = '', rest = ''] = LOOSE.exec(text.trim()) ?? [];
   const source =
     word === 'body'
       ? 'payload'
       : ['header', 'payload'].find((each) => each === word || nearMatches(word, [each]).length > 0);
   if (source === undefined) return undefined;
-  // After a dot, further dots probably nest, but they could be part of a name.
+  // After a dot, further dots probably nest.
   const path = separator === '.' ? rest.replaceAll('.', '/') : rest;
-  const value = `$message.${source}${rest === '' ? '' : `#/${path.replace(/~(?![01])/g, '~0')}`}`;
-  return { value, isSure: path === rest && !/~(?![01])/.test(rest) && !/^\$(?:request|response)\./.test(text) };
+  return `$message.${source}${rest === '' ? '' : `#/${path.replace(/~(?![01])/g, '~0')}`}`;
 }
 
 function faultOf(text: string): string {
@@ -34,14 +33,13 @@ const locationsParse = defineFunction((root) => {
       if (typeof location !== 'string' || parseRuntimeExpression(location)) continue;
       const correction = correctionOf(location);
       const remedy = correction
-        ? `Did you mean ${printValue(correction.value, 200)}?`
+        ? `Did you mean ${printValue(correction, 200)}?`
         : 'Write it like "$message.header#/name".';
       const message = `${printValue(location)} is not a runtime expression: ${faultOf(location)}. ${remedy}`;
       problems.push({
         message,
         from: value,
         path: ['location'],
-        ...(correction?.isSure && { fix: { value: correction.value } }),
       });
     }
   }

@@ -9,9 +9,7 @@ function lookAlikes(root: unknown): Problem[] {
     // The prose of 2.x itself writes `application/vnd.apache.avro` without a version.
     const isTolerated = versionOf(root)?.major === 2 && languageOf(format) !== 'unknown';
     const message = `${printValue(format)} is not how the specification names this schema format. Write "${listed}".`;
-    // Protobuf has two versions, and either may be meant.
-    const fix = listed.includes('protobuf') && !/\d/.test(format) ? undefined : { value: listed };
-    return [{ message, from: holder, path: ['schemaFormat'], fix, severity: isTolerated ? 'warn' : 'error' }];
+    return [{ message, from: holder, path: ['schemaFormat'], severity: isTolerated ? 'warn' : 'error' }];
   });
 }
 

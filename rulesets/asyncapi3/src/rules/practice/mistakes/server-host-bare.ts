@@ -14,7 +14,6 @@ const hostIsBare = defineFunction((server) => {
   if (scheme === undefined && !hasPath) return undefined;
   const faults = [scheme && `the scheme "${start}"`, hasPath && 'a path'].filter(Boolean).join(' and ');
   const message = `The host has ${faults}. Keep only the name and port${hasPath ? ', and move the path to "pathname"' : ''}.`;
-  const isOnlyRepeated = scheme === server.protocol && /^[\w.:{}-]+$/.test(rest);
   const namesTransport = !hasPath && OVER_ANY_TRANSPORT.has(server.protocol) && scheme !== server.protocol;
   return [
     {
@@ -22,7 +21,6 @@ const hostIsBare = defineFunction((server) => {
       from: server,
       path: ['host'],
       severity: namesTransport ? 'info' : undefined,
-      fix: isOnlyRepeated ? { value: rest } : undefined,
     },
   ];
 });
