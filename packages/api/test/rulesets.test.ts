@@ -122,6 +122,15 @@ rules:
   expect(await run({ '.spectral.yaml': ruleset })).toEqual(['b short 1']);
 });
 
+it('setting a breaking-* rule does not apply traits for the other rules', async () => {
+  const files = {
+    'parts/b.yaml': 'messages: { m: { traits: [{ title: T }] } }',
+    '.spectral.yaml':
+      "rules:\n  breaking-schema-change: warn\n  own: { given: '$..messages.*', then: { field: title, function: defined } }",
+  };
+  expect(await run(files)).toEqual(['b own 1']);
+});
+
 it('lets parserOptions soften duplicate keys', async () => {
   const files = {
     'parts/b.yaml': 'address: b\naddress: c\n',
@@ -259,6 +268,8 @@ describe('a wrong ruleset names its file, line and cause', () => {
     ["rules:\n  invalid-ref: 'off'", 2, 'is always checked'],
     ["overrides:\n  - files: ['a.yaml#/info']\n    extends: asynclint:asyncapi3", 3, 'takes only "rules"'],
     [rule(['given: $', 'then: { function: truthy, functionOptions: { field: a } }']), 4, 'Put "field" beside'],
+    ["rules: {}\noverrides:\n  - files: ['a.yaml#channels']\n    rules: {}", 3, 'must start with "#/"'],
+    [rule(['given: $', "then: { field: '@keys', function: truthy }"]), 4, 'Did you mean "@key"?'],
     ['rule: {}', 1, 'Did you mean "rules"?'],
     ['description: Nothing.', 1, 'has no rules'],
     ['rules:\n  a: b: c', 2, 'Quote the value'],

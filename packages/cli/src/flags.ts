@@ -26,8 +26,11 @@ export class Arguments {
     );
     const isSwitch = (arg = ''): boolean =>
       Object.entries(flags).some(([name, { value, short }]) => !value && [`--${name}`, `-${short}`].includes(arg));
-    // Spectral also takes `-o.json FILE`, `-f=json`, `-D true` and `-D=true`.
+    // Spectral also takes `--failSeverity`, `-o.json FILE`, `-f=json`, `-D true` and `-D=true`.
     const spelled = args
+      .map((arg) =>
+        arg.replace(/^--[a-z]+(?:[A-Z][a-z]+)+(?==|$)/, (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase()),
+      )
       .flatMap((arg) => /^(-\w)=(.*)$/s.exec(arg)?.slice(1) ?? arg.replace(/^-o\./, '--output.'))
       .filter((arg, at, all) => {
         if (arg === 'true' || arg === 'false') return !isSwitch(all[at - 1]);

@@ -13,6 +13,7 @@ describe('exit codes', () => {
     [['warns.yaml'], 0],
     [['fails.yaml'], 1],
     [['warns.yaml', '-F', 'warn'], 1],
+    [['warns.yaml', '--failSeverity=warn'], 1],
     [['warns.yaml', '--max-warnings', '0'], 1],
     [['warns.yaml', '--max-warnings=1'], 0],
     [['fails.yaml', '--skip', 'production-server-security'], 0],
@@ -39,6 +40,7 @@ describe('exit codes', () => {
     [['lint', '-o', 'clean.yaml/report.txt'], 'could not be written'],
     [['lint', '--resolver', 'x.js'], '--allow-host'],
     [['lint', '--encoding', 'ebcdic'], 'Unknown encoding'],
+    [['lint', 'clean.yaml', '--against', 'old.yaml'], 'no such file'],
     [['lnit'], 'Did you mean "lint"?'],
   ])('%j is 2, with one line', async (args, cause) => {
     const { status, stdout, stderr } = await project({ ...files, 'empty/other.yaml': 'a: 1' }).run(args);

@@ -66,6 +66,10 @@ it.each([
   ]);
 });
 
+it('a schema property named x-lint-ignore is no ignore', async () => {
+  expect((await run('  a: { title: A, properties: { x-lint-ignore: { type: array } } }')).found).toEqual([]);
+});
+
 it('an ignore in a shared file is unused only if it is in a part that was linted', async () => {
   const shared = 'mine: { title: A } # asynclint-disable-line titled\ntheirs: {} # asynclint-disable-line titled\n';
   expect((await run('  a: { $ref: shared.yaml#/mine }', { 'shared.yaml': shared })).found).toEqual([

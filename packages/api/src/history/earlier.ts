@@ -19,6 +19,7 @@ interface Archive {
 }
 
 function revisionArchive(revision: string, setup: Setup, inputs: Inputs, read: LocalReader): Archive {
+  if (/\.(ya?ml|json)$/i.test(revision)) throw new LintError(`--against ${revision}: there is no such file.`);
   const git = new Git(setup.cwd, `--against ${revision} names no file, so it`);
   const commit = git.commit(revision);
   const tree = git.tree(commit);

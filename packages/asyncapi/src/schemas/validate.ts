@@ -61,15 +61,19 @@ class Validation {
   }
 }
 
-function lightly(checks: readonly ValueCheck[]): Mismatch[][] | undefined {
-  if (checks.some(({ language }) => language === 'avro')) return undefined;
+/** The results of as many of the checks, from the first on, as need no watchdog. */
+function lightly(checks: readonly ValueCheck[]): Mismatch[][] {
   const validation = new Validation(new Patterns(new LightWork()));
+  const results: Mismatch[][] = [];
   try {
-    return checks.map((check) => mismatchesOf(validation.verdictOn(check), check.value));
+    for (const check of checks) {
+      if (check.language === 'avro') break;
+      results.push(mismatchesOf(validation.verdictOn(check), check.value));
+    }
   } catch (error) {
-    if (error instanceof HeavyWork) return undefined;
-    throw error;
+    if (!(error instanceof HeavyWork)) throw error;
   }
+  return results;
 }
 
 /**
@@ -80,7 +84,8 @@ function lightly(checks: readonly ValueCheck[]): Mismatch[][] | undefined {
  * about a part of a value whose schema is behind a broken reference.
  */
 export function validateValues(checks: readonly ValueCheck[]): Mismatch[][] {
-  return lightly(checks) ?? underWatchdog(checks);
+  const first = lightly(checks);
+  return first.length === checks.length ? first : [...first, ...underWatchdog(checks.slice(first.length))];
 }
 
 function underWatchdog(checks: readonly ValueCheck[]): Mismatch[][] {

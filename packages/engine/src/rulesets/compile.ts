@@ -77,7 +77,11 @@ class Compilation {
 
   run(): RuleTable {
     const { definition, bases } = this.source;
-    for (const base of bases) this.#extend(compile(base.source, this.host, EMPTY_TABLE, base.mode));
+    for (const { source, mode, isImplied } of bases) {
+      const table = compile(source, this.host, EMPTY_TABLE, mode);
+      // A ruleset that the user did not ask for must not change what their own rules see.
+      this.#extend(isImplied ? { ...table, applyTraits: false } : table);
+    }
     this.#applyTraits = definition.applyTraits ?? this.#applyTraits;
     const duplicateKeys = definition.parserOptions?.duplicateKeys;
     if (duplicateKeys !== undefined) this.#duplicateKeys = severityFrom(duplicateKeys);
@@ -201,6 +205,8 @@ class Compilation {
         const hint = didYouMean(String(named), functions.keys()) || ' List a custom function under "functions".';
         return fail([...at, 'function'], `Unknown function "${named}".${hint}`);
       }
+      if (field && /^@keys?$/i.test(field) && field !== '@key')
+        fail([...at, 'field'], `Unknown field "${field}". Did you mean "@key"?`);
       if (field?.startsWith('$') && /^\$(?:$|[.[])/.test(field)) this.#checkGiven(field, [...at, 'field']);
       return { field, function: check as RuleCheck['function'], functionOptions: functionOptions ?? null };
     });

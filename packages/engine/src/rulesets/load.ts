@@ -80,7 +80,8 @@ class Loader {
       checkOptions: (check, options, path) => setting.checkOptions(check, options, [...prefix, ...path]),
     });
     const bases = [];
-    for (const name of implied) bases.push({ source: await this.load(name, setting, trail), mode: undefined });
+    for (const name of implied)
+      bases.push({ source: await this.load(name, setting, trail), mode: undefined, isImplied: true });
     for (const { base, mode, path } of basesOf(definition)) {
       bases.push({ source: await this.load(base, within(path), trail), mode });
     }

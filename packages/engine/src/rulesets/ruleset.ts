@@ -26,6 +26,7 @@ function overridesOf(ruleset: RulesetSource, matcherFor: MatcherFor, projectFold
     const included = files.filter((pattern) => !pattern.startsWith('!'));
     return (included.length > 0 ? included : ['**']).map((pattern): Override => {
       const [glob = '', pointer] = pattern.split(/#(?=\/|$)/, 2);
+      if (/\.(?:ya?ml|json)#/.test(glob)) source.fail(['files'], `In "${pattern}", the pointer must start with "#/".`);
       const test = matcherFor(glob);
       const matches = (file: string): boolean =>
         folders.some((folder) => {

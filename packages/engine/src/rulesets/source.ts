@@ -25,7 +25,7 @@ export interface RulesetSource {
   /** What relative paths and globs in it start from. */
   readonly folder: string;
   readonly definition: RulesetDefinition;
-  readonly bases: readonly { source: RulesetSource; mode: ExtendsMode | undefined }[];
+  readonly bases: readonly { source: RulesetSource; mode: ExtendsMode | undefined; isImplied?: boolean }[];
   readonly overrides: readonly { source: RulesetSource; files: readonly string[] }[];
   readonly functions: ReadonlyMap<string, RuleFunction>;
   /** Throws if a function does not accept these options. Built-in rulesets leave this to their tests. */

@@ -71,12 +71,14 @@ function fromField(holder: JsonObject): Directive[] {
   });
 }
 
+/** Under `properties`, the name is that of a property in a schema. */
 function holdersIn({ data }: SourceFile): JsonObject[] {
   const containers = new Set(isContainer(data) ? [data] : []);
   for (const container of containers)
     for (const child of Object.values(container)) if (isContainer(child)) containers.add(child);
   return [...containers].filter(
-    (each): each is JsonObject => isObject(each) && Object.hasOwn(each, IGNORE_FIELD) && !!originOf(each),
+    (each): each is JsonObject =>
+      isObject(each) && Object.hasOwn(each, IGNORE_FIELD) && originOf(each)?.key !== 'properties',
   );
 }
 
