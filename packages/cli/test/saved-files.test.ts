@@ -70,6 +70,7 @@ it.each([
 });
 
 it.each([
+  ['a closing brace in the column of its key', 'channels:\n  a:\n    x-a: {\n      b: 1\n    }\n', [9]],
   ['a closing brace', 'channels:\n  a:\n    x-a: {\n      b: 1\n  }\n', [9]],
   ['each of two brackets, after a comment,', 'channels:\n  a:\n    x-a: { b: [\n        1 # one\n  ]\n}\n', [9, 10]],
 ])('warns of %s that is under-indented, and goes on', async (_, text, warned) => {

@@ -28,7 +28,7 @@ function outcome(text, read) {
   return {
     data: file.data ?? null,
     ranges: ranges(file.data),
-    faults: file.faults.map(({ kind, span }) => [kind, span]),
+    faults: file.faults.map(({ kind, span }) => [kind, span.start, span.end].join()).sort(),
   };
 }
 

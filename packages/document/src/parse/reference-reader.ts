@@ -2,7 +2,7 @@ import { isAlias, isMap, isScalar, isSeq, type Document, type Node } from 'yaml'
 import type { Span } from '../layout.js';
 import type { SourceFile } from '../source-file.js';
 import { parseYaml } from './yaml-syntax.js';
-import { SyntaxFault, type TreeBuilder } from './tree-builder.js';
+import { SyntaxFault, underIndented, type TreeBuilder } from './tree-builder.js';
 
 const JSON_TAGS = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq))$/;
 
@@ -15,7 +15,18 @@ function spanOf(node: Node, text: string): Span {
   return start === end ? { start: -1, end: -1 } : { start, end };
 }
 
-function build(node: unknown, text: string, builder: TreeBuilder): void {
+/** The text between the start of its line and an offset. */
+const before = (text: string, offset: number): string => text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+
+/** The library accepts a closing bracket in the column of the block around it, which YAML does not (section 8.2.3). */
+function checkClosing({ end }: Span, block: Span, text: string, builder: TreeBuilder): void {
+  const indentation = /[\]}]/.test(text.charAt(end - 1)) ? before(text, end - 1) : 'none';
+  if (/^ *$/.test(indentation) && indentation.length <= before(text, block.start).length)
+    builder.warn(underIndented(text, end - 1));
+}
+
+/** `block` is the block collection that holds the node, if one does. */
+function build(node: unknown, text: string, builder: TreeBuilder, block?: Span): void {
   if (!isScalar(node) && !isMap(node) && !isSeq(node) && !isAlias(node)) return builder.scalar(null, -1, -1);
   const { start, end } = spanOf(node, text);
   if (isAlias(node)) return builder.alias(node.source, start, end);
@@ -27,7 +38,9 @@ function build(node: unknown, text: string, builder: TreeBuilder): void {
   }
   if (isScalar(node)) return builder.scalar(node.value, start, end, node.anchor);
   builder.open(isMap(node) ? 'object' : 'array', start, node.anchor);
-  if (isSeq(node)) for (const item of node.items) build(item, text, builder);
+  if (node.flow && block) checkClosing({ start, end }, block, text, builder);
+  const own = node.flow ? undefined : { start, end };
+  if (isSeq(node)) for (const item of node.items) build(item, text, builder, own);
   else {
     for (const { key, value } of node.items) {
       const span = key ? spanOf(key as Node, text) : { start, end };
@@ -35,7 +48,7 @@ function build(node: unknown, text: string, builder: TreeBuilder): void {
         throw new SyntaxFault('A key must be a string, not a list, a mapping or an alias. Put it in quotes.', span);
       }
       builder.key(key.source ?? String(key.value), span.start, span.end);
-      build(value, text, builder);
+      build(value, text, builder, own);
     }
   }
   builder.close();

@@ -71,13 +71,13 @@ function wrongType({ key, value, outline }: EntryFault): Complaint {
   const says = `${must}, not ${shown(value)}.`;
   const meant = typeof value === 'string' ? unquoted(value, types) : undefined;
   if (meant !== undefined) return { says, remedy: `Write ${meant}, without quotes.` };
-  if (types.includes('array') && !types.includes('object')) return { says, remedy: 'Start each item with "- ".' };
+  if (types.includes('array') && !types.includes('object')) return { says, remedy: 'Put it in a list.' };
   if (types.includes('string') && isObject(value) && Object.values(value)[0] === null)
     return { says, remedy: 'In YAML, text that starts with "{" needs quotes.' };
   const isRef = types.includes('object') && typeof value === 'string' && /^\.{0,2}\/|#\//.test(value);
   if (isRef) return { says, remedy: 'To refer to one, put the text under "$ref".' };
   const isMap = Array.isArray(value) && isObject(outline.additionalProperties);
-  return { says, remedy: isMap ? 'Give each entry a name in place of its "- ".' : undefined };
+  return { says, remedy: isMap ? 'Write a mapping, with a name for each entry.' : undefined };
 }
 
 function notAllowed({ value, outline }: EntryFault): Complaint {

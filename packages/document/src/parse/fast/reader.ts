@@ -117,7 +117,7 @@ class Reader {
       cursor.findContent();
     } else if (startsPlain(cursor, false)) this.#plainLines(parentIndent, anchor);
     else {
-      this.#flowNode(parentIndent, anchor, true);
+      this.#flowNode(parentIndent, anchor);
       cursor.nextLine();
     }
   }
@@ -135,10 +135,10 @@ class Reader {
     }
   }
 
-  #flowNode(parentIndent: number, anchor: string | undefined, isOutermost: boolean): void {
+  #flowNode(parentIndent: number, anchor: string | undefined): void {
     const { cursor, builder } = this;
     const { at: start, code } = cursor;
-    if (code === OPEN_LIST || code === OPEN_MAP) this.#flowCollection(parentIndent, anchor, isOutermost);
+    if (code === OPEN_LIST || code === OPEN_MAP) this.#flowCollection(parentIndent, anchor);
     else if (code === SINGLE_QUOTE || code === DOUBLE_QUOTE)
       builder.scalar(readQuoted(cursor, parentIndent), start, cursor.at, anchor);
     else if (code === ALIAS && anchor === undefined) builder.alias(this.#name(), start, cursor.at);
@@ -149,7 +149,7 @@ class Reader {
     }
   }
 
-  #flowCollection(parentIndent: number, anchor: string | undefined, isOutermost: boolean): void {
+  #flowCollection(parentIndent: number, anchor: string | undefined): void {
     const { cursor, builder } = this;
     const isMap = cursor.code === OPEN_MAP;
     // In ASCII, each closing bracket comes two after its opening one.
@@ -160,13 +160,13 @@ class Reader {
       if (cursor.indent < 0 || comments <= Math.max(parentIndent, 0)) cursor.doubt();
       if (cursor.indent > parentIndent) return;
       if (cursor.code !== closer) cursor.doubt();
-      if (!isOutermost || cursor.indent < parentIndent) builder.warn(underIndented(cursor.text, cursor.at));
+      builder.warn(underIndented(cursor.text, cursor.at));
     };
     builder.open(isMap ? 'object' : 'array', cursor.at++, anchor);
     for (skipSpace(); cursor.code !== closer; skipSpace()) {
       if (isMap && !this.#key(true, false)) cursor.doubt();
       skipSpace();
-      this.#flowNode(parentIndent, this.#anchor(), false);
+      this.#flowNode(parentIndent, this.#anchor());
       skipSpace();
       if (cursor.code === COMMA) cursor.at++;
       else if (cursor.code !== closer) cursor.doubt();
