@@ -24,7 +24,7 @@ describe('document-structure', () => {
     [info('constructor: 1'), '"info" has no field "constructor".'],
     [info('__proto__: {}'), '"info" has no field "__proto__".'],
     ['id: ferries', '"id" must be a URI'],
-    ['servers: [{ host: h, protocol: mqtt }]', 'Give each entry a name'],
+    ['servers: [{ host: h, protocol: mqtt }]', 'with a name for each entry'],
     ['servers: { host: h, protocol: mqtt }', '"host" must be an object, not "h". The same goes for one more.'],
     ['servers:\n  a:\n    host: h\n  protocol: mqtt # <-', '"protocol" must be an object'],
     ['info:\n  title: Test\nversion: one # <-', 'has no field "version", but "info" has. Check the indentation.'],
