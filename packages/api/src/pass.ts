@@ -1,8 +1,9 @@
 import { ReadFailure, isContainer, isUrl, printableUrl, type Document } from '@asynclint/document';
 import { LintError, Linter, type Finding, type Role } from '@asynclint/engine';
-import { basename, relative } from 'node:path';
+import { relative } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Collection } from './collection.js';
+import { hasDocumentName } from './inputs/document-name.js';
 import type { Found, Inputs } from './inputs/find-documents.js';
 import type { LintOptions } from './options.js';
 import { ASYNCAPI_DIALECT, versionKeyOf } from './setup/dialect.js';
@@ -38,7 +39,7 @@ export interface PassResult {
 
 /** A file from a folder counts if it has the key or the name of a document, or if it is too broken to tell. */
 export function isDocument({ root }: Document): boolean {
-  if (root.unparsable || /^asyncapi\.(ya?ml|json)$/i.test(basename(root.location))) return true;
+  if (root.unparsable || hasDocumentName(root.location)) return true;
   const key = versionKeyOf(root.data);
   return key !== undefined && !isContainer((root.data as Record<string, unknown>)[key]);
 }

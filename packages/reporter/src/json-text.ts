@@ -1,9 +1,10 @@
+import { unicodeEscape } from './text.js';
+
 /** JSON that is safe to print: what a terminal or a CI log would act on is written as an escape. */
 export function jsonText(value: unknown, indent?: number): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(value, undefined, indent).replace(
     /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\w*\[)/g,
-    escape,
+    unicodeEscape,
   );
 }
 

@@ -7,6 +7,9 @@ export const SEVERITY_WORDS = ['error', 'warning', 'info', 'hint'] as const;
 /** Control characters, line and paragraph separators, and the marks that reorder text. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
+export const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /**
  * Text from a document, as one line that a terminal or a CI log shows and does not obey. Besides escapes, logs act on
  * `::` at the start of a line, and on `##[`, `##vso[` and `##teamcity[` anywhere in one.
@@ -14,7 +17,7 @@ const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 export function printable(text: string): string {
   return text
     .replace(/\s{2,}|[\t\r\n]/g, (run) => (/[\r\n]/.test(run) ? ' ' : run.replaceAll('\t', ' ')))
-    .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .replace(UNPRINTABLE, unicodeEscape)
     .replace(/^(\s*):(?=:)/, '$1\\u003a')
     .replace(/##(?=\w*\[)/g, '#\\u0023');
 }

@@ -1,8 +1,9 @@
-import { decode, isWithin, realPath, repositoryRoot } from '@asynclint/document';
+import { LIMITS, decode, isWithin, realPath, repositoryRoot } from '@asynclint/document';
 import { Minimatch } from 'minimatch';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { basename, relative, resolve, sep } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import type { Setup } from '../setup/setup.js';
+import { hasDocumentName } from './document-name.js';
 import { walk } from './walk.js';
 
 export type PathTest = (path: string) => boolean;
@@ -42,21 +43,15 @@ export function globTest(globs: readonly string[], cwd: string): PathTest {
 function mentionsAsyncApi(path: string): boolean {
   const descriptor = openSync(path, 'r');
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(statSync(path).size, SNIFFED_BYTES));
+    const buffer = Buffer.allocUnsafe(Math.min(statSync(path).size, LIMITS.fileBytes));
     return couldBeDocument(decode(buffer.subarray(0, readSync(descriptor, buffer))).text);
   } finally {
     closeSync(descriptor);
   }
 }
 
-const SNIFFED_BYTES = 64 * 2 ** 20;
-
 export function couldBeDocument(text: string): boolean {
   return /(?:^[ \t]*|[{,]\s*)["']?async[-_]?api["']?[ \t]*:\s*["']?v?\d/im.test(text);
-}
-
-export function hasDocumentName(path: string): boolean {
-  return /^asyncapi\.(ya?ml|json)$/i.test(basename(path));
 }
 
 /** Finds files for folders and globs. */

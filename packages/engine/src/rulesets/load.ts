@@ -25,7 +25,7 @@ const below = (fail: Fail, prefix: Path): Fail => {
 class Loader {
   hasOverrides = false;
   #user: UserRulesets | undefined;
-  readonly #builtInNames = new Map<RulesetDefinition, string>();
+  readonly #builtIns = new Set<RulesetDefinition>();
 
   constructor(private readonly host: Host) {}
 
@@ -35,7 +35,7 @@ class Loader {
 
   async load(base: Base, from: Setting, trail: readonly unknown[]): Promise<RulesetSource> {
     if (typeof base === 'string' && /^(asynclint|spectral):/.test(base)) return this.#builtIn(base, from, trail);
-    if (typeof base === 'object' && this.#builtInNames.has(base)) return this.#source(base, from, trail);
+    if (typeof base === 'object' && this.#builtIns.has(base)) return this.#source(base, from, trail);
     const user = (this.#user ??= new (await import('./user-rulesets.js')).UserRulesets(this.host));
     const location = typeof base === 'string' ? user.locate(base, from) : undefined;
     if (trail.includes(location ?? base)) {
@@ -53,10 +53,14 @@ class Loader {
 
   async #builtIn(name: string, from: Setting, trail: readonly unknown[]): Promise<RulesetSource> {
     const { rulesets, cwd } = this.host;
-    const names = Object.keys(rulesets);
-    const hint = didYouMean(name, names) || ` The built-in ones are ${names.join(', ')}.`;
-    const definition = await (rulesets[name] ?? from.fail([], `Unknown ruleset "${name}".${hint}`))();
-    this.#builtInNames.set(definition, name);
+    const load = rulesets[name];
+    if (!load) {
+      const names = Object.keys(rulesets);
+      const hint = didYouMean(name, names) || ` The built-in ones are ${names.join(', ')}.`;
+      return from.fail([], `Unknown ruleset "${name}".${hint}`);
+    }
+    const definition = await load();
+    this.#builtIns.add(definition);
     const setting = { location: name, folder: cwd, functions: new Map(), fail: failIn(definition, name) };
     return this.#source(definition, { ...setting, checkOptions: () => undefined }, trail);
   }
