@@ -56,12 +56,9 @@ importers:
       '@asynclint/reporter':
         specifier: workspace:*
         version: link:../reporter
-      '@asynclint/ruleset-asyncapi2':
+      '@asynclint/ruleset-asyncapi':
         specifier: workspace:*
-        version: link:../../rulesets/asyncapi2
-      '@asynclint/ruleset-asyncapi3':
-        specifier: workspace:*
-        version: link:../../rulesets/asyncapi3
+        version: link:../../rulesets/asyncapi
       '@asynclint/ruleset-contracts':
         specifier: workspace:*
         version: link:../../rulesets/contracts
@@ -203,22 +200,7 @@ importers:
         specifier: ^6.5.1
         version: 6.5.1(rollup@5.0.4)(typescript@6.0.3)
 
-  rulesets/asyncapi2:
-    dependencies:
-      '@asynclint/asyncapi':
-        specifier: workspace:*
-        version: link:../../packages/asyncapi
-      '@asynclint/document':
-        specifier: workspace:*
-        version: link:../../packages/document
-      '@asynclint/engine':
-        specifier: workspace:*
-        version: link:../../packages/engine
-      '@asynclint/ruleset-asyncapi3':
-        specifier: workspace:*
-        version: link:../asyncapi3
-
-  rulesets/asyncapi3:
+  rulesets/asyncapi:
     dependencies:
       '@asyncapi/specs':
         specifier: ^6.11.1
@@ -262,12 +244,9 @@ importers:
       '@asynclint/engine':
         specifier: workspace:*
         version: link:../../packages/engine
-      '@asynclint/ruleset-asyncapi2':
+      '@asynclint/ruleset-asyncapi':
         specifier: workspace:*
-        version: link:../asyncapi2
-      '@asynclint/ruleset-asyncapi3':
-        specifier: workspace:*
-        version: link:../asyncapi3
+        version: link:../asyncapi
 
 packages:
 

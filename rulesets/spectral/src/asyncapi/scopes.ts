@@ -1,6 +1,6 @@
 import { didYouMean, entryOf, isBroken, isObject, printValue } from '@asynclint/document';
 import type { Problem } from '@asynclint/engine';
-import type { Requirement } from '@asynclint/ruleset-asyncapi2';
+import type { Requirement } from '@asynclint/ruleset-asyncapi';
 
 export function undeclaredScopes({ holder, name, scopes, scheme }: Requirement): Problem[] {
   const flows = entryOf(scheme, 'flows');

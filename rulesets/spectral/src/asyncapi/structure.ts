@@ -1,21 +1,14 @@
 import { modelOf, versionOf, type Kind } from '@asynclint/asyncapi';
 import { entryOf, isObject, writtenEntry, type Container } from '@asynclint/document';
 import type { Check, Problem, RuleContext, RuleFunction } from '@asynclint/engine';
-import {
-  REFERENCE_RULES,
-  SCHEMA_RULES,
-  checkBindings,
-  checkObjects,
-  checkSchemas,
-  checkVersion,
-} from '@asynclint/ruleset-asyncapi3';
+import { RULES, checkBindings, checkObjects, checkSchemas, checkVersion } from '@asynclint/ruleset-asyncapi';
 
 const SCHEMAS: Kind[] = ['Schema', 'MultiFormatSchema', 'ForeignSchema'];
 
 const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warn' });
 
-async function problemsOf(ruleId: string, context: RuleContext): Promise<readonly Problem[]> {
-  const check = ((REFERENCE_RULES[ruleId] ?? SCHEMA_RULES[ruleId])?.then as Check).function as RuleFunction<null>;
+async function problemsOf(ruleId: keyof typeof RULES, context: RuleContext): Promise<readonly Problem[]> {
+  const check = (RULES[ruleId][0].then as Check).function as RuleFunction<null>;
   return (await check(context.root, null, context)) ?? [];
 }
 

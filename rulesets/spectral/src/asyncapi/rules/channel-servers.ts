@@ -1,6 +1,6 @@
 import { printValue } from '@asynclint/document';
 import { defineFunction } from '@asynclint/engine';
-import { VERSION_2_RULES } from '@asynclint/ruleset-asyncapi2';
+import { RULES } from '@asynclint/ruleset-asyncapi';
 import { forVersion2, forVersion3 } from '../versions.js';
 
 const pointsAtRootServer = defineFunction((ref) => {
@@ -23,7 +23,7 @@ components:
       protocol: mqtt`;
 
 export default {
-  'asyncapi-channel-servers': forVersion2(VERSION_2_RULES['channel-server-declared']),
+  'asyncapi-channel-servers': forVersion2(RULES['channel-server-declared'][0]),
   'asyncapi-3-channel-servers': forVersion3({
     description: 'Channels refer to the root servers.',
     rationale: 'The application connects only to the servers at the root. One under `components` is a mere definition.',

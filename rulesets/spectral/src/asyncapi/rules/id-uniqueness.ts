@@ -1,10 +1,10 @@
-import { VERSION_2_RULES } from '@asynclint/ruleset-asyncapi2';
+import { RULES } from '@asynclint/ruleset-asyncapi';
 import { forVersion2 } from '../versions.js';
 
 export default {
-  'asyncapi-message-messageId-uniqueness': forVersion2({ ...VERSION_2_RULES['message-id-unique'], applyTraits: true }),
+  'asyncapi-message-messageId-uniqueness': forVersion2({ ...RULES['message-id-unique'][0], applyTraits: true }),
   'asyncapi-operation-operationId-uniqueness': forVersion2({
-    ...VERSION_2_RULES['operation-id-unique'],
+    ...RULES['operation-id-unique'][0],
     applyTraits: true,
   }),
 };

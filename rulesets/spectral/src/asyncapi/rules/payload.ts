@@ -1,6 +1,6 @@
 import { modelOf, type Site } from '@asynclint/asyncapi';
 import { defineFunction } from '@asynclint/engine';
-import { checkSchemas } from '@asynclint/ruleset-asyncapi3';
+import { checkSchemas } from '@asynclint/ruleset-asyncapi';
 import { payloadsOf } from '../outer-schemas.js';
 import { messageWith } from '../snippets.js';
 import { forVersion2 } from '../versions.js';

@@ -1,5 +1,5 @@
 import { defineFunction } from '@asynclint/engine';
-import { entriesOf, undeclaredScheme } from '@asynclint/ruleset-asyncapi2';
+import { entriesOf, undeclaredScheme } from '@asynclint/ruleset-asyncapi';
 import { OPERATIONS } from '../places.js';
 import { undeclaredScopes } from '../scopes.js';
 import { operationWith, serverAt } from '../snippets.js';

@@ -1,0 +1,41 @@
+import type { Outline } from '../src/checks/structure/shape.js';
+import type { Draft } from './emit.js';
+import { definitionsOf, partOf, type Official } from './official.js';
+import { OBJECT, SCHEMA, STRING, atFragment, outlineOf, patch } from './outline.js';
+
+/** `nested` stands for each schema inside the schema. */
+function keywordsOf(schema: Official, nested: Outline): Outline {
+  const outline = outlineOf(schema, (ref) => (ref === '#' ? { outline: nested } : { schema: atFragment(schema, ref) }));
+  patch(outline, 'required', { uniqueItems: true });
+  // Both "SHOULD" be so: a regular expression, and a list of at least one value.
+  patch(outline, 'pattern', { advisory: true });
+  patch(outline, 'enum', { advisory: true });
+  return outline;
+}
+
+function draft07(meta: Official): Outline {
+  const outline = keywordsOf(meta, SCHEMA);
+  const names: Outline = { enum: partOf(meta, 'definitions', 'simpleTypes').enum as string[] };
+  patch(outline, 'type', { type: ['string', 'array'], if: STRING, then: names, items: { ...STRING, ...names } });
+  patch(outline, 'type', { uniqueItems: true });
+  patch(outline, 'items', { minItems: undefined });
+  patch(outline, '$schema', { format: 'uri' });
+  patch(outline, 'patternProperties', { propertyNames: { format: 'regex', advisory: true } });
+  return outline;
+}
+
+/** The keywords of each language that nests as JSON Schema does. */
+export function schemaDrafts(): Map<string, Draft> {
+  const definitions = definitionsOf('3.1.0');
+  const plain = draft07(partOf(definitions.get('draft-07')));
+  const added = partOf(definitions.get('schema'), 'allOf', 1, 'properties');
+  const own = outlineOf(
+    { properties: Object.fromEntries(Object.entries(added).filter(([key]) => !plain.properties?.[key])) } as Official,
+    () => ({ outline: OBJECT }),
+  );
+  return new Map([
+    ['draft-07', { outline: plain }],
+    ['asyncapi', { outline: { ...plain, properties: { ...plain.properties, ...own.properties } } }],
+    ['openapi', { outline: keywordsOf(partOf(definitions.get('openapiSchema_3_0')), OBJECT) }],
+  ]);
+}

@@ -1,0 +1,72 @@
+import type { Declared, Kind } from '@asynclint/asyncapi';
+import { isObject, printValue } from '@asynclint/document';
+import type { DocumentContext, Problem } from '@asynclint/engine';
+import { BindingWording, PROTOCOLS_WORDING, placeOf } from './binding-wording.js';
+import { Inspection } from './inspection.js';
+import { stackAt } from '../trait-stacks.js';
+import { loadShapes } from './load.js';
+import { branchesOf, type Shape, type Shapes } from './shape.js';
+import { listed } from './wording.js';
+
+const KINDS: readonly Kind[] = ['ServerBindings', 'ChannelBindings', 'OperationBindings', 'MessageBindings'];
+
+/** The shapes of one protocol at one place by version, the latest last. */
+type Versions = ReadonlyMap<string, Shape>;
+
+interface Protocol {
+  readonly versions: Versions;
+  readonly latest: Shape;
+  readonly wording: BindingWording;
+}
+
+/** An omitted version means the latest, which in the days of 2.x may have been any: the one that fits best counts. */
+function bestFit(value: unknown, versions: Versions, latest: Shape): Shape {
+  const errorsOf = ({ validate }: Shape): number => (validate(value) ? 0 : (validate.errors?.length ?? 0));
+  return [...versions.values()].reduceRight((best, shape) => (errorsOf(shape) < errorsOf(best) ? shape : best), latest);
+}
+
+function checkBinding(binding: Declared, { versions, latest, wording }: Protocol, inspection: Inspection): void {
+  const { value, key: protocol } = binding;
+  const own = value.bindingVersion;
+  const isReserved = latest.unlisted !== undefined;
+  if (typeof own === 'string' && own !== 'latest' && !versions.has(own) && !isReserved) {
+    const message = `asynclint knows no version ${printValue(own)} of the ${protocol} binding, so it did not check this one. Use ${listed([...versions.keys(), 'latest'])}.`;
+    inspection.problems.push({ message, from: value, path: ['bindingVersion'] });
+  } else if (own !== undefined) inspection.check(binding, versions.get(own as string) ?? latest, wording);
+  else if (!latest.validate(value)) {
+    const omitted = inspection.major === 2 ? bestFit(value, versions, latest) : latest;
+    const fromTraits = inspection.layers.stacksOf(binding).map((stack) => stackAt(stack, ['bindingVersion'])[0]);
+    const shapes = new Set(fromTraits.map((version) => versions.get(version as string) ?? omitted));
+    for (const shape of shapes) inspection.check(binding, shape, wording);
+  }
+}
+
+/** Checks the protocols in each bindings object, and each binding against the version of it that it names. */
+export async function checkBindings(context: DocumentContext): Promise<Problem[]> {
+  const inspection = new Inspection(context);
+  const { model, major } = inspection;
+  const protocols = (await loadShapes(`objects-${major}`))?.get('Bindings');
+  if (!protocols) return [];
+  for (const kind of KINDS)
+    for (const bindings of model.objects(kind)) inspection.check(bindings, protocols, PROTOCOLS_WORDING);
+
+  const groups = new Map<string, Map<unknown, Declared>>();
+  // One object may serve as the binding of several places, and each asks for other fields.
+  for (const site of model.sites('Binding')) {
+    if (!isObject(site.value) || site.value.$ref !== undefined) continue;
+    const binding = site as Declared;
+    const group = `${placeOf(binding)} ${binding.key}`;
+    groups.set(group, (groups.get(group) ?? new Map<unknown, Declared>()).set(binding.value, binding));
+  }
+  for (const group of groups.values()) {
+    const bindings = [...group.values()];
+    const [first] = bindings as [Declared];
+    const shapes: Shapes = (await loadShapes(`binding-${first.key}`)) ?? new Map();
+    const versions = new Map(branchesOf(shapes, placeOf(first)));
+    const latest = [...versions.values()].at(-1);
+    if (!latest) continue;
+    const protocol = { versions, latest, wording: new BindingWording(shapes) };
+    for (const binding of bindings) checkBinding(binding, protocol, inspection);
+  }
+  return inspection.problems;
+}

@@ -1,0 +1,139 @@
+import { modelOf, versionOf, type Declared, type Model } from '@asynclint/asyncapi';
+import { hasEntry, isContainer, isObject, keysAsWritten, printValue } from '@asynclint/document';
+import type { Container, References } from '@asynclint/document';
+import type { DocumentContext, Pointer, Problem } from '@asynclint/engine';
+import { entryProblem, referenceProblem } from './entry-problems.js';
+import { faultsOf, type EntryFault, type FieldFaults } from './faults.js';
+import { Layers, stackAt } from '../trait-stacks.js';
+import type { Shape } from './shape.js';
+import { misspelling, unknownField } from './unknown-field.js';
+import { capitalised, listed, type Advice, type Wording } from './wording.js';
+
+/** Holds the objects of a document's resolved view to their shapes, and makes one problem of each mistake. */
+export class Inspection {
+  readonly problems: Problem[] = [];
+  readonly model: Model;
+  readonly layers: Layers;
+  readonly major: number;
+  /** Infinite if the document does not say. */
+  readonly minor: number;
+  readonly #references: References;
+
+  constructor(context: DocumentContext) {
+    const root = context.view('resolved');
+    const version = versionOf(root);
+    this.model = modelOf(root);
+    this.layers = new Layers(root);
+    this.major = version?.major ?? 0;
+    this.minor = version?.minor ?? Infinity;
+    this.#references = context.references;
+  }
+
+  check(declared: Declared, shape: Shape, wording: Wording): void {
+    if (shape.since ?? shape.unlisted) this.#checkListing(declared, shape, wording);
+    if (shape.validate(declared.value)) return;
+    const { entries, fields } = faultsOf(declared.value, shape, this.model);
+    this.#reportEntries(declared, entries, wording);
+    for (const faults of fields) this.#reportFields(declared, faults, wording);
+  }
+
+  #checkListing(declared: Declared, { since, unlisted }: Shape, wording: Wording): void {
+    const { value } = declared;
+    for (const field in since) {
+      const minor = since[field] as number;
+      if (minor <= this.minor || value[field] === undefined) continue;
+      const what = field === 'type' ? `The type ${printValue(value.type)}` : `"${field}"`;
+      const message = `${what} needs AsyncAPI ${this.major}.${minor}.0 or later here. Raise the version in "asyncapi", or remove it.`;
+      this.problems.push({ message, from: value, path: [field], on: 'key' });
+    }
+    for (const field of unlisted ?? []) {
+      if (value[field] === undefined) continue;
+      const message = `The specification gives ${wording.noun(declared)} no field "${field}", though its JSON Schema accepts one. Remove it, or make it an extension with "x-".`;
+      this.problems.push({ message, from: value, path: [field], on: 'key', severity: 'warn' });
+    }
+  }
+
+  /** A list or a map whose entries all have the wrong type is one mistake. */
+  #reportEntries(declared: Declared, faults: EntryFault[], wording: Wording): void {
+    const mistyped = new Map<Container, number>();
+    const isItem = ({ keyword, path, holder }: EntryFault): boolean =>
+      keyword === 'type' && (Array.isArray(holder) || (path.length > 1 && declared.kind !== 'Binding'));
+    for (const { holder } of faults.filter(isItem)) mistyped.set(holder, (mistyped.get(holder) ?? 0) + 1);
+    for (const [holder, count] of mistyped) if (count < Object.keys(holder).length) mistyped.delete(holder);
+    const done = new Set<Container>();
+    const entryBefore = precedingEntries();
+    for (const fault of faults) {
+      const count = isItem(fault) ? (mistyped.get(fault.holder) ?? 1) : 1;
+      if (count > 1 && done.has(fault.holder)) continue;
+      if (count > 1) done.add(fault.holder);
+      // The model has tested the references in the fields that it knows, and left those whose target is at fault.
+      const isUntested = fault.keyword === 'type' && !hasEntry(this.model.fieldsOf(declared), fault.path[0] ?? '');
+      const reference = isUntested ? this.#references.at(fault.holder, fault.key) : undefined;
+      const problem = reference
+        ? referenceProblem(fault, reference)
+        : entryProblem(fault, wording.remedy?.(declared, fault), count - 1);
+      // A scalar among the objects of a map may be a field of the one before it that is indented too little.
+      const before = count === 1 && isItem(fault) ? entryBefore(fault) : undefined;
+      if (isObject(before) && !hasEntry(before, fault.key)) problem.explains = [{ from: before, path: [fault.key] }];
+      this.problems.push(problem);
+    }
+  }
+
+  #reportFields(declared: Declared, faults: FieldFaults, wording: Wording): void {
+    const { holder, path, outline, missing } = faults;
+    const isOwn = path.length === 0;
+    const noun = isOwn ? wording.noun(declared) : partNamed(path);
+    const [covered, explained] = [new Set<string>(), new Set<string>()];
+    const unknown = new Set(faults.unknown);
+    for (const key of unknown.size > 1 ? keysAsWritten(holder) : unknown) {
+      if (!unknown.has(key) || covered.has(key) || wording.follows?.(declared, key)) continue;
+      const known = isOwn ? wording.field?.(declared, key, faults) : undefined;
+      const advice =
+        known ??
+        misspelling(key, faults, noun, explained) ??
+        (outline.open ? undefined : unknownField(key, faults, noun));
+      if (!advice) continue;
+      for (const other of advice.covers ?? []) covered.add(other);
+      for (const field of advice.instead ?? []) explained.add(field);
+      const { message, fix, severity } = advice;
+      const explains = this.#explainedBy(advice, declared, faults);
+      this.problems.push({ message, fix, severity, explains, from: holder, path: [key], on: 'key' });
+    }
+    const lacking = missing.filter(
+      (field) => !explained.has(field) && !this.layers.supplies(declared, [...path, field]),
+    );
+    const [first] = lacking;
+    if (first === undefined) return;
+    const values = lacking.length === 1 ? outline.properties?.[first]?.enum : undefined;
+    const remedy = values ? `Add it as ${listed(values)}.` : `Add ${lacking.length === 1 ? 'it' : 'them'}.`;
+    const message = `${capitalised(noun)} must have ${listed(lacking, 'and')}. ${remedy}`;
+    this.problems.push({ message, from: holder, path: [first] });
+  }
+
+  /** The fields that an unknown one stands in for, also in the objects that a trait is merged into. */
+  #explainedBy({ instead = [], elsewhere = [] }: Advice, declared: Declared, { holder, path }: FieldFaults): Pointer[] {
+    const merged = instead.length > 0 ? this.layers.stacksOf(declared).flatMap((stack) => stackAt(stack, path)) : [];
+    const holders = [...new Set([holder, ...merged])].filter(isContainer);
+    const lacking = holders.flatMap((from) =>
+      instead.filter((field) => !hasEntry(from, field)).map((field) => ({ from, path: [field] })),
+    );
+    return [...lacking, ...elsewhere];
+  }
+}
+
+/** Finds the value before an entry, and lists the keys of each holder only once. */
+function precedingEntries(): (entry: EntryFault) => unknown {
+  const byHolder = new Map<Container, Map<string, unknown>>();
+  return ({ holder, key }) => {
+    if (!byHolder.has(holder)) {
+      const values = Object.values(holder);
+      byHolder.set(holder, new Map(Object.keys(holder).map((each, index) => [each, values[index - 1]])));
+    }
+    return byHolder.get(holder)?.get(String(key));
+  };
+}
+
+function partNamed(path: readonly string[]): string {
+  const isItem = /^\d+$/.test(path.at(-1) ?? '');
+  return isItem ? `an item of ${printValue(path.at(-2))}` : printValue(path.at(-1));
+}

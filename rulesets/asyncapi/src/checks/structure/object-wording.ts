@@ -1,0 +1,158 @@
+import type { Declared, Kind } from '@asynclint/asyncapi';
+import { entryOf, hasEntry, isContainer, nearMatches, printValue, type JsonObject } from '@asynclint/document';
+import type { EntryFault, FieldFaults } from './faults.js';
+import type { Inspection } from './inspection.js';
+import { leftover } from './other-version.js';
+import { NOUNS } from './nouns.js';
+import { branchesOf, fieldsOf, type Shapes } from './shape.js';
+import { capitalised, listed, type Advice, type Wording } from './wording.js';
+
+const SCHEMA_KEYWORDS = ['type', 'properties', 'required', 'additionalProperties', 'items', 'allOf', 'anyOf', 'format'];
+
+const ACTIONS = new Map<unknown, string>([
+  ['publish', 'In 2.x, "publish" meant that the application receives: use "receive" for that, or "send" if it sends.'],
+  [
+    'subscribe',
+    'In 2.x, "subscribe" meant that the application sends: use "send" for that, or "receive" if it receives.',
+  ],
+]);
+
+/** An API key as OpenAPI writes it. */
+const isHttpApiKey = (scheme: JsonObject): boolean =>
+  scheme.type === 'apiKey' && (scheme.in === 'header' || scheme.in === 'query' || scheme.in === 'cookie');
+
+/** Knows the usual mistakes in the objects of the specification. */
+export class ObjectWording implements Wording {
+  #neighbours: { of: Declared; are: Declared[] } | undefined;
+
+  constructor(
+    private readonly inspection: Inspection,
+    private readonly shapes: Shapes,
+  ) {}
+
+  noun({ kind, key, value }: Declared): string {
+    if (kind === 'OAuthFlow') return `the ${String(key)} flow`;
+    const isTyped = kind === 'SecurityScheme' && typeof value.type === 'string';
+    return isTyped ? `a security scheme of type ${printValue(value.type)}` : (NOUNS[kind] ?? 'this object');
+  }
+
+  field(declared: Declared, key: string, faults: FieldFaults): Advice | undefined {
+    const known =
+      this.#requirement(declared, key, faults) ??
+      leftover(declared, key, this.inspection.major) ??
+      this.#barred(declared, key) ??
+      this.#ofOtherBranch(declared, key);
+    if (known || nearMatches(key, fieldsOf(faults.outline)).length > 0) return known;
+    return this.#unwrapped(declared, key, faults) ?? this.#misplaced(declared, key);
+  }
+
+  follows({ kind, value }: Declared, key: string): boolean {
+    return kind === 'SecurityScheme' && key === 'name' && isHttpApiKey(value);
+  }
+
+  remedy({ kind, value: object }: Declared, { path: [field], value, holder, keyword }: EntryFault): string | undefined {
+    if (kind === 'Operation' && field === 'action') return ACTIONS.get(value);
+    if (field === 'tags' && typeof value === 'string' && holder !== object)
+      return `Write "name: ${printValue(value).slice(1)}.`;
+    if (field === 'payload' && typeof value === 'string' && /\s/.test(value)) {
+      return 'A schema in another language goes under "schema", with its "schemaFormat" beside it.';
+    }
+    if (kind !== 'SecurityScheme' || keyword !== 'enum') return undefined;
+    if (field === 'type' && /^(basic|bearer)$/i.test(String(value)))
+      return `Use "http", with "scheme: ${String(value).toLowerCase()}".`;
+    return field === 'in' && isHttpApiKey(object)
+      ? 'For a key that is sent in an HTTP request, use the type "httpApiKey".'
+      : undefined;
+  }
+
+  /** The name-to-scopes entry of a 2.x `security` list. */
+  #requirement({ kind, value, slot }: Declared, key: string, { unknown }: FieldFaults): Advice | undefined {
+    if (kind !== 'SecurityScheme' || slot.shape !== 'list' || 'type' in value || !Array.isArray(value[key])) return;
+    const target = printValue(`#/components/securitySchemes/${key}`, 120);
+    const message = `A name with a list of scopes is how AsyncAPI 2.x required security. Refer to the scheme with $ref: ${target}, and list the "scopes" in it.`;
+    return { message, covers: unknown, instead: ['type'] };
+  }
+
+  #barred({ kind }: Declared, key: string): Advice | undefined {
+    const host = kind === 'MessageTrait' ? 'Message' : kind === 'OperationTrait' ? 'Operation' : undefined;
+    if (!host || !this.#has(host, key)) return undefined;
+    const message = `A trait may not hold "${key}". Put it on each ${host.toLowerCase()} that uses the trait.`;
+    return { message, instead: [key] };
+  }
+
+  #ofOtherBranch(declared: Declared, key: string): Advice | undefined {
+    const { kind } = declared;
+    const branches = branchesOf(this.shapes, kind).filter(([, { outline }]) => hasEntry(outline.properties, key));
+    if (branches.length === 0) return undefined;
+    const names = listed(branches.map(([name]) => name).filter((name) => name !== 'bearer'));
+    const where =
+      kind === 'OAuthFlow'
+        ? `the flow ${names}`
+        : names
+          ? `the type ${names}`
+          : 'the type "http" with "scheme: bearer"';
+    const message = `"${key}" applies only to ${where}. Remove it.`;
+    if (kind !== 'OAuthFlow') return { message };
+    const [lacking] = ['authorizationUrl', 'tokenUrl'].filter((field) => !(field in declared.value));
+    return lacking
+      ? { message: `"${key}" applies only to ${where}. This flow needs "${lacking}".`, instead: [lacking] }
+      : { message };
+  }
+
+  /** Content that lacks the field that should hold it. */
+  #unwrapped({ kind, value }: Declared, key: string, { unknown }: FieldFaults): Advice | undefined {
+    const wrap = (message: string, field: string): Advice => ({ message, covers: unknown, instead: [field] });
+    if (kind === 'Message' && !('payload' in value) && SCHEMA_KEYWORDS.includes(key)) {
+      return wrap(
+        `"${key}" is a keyword of a schema, and this is a message. Put the schema under "payload".`,
+        'payload',
+      );
+    }
+    if (kind === 'MessageExample' && !('payload' in value || 'headers' in value)) {
+      return wrap(
+        `A message example has no field ${printValue(key)}. Put its data under "payload" or "headers".`,
+        'payload',
+      );
+    }
+    if (kind === 'Parameter' && this.inspection.major === 3 && SCHEMA_KEYWORDS.includes(key)) {
+      const message = `A parameter is always a string and takes no "${key}". Describe it with "enum", "default" and "examples".`;
+      return { message, covers: SCHEMA_KEYWORDS };
+    }
+    if (kind !== 'MultiFormatSchema') return undefined;
+    if (!('schema' in value))
+      return wrap(
+        `Beside "schemaFormat", the schema goes under "schema". Move ${printValue(key)} and the rest of it there.`,
+        'schema',
+      );
+    // Without a format, this is also a valid Schema Object with a keyword of its own.
+    const message = `${printValue(key)} is beside "schema", where tools ignore it. Move it into the schema.`;
+    return 'schemaFormat' in value ? undefined : { message, severity: 'warn' };
+  }
+
+  /** A field that is indented too far or too little. */
+  #misplaced(declared: Declared, key: string): Advice | undefined {
+    const home = this.#neighboursOf(declared).find(
+      (other) => !hasEntry(other.value, key) && this.#has(other.kind, key),
+    );
+    if (!home) return undefined;
+    const message = `${capitalised(NOUNS[declared.kind] ?? '')} has no field "${key}", but ${NOUNS[home.kind]} has. Check the indentation.`;
+    return { message, elsewhere: [{ from: home.value, path: [key] }] };
+  }
+
+  /** The owner, and the last object in each field, since a line that is indented too little follows one. */
+  #neighboursOf(declared: Declared): Declared[] {
+    if (this.#neighbours?.of === declared) return this.#neighbours.are;
+    const { model } = this.inspection;
+    const children = Object.entries(model.fieldsOf(declared) ?? {}).map(([field, { shape }]) => {
+      const value = entryOf(declared.value, field);
+      return model.declarationOf(shape !== 'one' && isContainer(value) ? Object.values(value).at(-1) : value);
+    });
+    const are = [declared.owner, ...children.filter((child) => child?.owner === declared)];
+    this.#neighbours = { of: declared, are: are.filter((other) => other !== undefined) };
+    return this.#neighbours.are;
+  }
+
+  #has(kind: Kind, field: string): boolean {
+    return hasEntry(this.shapes.get(kind)?.outline.properties, field);
+  }
+}

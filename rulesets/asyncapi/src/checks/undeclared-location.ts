@@ -1,0 +1,113 @@
+import { modelOf, parseRuntimeExpression, type RuntimeExpression } from '@asynclint/asyncapi';
+import {
+  didYouMean,
+  entryOf,
+  formatPointer,
+  isObject,
+  originOf,
+  printValue,
+  type JsonObject,
+} from '@asynclint/document';
+import type { Problem } from '@asynclint/engine';
+import { named } from './naming.js';
+import { listed } from './merge-repeated.js';
+import { familyOf } from './protocols.js';
+import { deadEndOf, type DeadEnd } from './schemas/missing-property.js';
+import { isReadable } from './topology.js';
+
+/** Headers that a protocol defines. A message's `headers` "MUST NOT define the protocol headers". */
+const PROTOCOL_HEADERS: Readonly<Record<string, RegExp>> = {
+  amqp: /^(?:correlation[-_]?id|message[-_]?id|reply[-_]?to|app[-_]?id|user[-_]?id)$/i,
+  anypointmq: /^messageId$/i,
+  googlepubsub: /^(?:message_?id|ordering_?key)$/i,
+  ibmmq: /^(?:MQMD|CorrelId|MsgId|ReplyToQ)$/i,
+  jms: /^JMS/,
+  mqtt: /^(?:correlation[-_ ]?data|response[-_ ]?topic)$/i,
+  nats: /^(?:reply(?:[-_]?to)?|Nats-.*)$/i,
+  pulsar: /^message_?id$/i,
+  sns: /^MessageId$/i,
+  solace: /^(?:correlation[-_]?id|reply[-_]?to|application[-_]?message[-_]?id)$/i,
+  sqs: /^Message(?:Group|Deduplication)?Id$/i,
+  stomp: /^(?:correlation-id|message-id|reply-to|receipt(?:-id)?)$/,
+};
+
+const MOST_RELATED = 20;
+
+function isProtocolHeader(name: string, root: unknown): boolean {
+  const families = Object.keys(PROTOCOL_HEADERS).filter((family) => PROTOCOL_HEADERS[family]?.test(name));
+  if (families.length === 0) return false;
+  const model = modelOf(root);
+  const isOne = (protocol: unknown): boolean => families.includes(familyOf(protocol) ?? '');
+  return (
+    model.objects('Server').some(({ value }) => isOne(value.protocol)) ||
+    model.objects('Binding').some(({ key }) => isOne(key))
+  );
+}
+
+/** `known` holds the answers for headers, which many messages share through a trait. */
+function deadEndIn(
+  message: unknown,
+  { source, pointer }: RuntimeExpression,
+  known: Map<unknown, DeadEnd | undefined>,
+): DeadEnd | undefined {
+  if (!isReadable(message) || originOf(message)?.incomplete) return undefined;
+  if (source === 'payload') return deadEndOf(message.payload, message.schemaFormat, [], pointer);
+  const { bindings, headers } = message;
+  if (!known.has(headers)) known.set(headers, deadEndOf(headers, undefined, [], pointer));
+  const end = known.get(headers);
+  if (!end || bindings === undefined) return end;
+  if (!isReadable(bindings)) return undefined;
+  const ofBindings = Object.values(bindings).flatMap((binding) =>
+    isObject(binding) && !isReadable(binding) ? binding : (entryOf(binding, 'headers') ?? []),
+  );
+  return deadEndOf(headers, undefined, ofBindings, pointer);
+}
+
+/**
+ * The one problem of an object whose `location` names something that messages do not declare. With `some`, it is
+ * enough that one of the messages may have it.
+ */
+export function undeclaredLocation(
+  holder: JsonObject,
+  messages: readonly unknown[],
+  neededIn: 'each' | 'some',
+  root: unknown,
+): Problem[] {
+  const expression = parseRuntimeExpression(holder.location);
+  if (!expression) return [];
+  const { source, pointer } = expression;
+  const lacking: JsonObject[] = [];
+  const known = new Map<unknown, DeadEnd | undefined>();
+  let end: DeadEnd | undefined;
+  for (const message of new Set(messages)) {
+    const found = deadEndIn(message, expression, known);
+    if (!found && neededIn === 'some') return [];
+    if (found) lacking.push(message as JsonObject);
+    end ??= found;
+  }
+  // `#/` is often written for the whole payload, though it names the empty key.
+  const segment = end && pointer[end.index];
+  if (!end || !segment) return [];
+  const wrapper = end.wrapper?.();
+  const hint =
+    wrapper === undefined
+      ? didYouMean(segment, end.names())
+      : ` Did you mean ${printValue(`#${formatPointer(pointer.toSpliced(end.index, 0, wrapper))}`)}?`;
+  if (!hint && source === 'header' && end.index === 0 && isProtocolHeader(segment, root)) return [];
+  const field = source === 'header' ? 'headers' : 'payload';
+  const name = printValue(end.index === 0 ? segment : formatPointer(pointer.slice(0, end.index + 1)));
+  const whose = listed(
+    lacking.map((message) => named('message', message).replace(/^This/, 'a')),
+    2,
+  );
+  return [
+    {
+      message: `${name} is not declared in the ${field} of ${whose}.${hint || ' Declare it there, or correct the location.'}`,
+      from: holder,
+      path: ['location'],
+      related: lacking
+        .slice(0, MOST_RELATED)
+        .map((message) => ({ message: `${name} is not declared here.`, from: message, path: [field], on: 'key' })),
+    },
+  ];
+}

@@ -1,0 +1,92 @@
+import { modelOf, type Declared } from '@asynclint/asyncapi';
+import { nearMatches, type JsonObject } from '@asynclint/document';
+import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { Layers, stackAt } from '../checks/trait-stacks.js';
+
+const onKey = (from: JsonObject, field: string, message: string): Problem => ({
+  message,
+  from,
+  path: [field],
+  on: 'key',
+});
+
+const AMQP_FIELD = /^(exchange$|queue$|bindingVersion$|x-)/;
+
+const isMisspelt = (object: JsonObject, field: string): boolean => nearMatches(field, Object.keys(object)).length > 0;
+
+/** `exchange` applies when `is` is `routingKey`, the default, and `queue` when it is `queue`. */
+function amqpChannel({ value }: Declared): Problem | undefined {
+  const { is = 'routingKey' } = value;
+  if (is !== 'routingKey' && is !== 'queue') return undefined;
+  const [applying, other, otherIs] =
+    is === 'queue' ? ['queue', 'exchange', 'routingKey'] : ['exchange', 'queue', 'queue'];
+  // An unknown field may be what `is` was meant to be.
+  if (!(other in value) || (!('is' in value) && Object.keys(value).some((key) => !AMQP_FIELD.test(key))))
+    return undefined;
+  const state = 'is' in value ? `is "${is}"` : 'defaults to "routingKey"';
+  const message = `"${other}" has no effect, because "is" ${state}. Remove it, or set "is: ${otherIs}".`;
+  // The binding does not forbid describing both. To name one and describe only the other contradicts it.
+  return { ...onKey(value, other, message), severity: 'is' in value && !(applying in value) ? undefined : 'warn' };
+}
+
+function ibmmqChannel({ value }: Declared): Problem | undefined {
+  const { destinationType: type = 'topic' } = value;
+  if (type !== 'queue' && type !== 'topic') return undefined;
+  const other = type === 'queue' ? 'topic' : 'queue';
+  if (other in value && (type in value || 'destinationType' in value)) {
+    return onKey(value, other, `"${other}" may not be given when "destinationType" is "${type}". Remove one of them.`);
+  }
+  if (type === 'topic' || 'queue' in value || isMisspelt(value, 'queue')) return undefined;
+  return { message: 'A "destinationType" of "queue" requires "queue". Add it.', from: value, path: ['queue'] };
+}
+
+function ibmmqMessage(binding: Declared, layers: Layers): Problem | undefined {
+  if (!('headers' in binding.value) || isMisspelt(binding.value, 'type')) return undefined;
+  const types = layers.stacksOf(binding).map((stack) => stackAt(stack, ['type'])[0] ?? 'string');
+  const message = '"headers" may be given only when "type" is "binary". Set that type, or remove them.';
+  return types.some((type) => type === 'string' || type === 'jms')
+    ? onKey(binding.value, 'headers', message)
+    : undefined;
+}
+
+const fieldsAgree = defineFunction((root) => {
+  const layers = new Layers(root);
+  const problems: Problem[] = [];
+  for (const binding of modelOf(root).objects('Binding')) {
+    const { key, owner } = binding;
+    let problem: Problem | undefined;
+    if (key === 'amqp' && owner?.kind === 'ChannelBindings') problem = amqpChannel(binding);
+    else if (key === 'ibmmq' && owner?.kind === 'ChannelBindings') problem = ibmmqChannel(binding);
+    else if (key === 'ibmmq' && owner?.kind === 'MessageBindings') problem = ibmmqMessage(binding, layers);
+    if (problem) problems.push(problem);
+  }
+  return problems;
+});
+
+export default defineRule({
+  description: 'An AMQP or IBM MQ binding describes the kind of destination or message that it names.',
+  rationale:
+    'One field says whether a channel is a queue, and tools read only the settings for that kind. An AMQP binding that describes both a queue and an exchange gives a warning, since the binding does not forbid it.',
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: fieldsAgree },
+  examples: {
+    bad: `
+channels:
+  sailings:
+    bindings:
+      amqp:
+        is: queue
+        exchange:
+          name: sailings`,
+    good: `
+channels:
+  sailings:
+    bindings:
+      amqp:
+        is: queue
+        queue:
+          name: sailings`,
+  },
+});

@@ -1,0 +1,81 @@
+import { modelOf, type Declared } from '@asynclint/asyncapi';
+import { isBroken, isContainer, isObject, nearMatches, printValue } from '@asynclint/document';
+import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { Layers, stackAt, type Stack } from '../checks/trait-stacks.js';
+
+const COMBINERS = ['allOf', 'anyOf', 'oneOf'];
+const JSON_TYPES = new Set<unknown>(['array', 'boolean', 'integer', 'null', 'number', 'string']);
+
+/** The bindings for HTTP, WebSockets, JMS and Anypoint MQ: "This schema MUST be of type object and have a properties key." */
+function problemWith(binding: Declared, field: string, stack: Stack): Problem | undefined {
+  const [schema] = stack;
+  const start = `The ${binding.key} "${field}" schema must be of type "object" and have "properties".`;
+  if (typeof schema === 'boolean') return { message: start, from: binding.value, path: [field] };
+  if (!isObject(schema) || stack.some(isBroken)) return undefined;
+  const [type] = stackAt(stack, ['type']);
+  if (JSON_TYPES.has(type) || (Array.isArray(type) && type.length > 0 && type.every((name) => JSON_TYPES.has(name)))) {
+    const from = stack.filter(isObject).find((layer) => layer.type === type);
+    return { message: `${start} Change the type from ${printValue(type)}.`, from, path: ['type'] };
+  }
+  // Any other type but "object" is invalid in itself, and is reported as such.
+  if (type !== undefined && type !== 'object' && !isContainer(type)) return undefined;
+  const lacking = ['type', 'properties'].filter((keyword) => stackAt(stack, [keyword]).length === 0);
+  const [first] = lacking;
+  if (first === undefined) return undefined;
+  const [misspelt] = nearMatches(first, Object.keys(schema));
+  if (misspelt !== undefined) {
+    const message = `${start} Did you mean "${first}" for ${printValue(misspelt)}?`;
+    return { message, from: schema, path: [misspelt], on: 'key' };
+  }
+  const isCombined = COMBINERS.some((keyword) => keyword in schema);
+  const message = `${start} Add ${lacking.map((keyword) => `"${keyword}"`).join(' and ')}.`;
+  return { message, from: schema, path: [first], severity: isCombined ? 'warn' : undefined };
+}
+
+const schemasAreObjects = defineFunction((root) => {
+  const model = modelOf(root);
+  const layers = new Layers(root);
+  const problems: Problem[] = [];
+  for (const binding of model.objects('Binding')) {
+    for (const field of ['query', 'headers']) {
+      const own = binding.value[field];
+      if (own === undefined || !model.fieldsOf(binding)?.[field] || model.strays.has(binding.value, field)) continue;
+      // A reference to a schema of another format has a finding of its own.
+      if (isObject(own) && model.declarationOf(own)?.kind !== 'Schema') continue;
+      for (const stack of layers.stacksOf(binding)) {
+        const problem = problemWith(binding, field, stackAt(stack, [field]));
+        if (problem) problems.push(problem);
+      }
+    }
+  }
+  return problems;
+});
+
+export default defineRule({
+  description: 'The query and headers schemas of a binding are objects with properties.',
+  rationale:
+    'The HTTP, WebSockets, JMS and Anypoint MQ bindings require it: each property is one query parameter or header. A schema that gets its properties through `allOf`, `anyOf` or `oneOf` gives only a warning.',
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: schemasAreObjects },
+  examples: {
+    bad: `
+channels:
+  sailings:
+    bindings:
+      ws:
+        query:
+          type: string`,
+    good: `
+channels:
+  sailings:
+    bindings:
+      ws:
+        query:
+          type: object
+          properties:
+            port:
+              type: string`,
+  },
+});

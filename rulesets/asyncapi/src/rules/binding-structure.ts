@@ -1,0 +1,26 @@
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { checkBindings } from '../checks/structure/index.js';
+
+export default defineRule({
+  description: 'Each binding is for a known protocol, and has the fields of its bindingVersion.',
+  rationale:
+    'Clients and infrastructure are configured from bindings, so a wrong field is a setting that never takes effect. A binding without `bindingVersion` is held to the latest version, or in a 2.x document to any version that it fits.',
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: defineFunction((_root, _options, context) => checkBindings(context)) },
+  examples: {
+    bad: `
+channels:
+  sailings:
+    bindings:
+      kafka:
+        partitions: 0`,
+    good: `
+channels:
+  sailings:
+    bindings:
+      kafka:
+        partitions: 3`,
+  },
+});

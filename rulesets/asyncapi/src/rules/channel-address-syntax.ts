@@ -1,0 +1,47 @@
+import { printValue } from '@asynclint/document';
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { addressesOf, type AddressFault } from '../checks/addresses.js';
+
+const FAULTS: Record<AddressFault, string> = {
+  unclosed: 'has a "{" that is not closed. Write each expression as {name}, with no braces inside.',
+  unopened: 'has a "}" that closes nothing. Write each expression as {name}.',
+  empty: 'has an expression without a name. Name a parameter between the braces.',
+  query: 'has a query. Remove it, and describe it in a binding, such as the "query" of ws or http.',
+  fragment: 'has a fragment. Remove the "#" and what follows it.',
+};
+
+const isWellFormed = defineFunction((root) =>
+  addressesOf(root).flatMap(({ text, fault, at }) =>
+    fault ? { message: `The address ${printValue(text)} ${FAULTS[fault]}`, ...at } : [],
+  ),
+);
+
+export default defineRule({
+  description: 'Channel addresses have well-formed expressions, and no query or fragment.',
+  rationale: `An expression is a name in braces. A query or a fragment is not part of what identifies a channel, and belongs in a
+binding. In 2.x the key of the channel is its address.
+
+A \`#\` that stands alone, as in \`sailings/#\` or \`sailings.#.late\`, is a wildcard and not a fragment. Neither is a \`#\`
+that starts the address, nor is \`?\` a query in a Redis pattern.`,
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: isWellFormed },
+  examples: {
+    bad: `
+channels:
+  sailings:
+    address: /sailings?port=oban`,
+    good: `
+channels:
+  sailings:
+    address: /sailings
+    bindings:
+      ws:
+        query:
+          type: object
+          properties:
+            port:
+              type: string`,
+  },
+});

@@ -1,0 +1,108 @@
+import { fillTemplate, modelOf, type Site } from '@asynclint/asyncapi';
+import { entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
+import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { addTo, collapsed } from '../checks/merge-repeated.js';
+import { familyOf } from '../checks/protocols.js';
+import { isReadable, isVersion2, serverFinder } from '../checks/topology.js';
+
+/** The fields of channel bindings that tell two destinations with one address apart. */
+const DESTINATIONS = [
+  ['amqp', 'is'],
+  ['amqp', 'exchange', 'name'],
+  ['amqp', 'exchange', 'vhost'],
+  ['amqp', 'queue', 'name'],
+  ['amqp', 'queue', 'vhost'],
+  ['kafka', 'topic'],
+  ['pulsar', 'namespace'],
+  ['pulsar', 'persistence'],
+  ...['jms', 'anypointmq', 'ibmmq'].map((protocol) => [protocol, 'destinationType']),
+  ...['jms', 'anypointmq'].map((protocol) => [protocol, 'destination']),
+];
+
+/** What tells a channel from others with a like address: the values of its parameters, and its bindings. */
+function detailsOf(channel: JsonObject, address: string): string {
+  const values = fillTemplate(address, (name) => printValue(entryOf(entryOf(channel.parameters, name), 'enum'), 1000));
+  return [values, ...DESTINATIONS.map((path) => printValue(path.reduce(entryOf, channel.bindings)))].join('\n');
+}
+
+/** On WebSockets and HTTP an address is the path of a connection, which commonly carries several channels. */
+const isConnection = (protocol: unknown): boolean => ['ws', 'http'].includes(familyOf(protocol) ?? '');
+
+/** The first channel with an address, by server, and also by list of servers, which many channels may share. */
+type Claims = Map<unknown, Site | undefined>;
+
+/** Notes that a channel has an address on some servers, and gives another channel that had it there before. */
+function claim(claims: Claims, listed: readonly unknown[], site: Site): Site | undefined {
+  const isOther = (first: Site | undefined): boolean => first !== undefined && first.value !== site.value;
+  if (claims.has(listed)) return [claims.get(listed)].find(isOther);
+  const brokers = listed.filter((server) => isReadable(server) && !isConnection(server.protocol));
+  const first = brokers.map((server) => claims.get(server)).find(isOther);
+  for (const server of brokers) if (!claims.has(server)) claims.set(server, site);
+  // A document without servers stands for one broker.
+  claims.set(listed, first ?? (brokers.length > 0 || listed.length === 0 ? site : undefined));
+  return first;
+}
+
+const addressesAreUnique = defineFunction((root) => {
+  const byKey = isVersion2(root);
+  const addressOf = ({ key, value }: Site): unknown => (byKey ? key : entryOf(value, 'address'));
+  const alike = new Map<string, Site[]>();
+  for (const site of modelOf(root).sites('Channel')) {
+    const address = site.owner?.kind === 'Document' ? addressOf(site) : undefined;
+    // An empty address or a bare "/" stands for the connection itself.
+    if (typeof address === 'string' && address !== '' && address !== '/')
+      addTo(alike, address.replace(/\{[^{}]*\}/g, '{}'), site);
+  }
+  const serversOf = serverFinder(root);
+  const place = (site: Site): Omit<Problem, 'message'> =>
+    byKey ? { path: ['channels', site.key], on: 'key' } : { from: site.value as JsonObject, path: ['address'] };
+  const problems: Problem[] = [];
+  for (const sites of alike.values()) {
+    if (sites.length < 2) continue;
+    const firsts = new Map<string, Claims>();
+    for (const site of sites) {
+      const channel = site.value;
+      if (!isObject(channel) || (channel.bindings !== undefined && !isReadable(channel.bindings))) continue;
+      if (isObject(channel.bindings) && Object.keys(channel.bindings).some(isConnection)) continue;
+      const details = detailsOf(channel, addressOf(site) as string);
+      const onServer: Claims = firsts.get(details) ?? new Map();
+      firsts.set(details, onServer);
+      const first = claim(onServer, serversOf(channel), site);
+      if (!first) continue;
+      problems.push({
+        message: `Channel ${printValue(first.key)} has the same address on the same server. Correct the address, or merge the two channels.`,
+        ...place(site),
+        related: [{ message: 'The address is first used here.', ...place(first) }],
+      });
+    }
+  }
+  const summary = `${problems.length} channels repeat the address of another channel on the same server. Merge those that share one.`;
+  return collapsed(problems, summary);
+});
+
+export default defineRule({
+  description: 'Channels on the same server have different addresses.',
+  rationale: `Two channels with one address are one topic or queue. A receiver of either gets the messages of both,
+which neither channel describes. Often the address was copied and not changed.
+
+Addresses that differ only in the names of their parameters are the same. Channels are different if their parameters
+have different \`enum\` values, or their bindings name different destinations. WebSocket and HTTP channels may share a
+path.`,
+  severity: 'warn',
+  given: '$',
+  then: { function: addressesAreUnique },
+  examples: {
+    bad: `
+channels:
+  departures:
+    address: sailings.departed
+  arrivals:
+    address: sailings.departed`,
+    good: `
+channels:
+  departures:
+    address: sailings.departed
+  arrivals:
+    address: sailings.arrived`,
+  },
+});

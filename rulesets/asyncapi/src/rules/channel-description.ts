@@ -1,0 +1,21 @@
+import { defineRule } from '@asynclint/engine';
+import { requiredText } from '../checks/required-text.js';
+
+export default defineRule({
+  description: 'Channels have a description.',
+  rationale: 'An address does not tell what a channel carries, in what order, or for how long it is kept.',
+  severity: 'warn',
+  given: '#Channel',
+  then: { function: requiredText('Channel', 'description', 'Say what it carries.') },
+  examples: {
+    bad: `
+channels:
+  sailings:
+    address: sailings`,
+    good: `
+channels:
+  sailings:
+    address: sailings
+    description: Each departure and arrival, in order for each vessel.`,
+  },
+});

@@ -1,0 +1,39 @@
+import { didYouMean, hasEntry, printValue } from '@asynclint/document';
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { sectionOf } from '../checks/section.js';
+
+const namesDeclaredServers = defineFunction((names, _, { root }) => {
+  const servers = sectionOf(root, 'servers');
+  if (!Array.isArray(names) || !servers) return undefined;
+  return names.flatMap((name, index) => {
+    if (typeof name !== 'string' || hasEntry(servers, name)) return [];
+    const remedy = didYouMean(name, Object.keys(servers)) || ' Declare it under "servers", or remove it here.';
+    return [{ message: `No server is named ${printValue(name)}.${remedy}`, from: names, path: [index] }];
+  });
+});
+
+export default defineRule({
+  description: 'The servers that a channel lists are declared.',
+  rationale: 'A channel names servers by their keys in the root `servers`. Any other name leads a client nowhere.',
+  severity: 'error',
+  given: '$.channels[*].servers',
+  then: { function: namesDeclaredServers },
+  examples: {
+    bad: `
+servers:
+  harbour:
+    url: broker.example.com
+    protocol: mqtt
+channels:
+  sailings:
+    servers: [harbor]`,
+    good: `
+servers:
+  harbour:
+    url: broker.example.com
+    protocol: mqtt
+channels:
+  sailings:
+    servers: [harbour]`,
+  },
+});

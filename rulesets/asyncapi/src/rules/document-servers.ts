@@ -1,0 +1,33 @@
+import { entryOf, isObject } from '@asynclint/document';
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { isLibrary } from '../checks/topology.js';
+
+const hasServers = defineFunction((root) => {
+  const servers = entryOf(root, 'servers');
+  const isEmpty = servers === undefined || (isObject(servers) && Object.keys(servers).length === 0);
+  if (!isEmpty || isLibrary(root)) return undefined;
+  return [{ message: 'The document has no servers. Add the brokers that its channels are on.', path: ['servers'] }];
+});
+
+export default defineRule({
+  description: 'The document lists its servers.',
+  rationale:
+    'Without a server, a reader knows neither where to connect nor by which protocol. A library of components needs none.',
+  severity: 'warn',
+  given: '$',
+  then: { function: hasServers },
+  examples: {
+    bad: `
+channels:
+  sailings:
+    address: sailings`,
+    good: `
+channels:
+  sailings:
+    address: sailings
+servers:
+  harbour:
+    host: broker.example.com
+    protocol: amqps`,
+  },
+});

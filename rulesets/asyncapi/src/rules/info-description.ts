@@ -1,0 +1,21 @@
+import { defineRule } from '@asynclint/engine';
+import { requiredText } from '../checks/required-text.js';
+
+export default defineRule({
+  description: 'The document has a description.',
+  rationale: 'It is the first thing that a reader sees, and the only place that says what the application is for.',
+  severity: 'warn',
+  given: '$.info',
+  then: { function: requiredText('Section', 'description', 'Say what the application does.') },
+  examples: {
+    bad: `
+info:
+  title: Ferries
+  version: 1.0.0`,
+    good: `
+info:
+  title: Ferries
+  version: 1.0.0
+  description: Announces the sailings of the fleet.`,
+  },
+});

@@ -1,0 +1,22 @@
+import { defineRule } from '@asynclint/engine';
+import { requiredField } from '../checks/required-field.js';
+
+export default defineRule({
+  description: 'The document names its licence.',
+  rationale: 'Without a licence, others cannot tell whether they may build on the API.',
+  severity: 'warn',
+  given: '$.info',
+  then: { function: requiredField('Section', 'license', 'Name the terms on which the API may be used.') },
+  examples: {
+    bad: `
+info:
+  title: Ferries
+  version: 1.0.0`,
+    good: `
+info:
+  title: Ferries
+  version: 1.0.0
+  license:
+    name: Apache-2.0`,
+  },
+});

@@ -1,0 +1,25 @@
+import { defineRule } from '@asynclint/engine';
+import { requiredText } from '../checks/required-text.js';
+
+export default defineRule({
+  description: 'Messages have a name.',
+  rationale: 'Code generators name a type after it, and otherwise invent one that changes with the document.',
+  severity: 'warn',
+  given: '#Message',
+  then: { function: requiredText('Message', 'name', 'Give it one that programs can use.') },
+  examples: {
+    bad: `
+components:
+  messages:
+    departed:
+      payload:
+        type: string`,
+    good: `
+components:
+  messages:
+    departed:
+      payload:
+        type: string
+      name: Departed`,
+  },
+});

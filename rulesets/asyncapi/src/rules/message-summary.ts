@@ -1,0 +1,24 @@
+import { defineRule } from '@asynclint/engine';
+import { requiredText } from '../checks/required-text.js';
+
+export default defineRule({
+  description: 'Messages have a summary.',
+  rationale:
+    'A name and a schema do not tell a receiver when a message is sent or what it means. A trait may supply it.',
+  severity: 'warn',
+  given: '#Message',
+  then: { function: requiredText('Message', 'summary', 'Say in one line what it means.') },
+  examples: {
+    bad: `
+components:
+  messages:
+    departed:
+      name: Departed`,
+    good: `
+components:
+  messages:
+    departed:
+      name: Departed
+      summary: A ferry has left the quay.`,
+  },
+});

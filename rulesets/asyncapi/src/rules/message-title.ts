@@ -1,0 +1,25 @@
+import { defineRule } from '@asynclint/engine';
+import { requiredText } from '../checks/required-text.js';
+
+export default defineRule({
+  description: 'Messages have a title.',
+  rationale: 'Generated documentation shows the title as the heading of a message.',
+  severity: 'warn',
+  given: '#Message',
+  then: { function: requiredText('Message', 'title', 'Give it one that people can read.') },
+  examples: {
+    bad: `
+components:
+  messages:
+    departed:
+      payload:
+        type: string`,
+    good: `
+components:
+  messages:
+    departed:
+      payload:
+        type: string
+      title: Ferry departed`,
+  },
+});

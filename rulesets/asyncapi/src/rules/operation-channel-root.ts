@@ -1,0 +1,38 @@
+import { defineRule } from '@asynclint/engine';
+import { pointsAtRoot } from '../checks/references/root-pointers.js';
+
+export default defineRule({
+  description: 'The channel of a root operation is an entry of the root `channels`.',
+  rationale: `The root \`channels\` lists every channel that the application uses, and tools find an operation's channel there.
+The entry may itself be a reference to a component or another file.
+
+An operation under \`components\` may point anywhere. One that is written in another file gets a warning if its channel
+is missing from the root \`channels\`.`,
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: pointsAtRoot('Operation', 'the channel of a root operation') },
+  examples: {
+    bad: `
+operations:
+  announceSailing:
+    action: send
+    channel:
+      $ref: '#/components/channels/sailings'
+components:
+  channels:
+    sailings: {}`,
+    good: `
+channels:
+  sailings:
+    $ref: '#/components/channels/sailings'
+operations:
+  announceSailing:
+    action: send
+    channel:
+      $ref: '#/channels/sailings'
+components:
+  channels:
+    sailings: {}`,
+  },
+});

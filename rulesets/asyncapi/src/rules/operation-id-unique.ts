@@ -1,0 +1,36 @@
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { operationsOf, repeatedIds } from '../checks/repeated-ids.js';
+
+const idsAreUnique = defineFunction((root) =>
+  repeatedIds(operationsOf(root), 'operationId', (place, isSameObject) =>
+    isSameObject
+      ? `${place}, which shares this definition with another operation. Give each a definition with its own id.`
+      : `${place}. Rename one of them.`,
+  ),
+);
+
+export default defineRule({
+  description: 'Operations have different values of operationId.',
+  rationale: 'Code generators name a function after each id, so the specification requires that no two are equal.',
+  severity: 'error',
+  given: '$',
+  then: { function: idsAreUnique },
+  examples: {
+    bad: `
+channels:
+  departures:
+    subscribe:
+      operationId: announce
+  arrivals:
+    subscribe:
+      operationId: announce`,
+    good: `
+channels:
+  departures:
+    subscribe:
+      operationId: announceDeparture
+  arrivals:
+    subscribe:
+      operationId: announceArrival`,
+  },
+});

@@ -1,0 +1,46 @@
+import { defineRule } from '@asynclint/engine';
+import { messagesAreInChannel } from '../checks/references/channel-messages.js';
+
+export default defineRule({
+  description: 'The messages of an operation point at messages of its channel.',
+  rationale: `An operation's \`messages\` is a subset of its channel's. Each reference has to go through the channel, as in
+\`#/channels/sailings/messages/departed\`, even if the channel takes the message from \`components\`.`,
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: messagesAreInChannel('Operation') },
+  examples: {
+    bad: `
+channels:
+  sailings:
+    messages:
+      departed:
+        $ref: '#/components/messages/departed'
+operations:
+  announceSailing:
+    action: send
+    channel:
+      $ref: '#/channels/sailings'
+    messages:
+      - $ref: '#/components/messages/departed'
+components:
+  messages:
+    departed: {}`,
+    good: `
+channels:
+  sailings:
+    messages:
+      departed:
+        $ref: '#/components/messages/departed'
+operations:
+  announceSailing:
+    action: send
+    channel:
+      $ref: '#/channels/sailings'
+    messages:
+      - $ref: '#/channels/sailings/messages/departed'
+components:
+  messages:
+    departed: {}`,
+  },
+});

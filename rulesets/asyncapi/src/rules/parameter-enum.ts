@@ -1,0 +1,24 @@
+import { defineRule } from '@asynclint/engine';
+import { valuesAreListed } from '../checks/enum-values.js';
+
+export default defineRule({
+  description: 'The `default` and `examples` of a parameter are among its `enum` values.',
+  rationale: 'A client that takes the default uses an address that the channel does not have.',
+  severity: 'warn',
+  given: '#Parameter',
+  then: { function: valuesAreListed },
+  examples: {
+    bad: `
+components:
+  parameters:
+    harbour:
+      enum: [dover, calais]
+      default: ostend`,
+    good: `
+components:
+  parameters:
+    harbour:
+      enum: [dover, calais]
+      default: dover`,
+  },
+});

@@ -1,0 +1,50 @@
+import { isObject } from '@asynclint/document';
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { PRODUCTION_DEFAULTS, PRODUCTION_OPTIONS, productionServers } from '../checks/production-servers.js';
+import { named } from '../checks/naming.js';
+
+/** In 2.x, the requirement `{}` allows access without any scheme. */
+const isEmpty = (security: unknown): boolean =>
+  security === undefined ||
+  security === null ||
+  (Array.isArray(security) && security.every((item) => isObject(item) && Object.keys(item).length === 0));
+
+const isSecured = defineFunction((_, __, context) => {
+  return productionServers(context)
+    .filter(({ site }) => isEmpty(site.value.security))
+    .map(({ site: { value }, reason }) => ({
+      message: `${named('Server', value)} has no security, and counts as production because ${reason}. List a scheme under "security".`,
+      from: value,
+      path: ['security'],
+    }));
+}, PRODUCTION_OPTIONS);
+
+export default defineRule({
+  description: 'Production servers declare how clients authenticate.',
+  rationale: `A production broker without \`security\` is either open to anyone or documented wrongly.
+
+A server is production if one of \`productionWords\` is a whole word of its key, a tag, its host, or its title, summary
+or description. \`product\`, \`pre-prod\` and \`non-prod\` are not. A key or tag with one of \`otherWords\` wins over the rest.
+In a host the first label with either kind of word decides, and in prose the first such sentence.
+With \`unmarkedIsProduction\`, a server with neither kind of word counts too. The alias \`#ProductionServer\` follows
+these options.`,
+  severity: 'error',
+  tags: ['security'],
+  securitySeverity: 7.5,
+  given: '$',
+  then: { function: isSecured, functionOptions: PRODUCTION_DEFAULTS },
+  examples: {
+    bad: `
+servers:
+  production:
+    host: broker.example.com
+    protocol: kafka-secure`,
+    good: `
+servers:
+  production:
+    host: broker.example.com
+    protocol: kafka-secure
+    security:
+      - type: scramSha512`,
+  },
+});

@@ -1,0 +1,139 @@
+import { modelOf, type Destination, type Kind, type Model, type Stray } from '@asynclint/asyncapi';
+import { entryOf, isObject, printValue, writtenEntry, type Container, type Reference } from '@asynclint/document';
+import { defineFunction, defineRule, type DocumentContext, type Problem } from '@asynclint/engine';
+import { describe, nounOf } from '../checks/references/nouns.js';
+import { atReference } from '../checks/references/pointers.js';
+
+/** Schemas of different formats are the business of the schema rules. */
+const SCHEMAS: readonly Kind[] = ['Schema', 'MultiFormatSchema', 'ForeignSchema'];
+
+/** Kinds with fields in common. A loose file, which nothing declares to be one of them, can serve as several. */
+const ALIKE: readonly (readonly Kind[])[] = [
+  ['Parameter', 'ServerVariable'],
+  ['Message', 'MessageTrait'],
+  ['Operation', 'OperationTrait'],
+  ['CorrelationId', 'ReplyAddress', 'Parameter'],
+  ['Contact', 'License', 'ExternalDocs'],
+  ['ServerBindings', 'ChannelBindings', 'OperationBindings', 'MessageBindings'],
+];
+
+function wrongTarget(
+  reference: Reference,
+  found: string,
+  expected: Destination,
+  advice?: string,
+  replacement?: string,
+): Problem {
+  const wanted = describe(expected);
+  return atReference(
+    reference,
+    `leads to ${found}, but ${wanted} belongs here`,
+    advice ?? `Point it at ${wanted}.`,
+    replacement,
+  );
+}
+
+function adviceFor({ key, fault, expected, value }: Stray, { ref }: Reference): string | undefined {
+  if (expected.shape !== 'one') {
+    return `Write ${expected.shape === 'map' ? 'a key' : 'a list item'} with a reference for each ${nounOf(expected.kind)}.`;
+  }
+  if (typeof fault === 'string') {
+    const isText = expected.kind === 'Schema' && typeof value === 'string' && !ref.includes('#');
+    return isText ? 'A schema in another language goes under "schema", beside its "schemaFormat".' : undefined;
+  }
+  if (fault.kind === 'Message' && fault.shape === 'one' && SCHEMAS.includes(expected.kind))
+    return 'Point it at a schema, such as the "payload" of that message.';
+  if (SCHEMAS.includes(fault.kind) && fault.shape === 'one' && expected.kind === 'Message' && typeof key === 'string')
+    return 'Write a message, and put this reference under its "payload".';
+  return fault.kind === expected.kind ? `Point it at one ${nounOf(expected.kind)} in it.` : undefined;
+}
+
+/** The entry of one protocol that refers to a whole bindings object surely means that object's entry. */
+function replacementFor({ key, value, expected }: Stray, { ref }: Reference): string | undefined {
+  return expected.kind === 'Binding' && ref.includes('#/') && isObject(entryOf(value, key))
+    ? `${ref}/${key}`
+    : undefined;
+}
+
+function* strayProblems(model: Model, { references }: DocumentContext): Generator<[Reference | undefined, Problem]> {
+  for (const stray of model.strays.all) {
+    const { holder, key, value, expected, fault } = stray;
+    if (fault === 'malformed') {
+      const node = writtenEntry(holder, key) as { $ref: unknown };
+      const message = `$ref must be a string, not ${printValue(node.$ref)}. Write a path or a pointer.`;
+      yield [undefined, { message, from: node, path: ['$ref'], on: 'key' }];
+    }
+    const reference = references.at(holder, key);
+    if (!reference || fault === 'inline' || fault === 'malformed') continue;
+    const plain = Array.isArray(value)
+      ? 'a list'
+      : isObject(value)
+        ? 'an object'
+        : `the value ${printValue(value, 40)}`;
+    const found = fault === 'type' ? plain : describe(fault);
+    yield [
+      reference,
+      wrongTarget(reference, found, expected, adviceFor(stray, reference), replacementFor(stray, reference)),
+    ];
+  }
+}
+
+function* misfitProblems(model: Model, { references }: DocumentContext): Generator<[Reference, Problem]> {
+  for (const { site, target } of model.misfits) {
+    const areAmong = (kinds: readonly Kind[]): boolean => kinds.includes(site.kind) && kinds.includes(target.kind);
+    if (areAmong(SCHEMAS) || (target.isIndirect && ALIKE.some(areAmong))) continue;
+    const reference = references.at(site.parent?.value as Container, site.key);
+    if (!reference) continue;
+    const found = describe({ kind: target.kind, shape: 'one' });
+    const used = target.isIndirect ? `what is used elsewhere as ${found}` : found;
+    yield [reference, wrongTarget(reference, used, { kind: site.kind, shape: 'one' })];
+  }
+}
+
+const targetsFit = defineFunction((root, _, context) => {
+  const model = modelOf(root);
+  const found = [...strayProblems(model, context), ...misfitProblems(model, context)];
+  const faulty = new Set(found.map(([reference]) => reference));
+  // Of a chain of references, the last one that is wrong is the one to edit.
+  const leadsThroughFault = (reference: Reference | undefined): boolean => {
+    for (let at = reference?.next; at; at = at.next) if (faulty.has(at)) return true;
+    return false;
+  };
+  return found.filter(([reference]) => !leadsThroughFault(reference)).map(([, problem]) => problem);
+});
+
+export default defineRule({
+  description: 'A reference leads to the kind of object that its field holds.',
+  rationale: `A \`$ref\` to a schema where a message belongs, or to a whole map instead of one entry, resolves without complaint.
+Tools then read the target as an empty or nonsensical object.
+
+In another file, the kind is known if the file is an AsyncAPI document or the pointer starts with \`components\`,
+\`servers\`, \`channels\` or \`operations\`.`,
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: targetsFit },
+  examples: {
+    bad: `
+channels:
+  sailings:
+    messages:
+      departed:
+        $ref: '#/components/schemas/Sailing'
+components:
+  schemas:
+    Sailing:
+      type: object`,
+    good: `
+channels:
+  sailings:
+    messages:
+      departed:
+        payload:
+          $ref: '#/components/schemas/Sailing'
+components:
+  schemas:
+    Sailing:
+      type: object`,
+  },
+});

@@ -1,0 +1,85 @@
+import { modelOf, type Declared, type SchemaLanguage } from '@asynclint/asyncapi';
+import { didYouMean, entryOf, follow, hasEntry, isBroken, isObject, printValue } from '@asynclint/document';
+import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { alternativesOf, partsOf } from '../checks/schemas/composition.js';
+
+interface Standing {
+  readonly isDefined: boolean;
+  readonly isRequired: boolean;
+  readonly maps: readonly unknown[];
+}
+
+const mayList = (names: unknown, name: string): boolean =>
+  !Array.isArray(names) || names.some((each) => each === name || typeof each !== 'string');
+
+/** What a schema says of a property. What is faulty or cannot be read counts as saying the right thing. */
+function standingOf(name: string, schema: unknown, language: SchemaLanguage): Standing {
+  const parts = partsOf(schema, language);
+  if (!parts) return { isDefined: true, isRequired: true, maps: [] };
+  const maps = parts.map(({ properties = {} }) => follow(properties));
+  return {
+    isDefined: maps.some((map) => !isObject(map) || isBroken(map) || hasEntry(map, name)),
+    isRequired: parts.some(({ required = [] }) => mayList(follow(required), name)),
+    maps,
+  };
+}
+
+function problemOf({ value: schema, language }: Declared): Problem | undefined {
+  const path = language === 'openapi' ? ['discriminator', 'propertyName'] : ['discriminator'];
+  const name = path.reduce<unknown>((holder, key) => entryOf(holder, key), schema);
+  if (typeof name !== 'string') return undefined;
+  const { isDefined, isRequired, maps } = standingOf(name, schema, language);
+  if (isDefined && isRequired) return undefined;
+  const subject = `The discriminator ${printValue(name)}`;
+  const alternatives = alternativesOf(schema).map((each) => standingOf(name, each, language));
+  const isInEach =
+    alternatives.length > 0 &&
+    alternatives.every((each) => (isDefined || each.isDefined) && (isRequired || each.isRequired));
+  if (isInEach && language === 'openapi') return undefined;
+  const near =
+    isDefined || isInEach
+      ? ''
+      : didYouMean(
+          name,
+          maps.flatMap((map) => Object.keys(map as object)),
+        );
+  const keywords = isDefined ? '"required"' : isRequired ? '"properties"' : '"properties" and "required"';
+  const problem = isDefined ? 'is not required by this schema' : 'is not a property of this schema';
+  const message = `${subject} ${problem}${isInEach ? ', only by way of its alternatives' : ''}.${near || ` Add it to ${keywords}.`}`;
+  // OpenAPI asks only in passing that the property is required, and not that this schema defines it.
+  return { message, from: schema, path, severity: language === 'openapi' ? 'warn' : 'error' };
+}
+
+const discriminatorsAreRequired = defineFunction((root) =>
+  modelOf(root)
+    .objects('Schema')
+    .filter(({ value, language }) => value.discriminator !== undefined && language !== 'draft-07')
+    .flatMap((schema) => problemOf(schema) ?? []),
+);
+
+export default defineRule({
+  description: "A schema's discriminator names a property that the schema defines and requires.",
+  rationale:
+    'A receiver picks the schema of a value by this property, so every value must have it. What the schema takes in through `allOf` counts as its own. In an OpenAPI schema the alternatives of `oneOf` or `anyOf` count too, and the finding is a warning.',
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: discriminatorsAreRequired },
+  examples: {
+    bad: `
+components:
+  schemas:
+    Vehicle:
+      discriminator: kind
+      properties:
+        kind: { type: string }`,
+    good: `
+components:
+  schemas:
+    Vehicle:
+      discriminator: kind
+      required: [kind]
+      properties:
+        kind: { type: string }`,
+  },
+});

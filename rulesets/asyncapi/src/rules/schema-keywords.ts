@@ -1,0 +1,32 @@
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { checkSchemas } from '../checks/structure/index.js';
+
+export default defineRule({
+  description: 'The keywords of each schema have valid values, at every depth.',
+  rationale:
+    'Validators refuse a schema with an invalid keyword, or ignore the constraint. Schema Objects, JSON Schema draft 07 and OpenAPI 3.0 schemas are each held to their own language. What JSON Schema only recommends, such as a `pattern` that compiles and an `enum` without repeats, gives a warning.',
+  severity: 'error',
+  applyTraits: false,
+  given: '$',
+  then: { function: defineFunction((_root, _options, context) => checkSchemas(context)) },
+  examples: {
+    bad: `
+components:
+  schemas:
+    Sailing:
+      type: object
+      properties:
+        vessel:
+          type: string
+          required: true`,
+    good: `
+components:
+  schemas:
+    Sailing:
+      type: object
+      required: [vessel]
+      properties:
+        vessel:
+          type: string`,
+  },
+});

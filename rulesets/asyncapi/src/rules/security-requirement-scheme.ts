@@ -1,0 +1,36 @@
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { REQUIREMENTS, entriesOf, undeclaredScheme } from '../checks/security-requirements.js';
+
+const namesDeclaredSchemes = defineFunction((requirement, _, { root }) =>
+  entriesOf(requirement, root).flatMap(undeclaredScheme),
+);
+
+export default defineRule({
+  description: 'Security requirements name declared schemes.',
+  rationale: 'A requirement is only a name. Without the scheme of that name, a client cannot tell how to authenticate.',
+  severity: 'error',
+  given: REQUIREMENTS,
+  then: { function: namesDeclaredSchemes },
+  examples: {
+    bad: `
+servers:
+  harbour:
+    url: broker.example.com
+    protocol: mqtt
+    security:
+      - login: []
+channels: {}`,
+    good: `
+servers:
+  harbour:
+    url: broker.example.com
+    protocol: mqtt
+    security:
+      - login: []
+channels: {}
+components:
+  securitySchemes:
+    login:
+      type: userPassword`,
+  },
+});

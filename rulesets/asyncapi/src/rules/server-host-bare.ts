@@ -1,0 +1,48 @@
+import { isObject } from '@asynclint/document';
+import { defineFunction, defineRule } from '@asynclint/engine';
+
+/** These name an API, and leave no other field in which to say how it is reached. */
+const OVER_ANY_TRANSPORT = new Set<unknown>(['anypointmq', 'googlepubsub', 'jms', 'mercure', 'sns', 'solace', 'sqs']);
+
+// The host is never quoted, since it may hold credentials.
+const hostIsBare = defineFunction((server) => {
+  if (!isObject(server) || typeof server.host !== 'string') return undefined;
+  const [start = '', scheme] = /^([a-z][a-z\d+.-]{0,30}|\{[\w-]{1,30}\}):\/\//i.exec(server.host) ?? [];
+  const rest = server.host.slice(start.length);
+  // A list of brokers may repeat the scheme.
+  const hasPath = /\/./.test(rest.slice(rest.lastIndexOf('@') + 1).replaceAll('://', ''));
+  if (scheme === undefined && !hasPath) return undefined;
+  const faults = [scheme && `the scheme "${start}"`, hasPath && 'a path'].filter(Boolean).join(' and ');
+  const message = `The host has ${faults}. Keep only the name and port${hasPath ? ', and move the path to "pathname"' : ''}.`;
+  const namesTransport = !hasPath && OVER_ANY_TRANSPORT.has(server.protocol) && scheme !== server.protocol;
+  return [
+    {
+      message,
+      from: server,
+      path: ['host'],
+      severity: namesTransport ? 'info' : undefined,
+    },
+  ];
+});
+
+export default defineRule({
+  description: 'The `host` of a server is a name and a port, without scheme or path.',
+  rationale:
+    'Tools build the URL from `protocol`, `host` and `pathname`. A scheme in the host gives `wss://wss://…`, and a path in it ends up in a DNS look-up. A scheme that names the transport of JMS or a cloud service gives only an info.',
+  severity: 'warn',
+  given: '#Server',
+  then: { function: hostIsBare },
+  examples: {
+    bad: `
+servers:
+  harbour:
+    host: wss://harbour.example.com/feed
+    protocol: wss`,
+    good: `
+servers:
+  harbour:
+    host: harbour.example.com
+    pathname: /feed
+    protocol: wss`,
+  },
+});

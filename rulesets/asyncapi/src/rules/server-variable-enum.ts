@@ -1,0 +1,24 @@
+import { defineRule } from '@asynclint/engine';
+import { valuesAreListed } from '../checks/enum-values.js';
+
+export default defineRule({
+  description: 'The `default` and `examples` of a server variable are among its `enum` values.',
+  rationale: 'A client that takes the default connects to a server that the document rules out.',
+  severity: 'warn',
+  given: '#ServerVariable',
+  then: { function: valuesAreListed },
+  examples: {
+    bad: `
+components:
+  serverVariables:
+    harbour:
+      enum: [dover, calais]
+      default: ostend`,
+    good: `
+components:
+  serverVariables:
+    harbour:
+      enum: [dover, calais]
+      default: dover`,
+  },
+});

@@ -1,0 +1,38 @@
+import { printValue } from '@asynclint/document';
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { variableUseOf } from '../checks/server-variables.js';
+
+const areUsed = defineFunction((server) =>
+  variableUseOf(server).unused.map((name) => ({
+    message: `The server's address does not use the variable ${printValue(name)}. Write it there in braces, or remove it.`,
+    from: server as object,
+    path: ['variables', name],
+    on: 'key',
+  })),
+);
+
+export default defineRule({
+  description: 'Each variable of a server is used in its address.',
+  rationale: 'A variable that is in neither `host` nor `pathname` offers a choice that changes nothing.',
+  severity: 'warn',
+  given: '#Server',
+  then: { function: areUsed },
+  examples: {
+    bad: `
+servers:
+  harbour:
+    host: broker.example.com
+    protocol: amqps
+    variables:
+      port:
+        default: '5671'`,
+    good: `
+servers:
+  harbour:
+    host: broker.example.com:{port}
+    protocol: amqps
+    variables:
+      port:
+        default: '5671'`,
+  },
+});

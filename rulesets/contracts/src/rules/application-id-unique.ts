@@ -1,0 +1,31 @@
+import { printValue } from '@asynclint/document';
+import { defineFunction, defineRule } from '@asynclint/engine';
+import { servicesOf, type Service } from '../checks/catalog/system.js';
+import { textOf } from '../checks/flows/entries.js';
+import { groupBy } from '../checks/grouping.js';
+
+const idsAreUnique = defineFunction((entries) =>
+  [...groupBy(servicesOf(entries), ({ root }) => textOf(root.id))].flatMap(([id, services]) => {
+    const [first, ...later] = services as [Service, ...Service[]];
+    return later.map(({ root }) => ({
+      message: `The id ${printValue(id, 200)} is already that of ${first.label}. Give each application its own.`,
+      from: root,
+      path: ['id'],
+      related: [{ message: `${first.label} has the same id.`, from: first.root, path: ['id'] }],
+    }));
+  }),
+);
+
+export default defineRule({
+  description: 'Each application of a system has its own id.',
+  rationale:
+    'Catalogs and registries file a document under its `id`, so one of two that share it replaces the other. It usually comes from copying a document.',
+  severity: 'error',
+  scope: 'catalog',
+  given: '$',
+  then: { function: idsAreUnique },
+  examples: {
+    bad: { documents: { 'board.yaml': 'id: urn:ferry:board', 'quay.yaml': 'id: urn:ferry:board' } },
+    good: { documents: { 'board.yaml': 'id: urn:ferry:board', 'quay.yaml': 'id: urn:ferry:quay' } },
+  },
+});

@@ -1,0 +1,20 @@
+import { defineRule } from '@asynclint/engine';
+import { unmatched } from '../checks/catalog/unmatched.js';
+import { documentThat } from '../example-documents.js';
+
+const quay = documentThat('send');
+
+export default defineRule({
+  description: 'Some application receives from each address that another sends to.',
+  rationale:
+    'It finds events that can be retired. It is off by default, since events are often published before anyone needs them. List the addresses that others read under the option `externalAddresses`, where `*` stands for any text.',
+  severity: 'warn',
+  recommended: false,
+  scope: 'catalog',
+  given: '$',
+  then: { function: unmatched('send'), functionOptions: { externalAddresses: [] } },
+  examples: {
+    bad: { documents: { 'quay.yaml': quay } },
+    good: { documents: { 'quay.yaml': quay, 'board.yaml': documentThat('receive') } },
+  },
+});
