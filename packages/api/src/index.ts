@@ -1,13 +1,9 @@
-import type { Configuration } from './options.js';
-
-export { LintError, defineFunction } from '@asynclint/engine';
-export type { Finding, Problem, RuleContext, RuleDefinition, Severity, SeverityName } from '@asynclint/engine';
-export type { FormatName, FormatOptions } from '@asynclint/reporter';
+export type { TextEdit } from '@asynclint/document';
+export { LintError, defineFunction, defineRule } from '@asynclint/engine';
+export type { Finding, Fix, Location, RelatedPlace, RuleSummary } from '@asynclint/engine';
+export type { FormatName, FormatOptions, Report } from '@asynclint/reporter';
+export type * from '@asynclint/rules/definitions';
 export { format } from './format.js';
 export { lint } from './lint.js';
-export type { Configuration, Input, LintOptions, LintResult } from './options.js';
-
-/** Gives a ruleset or a configuration its types. */
-export function defineRuleset(ruleset: Configuration): Configuration {
-  return ruleset;
-}
+export { defineRuleset } from './options.js';
+export type { Configuration, FixedFile, Input, LintOptions, LintResult, Text } from './options.js';

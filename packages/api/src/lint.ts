@@ -1,14 +1,25 @@
-import { ENGINE_RULES, LintError, severityOf, summaryOf, type Finding } from '@asynclint/engine';
+import {
+  ENGINE_RULES,
+  LintError,
+  defineFunction,
+  defineRule,
+  severityOf,
+  summaryOf,
+  type Finding,
+} from '@asynclint/engine';
 import { plural } from '@asynclint/reporter';
 import { Baseline } from './adoption/baseline.js';
+import { checkDocuments, type Checked } from './check/check-documents.js';
+import type { RunPlan } from './check/plan.js';
+import { format } from './format.js';
 import { findDocuments, type Inputs } from './inputs/find-documents.js';
-import type { FixedFile, Input, LintOptions, LintResult } from './options.js';
-import { runPass, type PassPlan, type PassResult } from './pass.js';
+import { defineRuleset, type FixedFile, type Input, type LintOptions, type LintResult } from './options.js';
+import { checkInputs, checkOptions } from './setup/check-options.js';
 import { setUp, type Setup } from './setup/setup.js';
 import { VERSION } from './version.js';
-import { Workspace, overlaid, type LocalReader } from './workspace.js';
+import { Workspace, overlaid, type LocalReader } from './inputs/workspace.js';
 
-async function planOf(setup: Setup, inputs: Inputs, options: LintOptions, read: LocalReader): Promise<PassPlan> {
+async function planOf(setup: Setup, inputs: Inputs, options: LintOptions, read: LocalReader): Promise<RunPlan> {
   const { against, changedSince } = options;
   if (against === undefined && changedSince === undefined) return { setup, inputs, options };
   const { changeTest, findEarlier } = await import('./history/index.js');
@@ -17,7 +28,7 @@ async function planOf(setup: Setup, inputs: Inputs, options: LintOptions, read: 
   return { setup, inputs, options, isWanted, earlier };
 }
 
-function insistOnDocuments({ documents, unwanted }: PassResult, { inputs, options }: PassPlan): void {
+function insistOnDocuments({ documents, unwanted }: Checked, { inputs, options }: RunPlan): void {
   if (documents.length > 0) return;
   if (unwanted > 0) {
     inputs.notices.push(
@@ -32,7 +43,7 @@ function insistOnDocuments({ documents, unwanted }: PassResult, { inputs, option
   throw new LintError([...inputs.notices, problem, 'Name a document, or a folder that holds one.'].join(' '));
 }
 
-function hasFailed(findings: readonly Finding[], { setup, options, inputs }: PassPlan): boolean {
+function hasFailed(findings: readonly Finding[], { setup, options, inputs }: RunPlan): boolean {
   const warnings = findings.filter(({ severity }) => severity === 1).length;
   const isOver = warnings > (options.maxWarnings ?? Infinity);
   if (isOver) inputs.notices.push(`Too many warnings: ${warnings}, and at most ${options.maxWarnings} are allowed.`);
@@ -43,32 +54,33 @@ function hasFailed(findings: readonly Finding[], { setup, options, inputs }: Pas
  * Lints files, folders, globs and documents in memory. Without inputs, it lints the AsyncAPI documents below the
  * working folder. It rejects with a `LintError` if the run cannot be made.
  */
-export async function lint(input: Input | readonly Input[] = [], options: LintOptions = {}): Promise<LintResult> {
-  const setup = await setUp(options);
+export async function lint(input: Input | readonly Input[] = [], given: LintOptions = {}): Promise<LintResult> {
+  const { options, notices } = checkOptions(given);
+  const setup = await setUp(options, LIBRARY);
   const baseline = Baseline.open(setup, options);
-  const inputs = await findDocuments([input].flat(), setup, options);
+  const inputs = await findDocuments(checkInputs(input), setup, options);
   const read = overlaid((path) => inputs.texts.get(path), options.read);
   const plan = await planOf(setup, inputs, options, read);
   let workspace = new Workspace(setup, read);
-  let pass = await runPass(plan, workspace);
-  insistOnDocuments(pass, plan);
+  let checked = await checkDocuments(plan, workspace);
+  insistOnDocuments(checked, plan);
 
   let fixed: FixedFile[] = [];
   if (options.fix) {
     const fixer = new (await import('./adoption/fixes.js')).Fixer(plan, read);
-    const after = await fixer.run(pass);
+    const after = await fixer.run(checked);
     if (options.fix !== 'dry-run') {
       fixer.write((path) => inputs.texts.has(path) || options.read?.(path) !== undefined);
       // What is still there could not be fixed safely, and must not be offered again.
       for (const finding of after.findings) delete finding.fix;
-      [pass, workspace] = [after, fixer.workspace()];
+      [checked, workspace] = [after, fixer.workspace()];
     }
     fixed = fixer.fixed;
     inputs.notices.push(...fixer.notices(options.fix === 'dry-run'));
   }
 
-  const { findings, ...counts } = (await baseline?.sift(pass, inputs, workspace.textOf)) ?? {
-    findings: pass.findings,
+  const { findings, ...counts } = (await baseline?.filter(checked, inputs, workspace.textOf)) ?? {
+    findings: checked.findings,
     baselined: 0,
     fixedInBaseline: 0,
   };
@@ -77,15 +89,18 @@ export async function lint(input: Input | readonly Input[] = [], options: LintOp
     findings,
     failed,
     failSeverity: setup.failSeverity,
-    documents: pass.documents,
+    documents: checked.documents,
     rules: [...setup.ruleset.running().map(summaryOf), ...ENGINE_RULES],
     ruleset: setup.rulesetName,
-    hidden: { ignored: pass.ignored, ...counts },
+    hidden: { ignored: checked.ignored, ...counts },
     fixed,
-    notices: [...new Set([...setup.notices, ...inputs.notices])],
+    notices: [...new Set([...notices, ...setup.notices, ...inputs.notices])],
     cwd: setup.cwd,
     root: setup.root,
     version: VERSION,
     textOf: workspace.textOf,
   };
 }
+
+/** What ruleset code gets when it imports `asynclint`: always the copy that is running. */
+export const LIBRARY: object = { LintError, defineFunction, defineRule, defineRuleset, format, lint };

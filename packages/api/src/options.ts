@@ -18,6 +18,11 @@ export interface Configuration extends RulesetDefinition {
   failSeverity?: SeverityName;
 }
 
+/** Gives a ruleset or a configuration its types. */
+export function defineRuleset(ruleset: Configuration): Configuration {
+  return ruleset;
+}
+
 export interface LintOptions {
   /** What relative paths start from, and where the search for a configuration begins. */
   cwd?: string;

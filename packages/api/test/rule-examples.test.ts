@@ -11,9 +11,9 @@ const RULESETS = [
 
 describe.each(RULESETS)('%s', async (ruleset) => {
   // The examples of a rule that both versions share are written for 3.x.
-  const verdicts = await testRules({ ruleset: { extends: [ruleset, 'asynclint:asyncapi3'] } }, () => true);
+  const tests = await testRules({ ruleset: { extends: [ruleset, 'asynclint:asyncapi3'] } }, () => true);
 
-  it.each(verdicts.map((verdict) => [verdict.rule.name, verdict]))(
+  it.each(tests.map((verdict) => [verdict.rule.name, verdict]))(
     '%s is documented, and its examples hold',
     (_, { rule, failures }) => {
       expect(failures).toEqual([]);

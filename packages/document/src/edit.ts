@@ -1,7 +1,7 @@
 import type { Span } from './layout.js';
 import type { Range } from './lines.js';
 import { isBlockScalar, spansAt, valueAt } from './locate.js';
-import type { Place } from './origin.js';
+import type { Place } from './source-file.js';
 import { plainScalar } from './parse/plain-scalar.js';
 import { hasEntry, isContainer } from './values.js';
 

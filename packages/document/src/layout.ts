@@ -1,5 +1,4 @@
-import type { Origin } from './origin.js';
-import type { Key } from './values.js';
+import type { Container, Key } from './values.js';
 
 /** Offsets into a file's text. `start` is -1 for text that is absent, such as the key of an array item. */
 export interface Span {
@@ -10,6 +9,12 @@ export interface Span {
 export interface EntrySpans {
   readonly key: Span;
   readonly value: Span;
+}
+
+/** A container as it is written, and the last of its rows. */
+interface Rows {
+  readonly source: Container;
+  readonly lastRow: number;
 }
 
 const [KEY_START, KEY_END, VALUE_START, VALUE_END, PREVIOUS, ROW_WIDTH] = [0, 1, 2, 3, 4, 5];
@@ -52,7 +57,7 @@ export class Layout {
   }
 
   /** The entry's offsets. Of duplicate keys the last counts, as it does in the data. */
-  entry(holder: Origin, key: Key): EntrySpans | undefined {
+  entry(holder: Rows, key: Key): EntrySpans | undefined {
     let rows = this.#rowsByKey.get(holder.lastRow);
     if (!rows) {
       rows = new Map(this.#rows(holder).map((row, index) => [String(this.#keyAt(holder, row, index)), row]));
@@ -63,7 +68,7 @@ export class Layout {
   }
 
   /** A container's keys in the order of the text, which objects do not keep for keys such as `200`. */
-  keys(holder: Origin): Key[] {
+  keys(holder: Rows): Key[] {
     return this.#rows(holder).map((row, index) => this.#keyAt(holder, row, index));
   }
 
@@ -72,7 +77,7 @@ export class Layout {
     for (let row = 0; row < this.#count; row++) yield this.#spans(row);
   }
 
-  #keyAt(holder: Origin, row: number, index: number): Key {
+  #keyAt(holder: Rows, row: number, index: number): Key {
     if (Array.isArray(holder.source)) return index;
     return this.#escapedKeys.get(row) ?? this.#writtenKey(this.#cell(row, KEY_START), this.#cell(row, KEY_END));
   }
@@ -82,7 +87,7 @@ export class Layout {
     return this.text.slice(start + quotes, end - quotes);
   }
 
-  #rows(holder: Origin): number[] {
+  #rows(holder: Rows): number[] {
     const rows: number[] = [];
     for (let row = holder.lastRow; row >= 0; row = this.#cell(row, PREVIOUS)) rows.push(row);
     return rows.reverse();

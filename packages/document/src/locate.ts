@@ -1,7 +1,7 @@
 import type { EntrySpans, Span } from './layout.js';
 import type { Range } from './lines.js';
-import { follow, isBroken, keyPlace, originOf, valuePlace, type Place } from './origin.js';
-import type { SourceFile } from './source-file.js';
+import { follow, isBroken, keyPlace, originOf, pathOf, valuePlace } from './origin.js';
+import type { Place, SourceFile } from './source-file.js';
 import { entryOf, hasEntry, isContainer, isObject, type Key, type Path } from './values.js';
 
 /** The text that a path leads to. */
@@ -113,4 +113,27 @@ export function placeOnLine(file: SourceFile, line: number): Place {
     holder = startOf(key) < start && child?.holder === at ? child : undefined;
   }
   return place;
+}
+
+/** Where something is written. */
+export interface Located extends Place {
+  /** From the root of its file. */
+  readonly path: Key[];
+  readonly range: Range;
+}
+
+/** Where the value at a path from an object of any view is written, or with `'key'` its key. Failing that, the nearest. */
+export function locate(from: unknown, path: Path = [], on?: 'key'): Located | undefined {
+  const target = findTarget(from, path, on === 'key');
+  if (!target) return undefined;
+  const { file, holder, key } = target.place;
+  return {
+    file,
+    holder,
+    key,
+    path: pathOf(target.place),
+    get range() {
+      return rangeOf(target);
+    },
+  };
 }

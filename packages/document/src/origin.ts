@@ -1,48 +1,5 @@
-import type { SourceFile } from './source-file.js';
+import type { Origin, Place } from './source-file.js';
 import { entryOf, isContainer, isObject, type Container, type Key } from './values.js';
-
-/** A spot in a file: an entry of an object or array as it is written, or the root, which has no holder. */
-export interface Place {
-  readonly file: SourceFile;
-  readonly holder: Origin | undefined;
-  readonly key: Key;
-}
-
-/** Where an object or array was written. Every container in every view carries one. */
-export class Origin implements Place {
-  /** The last of this container's rows in the file's layout. */
-  lastRow = -1;
-  /** Whether a `$ref` key occurs here or below. What has none is the same object in every view. */
-  hasReferences = false;
-  /** Entries whose key is written in another object: merged in by `<<` or by a trait. */
-  movedKeys?: Map<string, Place>;
-  /** Scalars written elsewhere: at an anchor, or at the target of a `$ref`. */
-  movedValues?: Map<string, Place>;
-  /** On a `{ $ref }` that closes a cycle: the value it stands for. */
-  cycleTarget?: Container;
-  /** On a `{ $ref }` that leads nowhere. */
-  broken?: boolean;
-  /** On an object that may lack fields only because a part of it could not be read. */
-  incomplete?: boolean;
-
-  constructor(
-    readonly file: SourceFile,
-    readonly holder: Origin | undefined,
-    readonly key: Key,
-    /** The container in the source view. */
-    readonly source: Container,
-  ) {}
-
-  /** The same place, for a copy in another view. */
-  derive(): Origin {
-    const copy = new Origin(this.file, this.holder, this.key, this.source);
-    copy.lastRow = this.lastRow;
-    if (this.incomplete) copy.incomplete = true;
-    if (this.movedKeys) copy.movedKeys = new Map(this.movedKeys);
-    if (this.movedValues) copy.movedValues = new Map(this.movedValues);
-    return copy;
-  }
-}
 
 // A base constructor that returns its argument makes the subclass put its private field on that object. The data
 // stays plain to `Object.keys`, `JSON.stringify` and deep equality, and a look-up is far cheaper than a WeakMap's.
@@ -68,6 +25,7 @@ export function stamp<T extends Container>(container: T, origin: Origin): T {
   return container;
 }
 
+/** Where an object or list of any view was written. Its `source` is the same for all copies of it. */
 export function originOf(value: unknown): Origin | undefined {
   return isContainer(value) ? Stamp.read(value) : undefined;
 }

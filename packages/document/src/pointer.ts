@@ -22,6 +22,7 @@ export function parsePointer(pointer: string): string[] {
   return pointer.includes('~') ? segments.map((text) => text.replaceAll('~1', '/').replaceAll('~0', '~')) : segments;
 }
 
+/** The JSON Pointer (RFC 6901) of a path, without a `#`. */
 export function formatPointer(path: Path): string {
   return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 }

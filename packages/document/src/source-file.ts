@@ -1,6 +1,49 @@
 import { Layout, type Span } from './layout.js';
 import { Lines } from './lines.js';
-import type { Origin, Place } from './origin.js';
+import type { Container, Key } from './values.js';
+
+/** An entry of an object or array as it is written, or the root of a file, which has no holder. */
+export interface Place {
+  readonly file: SourceFile;
+  readonly holder: Origin | undefined;
+  readonly key: Key;
+}
+
+/** Where an object or array was written. Every container in every view carries one. */
+export class Origin implements Place {
+  /** @internal The last of this container's rows in the file's layout. */
+  lastRow = -1;
+  /** @internal Whether a `$ref` key occurs here or below. What has none is the same object in every view. */
+  hasReferences = false;
+  /** Entries whose key is written in another object: merged in by `<<` or by a trait. */
+  movedKeys?: Map<string, Place>;
+  /** Scalars written elsewhere: at an anchor, or at the target of a `$ref`. */
+  movedValues?: Map<string, Place>;
+  /** @internal On a `{ $ref }` that closes a cycle: the value it stands for. */
+  cycleTarget?: Container;
+  /** @internal On a `{ $ref }` that leads nowhere. */
+  broken?: boolean;
+  /** On an object that may lack fields only because a part of it could not be read. */
+  incomplete?: boolean;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly holder: Origin | undefined,
+    readonly key: Key,
+    /** The container in the source view. */
+    readonly source: Container,
+  ) {}
+
+  /** @internal The same place, for a copy in another view. */
+  derive(): Origin {
+    const copy = new Origin(this.file, this.holder, this.key, this.source);
+    copy.lastRow = this.lastRow;
+    if (this.incomplete) copy.incomplete = true;
+    if (this.movedKeys) copy.movedKeys = new Map(this.movedKeys);
+    if (this.movedValues) copy.movedValues = new Map(this.movedValues);
+    return copy;
+  }
+}
 
 /** Something wrong with a file's text. A `fatal` fault leaves the file without data. */
 export interface Fault {
@@ -13,9 +56,11 @@ export interface Fault {
 /** One file: its text, its data as written, and the offsets that tie the two together. */
 export class SourceFile {
   data: unknown = undefined;
+  /** @internal */
   layout: Layout;
+  /** @internal */
   faults: Fault[] = [];
-  /** The objects that have an `$id` or `$anchor`. */
+  /** @internal The objects that have an `$id` or `$anchor`. */
   identified: Origin[] = [];
   readonly root: Place = { file: this, holder: undefined, key: '' };
   #lines: Lines | undefined;
@@ -30,6 +75,7 @@ export class SourceFile {
     this.layout = new Layout(text);
   }
 
+  /** @internal */
   get lines(): Lines {
     return (this.#lines ??= new Lines(this.text));
   }
@@ -38,7 +84,7 @@ export class SourceFile {
     return this.faults.some(({ kind }) => kind === 'fatal');
   }
 
-  /** Forgets what an abandoned attempt at parsing left behind. */
+  /** @internal Forgets what an abandoned attempt at parsing left behind. */
   reset(): void {
     this.data = undefined;
     this.layout = new Layout(this.text);

@@ -3,14 +3,17 @@ export type Container = JsonObject | unknown[];
 export type Key = string | number;
 export type Path = readonly Key[];
 
+/** Whether a value is an object or a list. */
 export function isContainer(value: unknown): value is Container {
   return typeof value === 'object' && value !== null;
 }
 
+/** Whether a value is an object, and not a list or null. */
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Whether a value is a `{ $ref }`. In a resolved view, that is one that is broken or closes a cycle. */
 export function isReference(value: unknown): value is JsonObject & { $ref: string } {
   return isObject(value) && typeof value.$ref === 'string';
 }
@@ -20,6 +23,7 @@ export function entryOf(holder: unknown, key: Key): unknown {
   return hasEntry(holder, key) ? (holder as JsonObject)[key] : undefined;
 }
 
+/** Whether an object or list has an own entry. Any other value has none. */
 export function hasEntry(holder: unknown, key: Key): boolean {
   return isContainer(holder) && Object.hasOwn(holder, key) && !(key === 'length' && Array.isArray(holder));
 }

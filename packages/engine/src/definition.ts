@@ -1,4 +1,4 @@
-import type { Change, Path, References } from '@asynclint/document';
+import type { Change, Key, Path, References } from '@asynclint/document';
 import type { RuleExamples, Severity, SeverityName } from './finding.js';
 import type { Match } from './select/match.js';
 
@@ -6,8 +6,10 @@ import type { Match } from './select/match.js';
 export interface Pointer {
   /** Any object or array of a document, from any view. `path` starts there, or else at the root of the view. */
   from?: object;
-  /** With neither `from` nor `path`, the value that the function was given is meant. */
+  /** With none of `from`, `path` and `field`, the function's input is meant. */
   path?: Path;
+  /** A key or a path that starts at the function's input. */
+  field?: Key | Path;
   /** Marks the last key of the path, and not its value. */
   on?: 'key';
   /** Gives the finding the path of the object that holds the marked entry. */
@@ -28,7 +30,8 @@ export interface Problem extends Pointer {
   explains?: Pointer[];
 }
 
-export type Problems = readonly Problem[] | undefined;
+/** A string stands for a problem with that message, at the function's input. */
+export type Problems = readonly (Problem | string)[] | undefined;
 
 /** Tells one kind of document. */
 export interface Format {
@@ -60,6 +63,8 @@ export interface RuleContext extends DocumentContext {
   readonly path: (string | number)[];
   /** What `given` selected, with the route to it. */
   readonly match: Match;
+  /** Names what `given` selected, to start a message with: `Message "sold"`. */
+  readonly subject: string;
   readonly rule: { readonly name: string; readonly resolved: boolean; readonly severity: Severity };
   /** For rules with the scope `change`: the earlier version of the document, in the same view. */
   readonly change?: { readonly before: unknown; readonly deleted: boolean };
@@ -114,9 +119,11 @@ export interface RuleDefinition {
   yieldsTo?: string[];
   /** Names a ruleset whose rule this only stands for, so that switches for it load. A finding says that it did not run. */
   placeholder?: string;
-  /** Merged over the `functionOptions` of each check. */
+  /** Each is merged over the `functionOptions` of the checks that accept it. */
   options?: Record<string, unknown>;
   documentationUrl?: string;
+  /** The URL of the section of a specification that the rule enforces. */
+  specification?: string;
   tags?: string[];
   /** From 0.1 to 10. It makes the rule's findings security alerts in GitHub code scanning. */
   securitySeverity?: number;
@@ -126,7 +133,13 @@ export interface RuleDefinition {
 }
 
 /** Selects what no JSONPath can: every entry that holds one of the alias's objects. */
-export type AliasFunction = (context: DocumentContext) => Iterable<Match>;
+export interface AliasFunction {
+  (context: DocumentContext): Iterable<Match>;
+  /** One match for each object. A filter right after an alias that has this tests the objects themselves. */
+  objects?: (context: DocumentContext) => Iterable<Match>;
+  /** Gives way to an alias of the same name from any other ruleset, in whichever order the two are extended. */
+  isFallback?: boolean;
+}
 
 export type AliasDefinition =
   string[] | AliasFunction | { description?: string; targets: { formats: (string | Format)[]; given: string[] }[] };

@@ -54,6 +54,8 @@ export interface RuleSummary {
   description?: string;
   rationale?: string;
   documentationUrl?: string;
+  /** The URL of the section of a specification that the rule enforces. */
+  specification?: string;
   tags?: readonly string[];
   securitySeverity?: number;
   examples?: RuleExamples;

@@ -9,7 +9,7 @@ import { Selector } from '../src/select/selector.js';
 function select(root, paths) {
   const selector = new Selector();
   const found = paths.map(() => new Set());
-  paths.forEach((path, index) => selector.add({ start: undefined, path }, index));
+  paths.forEach((path, index) => selector.add({ start: undefined, stages: parsePath(path) }, index));
   selector.run({ root }, (index, match) =>
     found[index].add(
       `/${routeOf(match).join('/')} = ${JSON.stringify(match.isKey ? String(match.value) : match.value)}`,
@@ -104,7 +104,7 @@ describe('the shared traversal', () => {
     let root = { leaf: true };
     for (let level = 0; level < 200; level++) root = { left: root, right: root };
     const selector = new Selector();
-    selector.add({ start: undefined, path: '$..leaf' }, 'rule');
+    selector.add({ start: undefined, stages: parsePath('$..leaf') }, 'rule');
     const offers = [];
     selector.run({ root }, (_, match) => offers.push(match.value));
     expect(offers).toEqual([true]);

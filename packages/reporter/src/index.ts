@@ -14,7 +14,7 @@ import type { Formatter } from './report.js';
 export type { FormatOptions, Report } from './report.js';
 export { sha256 } from './identity.js';
 export { summaryLines } from './summary.js';
-export { groupBy, grouped, pathFrom, plural, printable, shownPath } from './text.js';
+export { grouped, pathFrom, plural, printable, shownPath } from './text.js';
 
 export const FORMATTERS = {
   stylish,

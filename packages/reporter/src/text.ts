@@ -58,15 +58,6 @@ export function plural(count: number, noun: string): string {
   return `${grouped(count)} ${count === 1 ? noun : `${noun.replace(/y$/, 'ie')}s`}`;
 }
 
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** Splits files into lines, and keeps the last few: findings come file by file, with related places between. */
 export function lineReader({ textOf }: Report): (source: string) => string[] {
   const recent = new Map<string, string[]>();

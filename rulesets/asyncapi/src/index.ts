@@ -2,4 +2,6 @@ export { PRESETS, RULES } from './presets.js';
 
 // What `spectral:asyncapi` shares with these rules.
 export { entriesOf, undeclaredScheme, type Requirement } from './checks/security-requirements.js';
-export { checkBindings, checkObjects, checkSchemas, checkVersion } from './checks/structure/index.js';
+export { checkBindings } from './checks/structure/bindings.js';
+export { checkObjects } from './checks/structure/objects.js';
+export { checkSchemas } from './checks/structure/schemas.js';

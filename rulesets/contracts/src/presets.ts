@@ -1,33 +1,35 @@
-import type { RulesetDefinition } from '@asynclint/engine';
+import type { RuleDefinition, RulesetDefinition } from '@asynclint/rules';
 import applicationIdUnique from './rules/application-id-unique.js';
-import messageNameConflict from './rules/message-name-conflict.js';
-import receiverWithoutSender from './rules/receiver-without-sender.js';
-import senderReceiverMismatch from './rules/sender-receiver-mismatch.js';
-import senderWithoutReceiver from './rules/sender-without-receiver.js';
 import breakingAddressChanged from './rules/breaking-address-changed.js';
 import breakingMessageRemoved from './rules/breaking-message-removed.js';
 import breakingOperationRemoved from './rules/breaking-operation-removed.js';
 import breakingSchemaChange from './rules/breaking-schema-change.js';
 import breakingSecurityChange from './rules/breaking-security-change.js';
+import messageNameConflict from './rules/message-name-conflict.js';
+import receiverWithoutSender from './rules/receiver-without-sender.js';
+import senderReceiverMismatch from './rules/sender-receiver-mismatch.js';
+import senderWithoutReceiver from './rules/sender-without-receiver.js';
 
-const rulesetOf = (rules: RulesetDefinition['rules']): RulesetDefinition => ({
-  formats: ['aas2', 'aas3'],
-  applyTraits: true,
-  rules,
-});
+/** Each rule by its id, with its level. Its `scope` says which of the two rulesets it is in. */
+export const RULES = {
+  'application-id-unique': [applicationIdUnique, 'recommended'],
+  'breaking-address-changed': [breakingAddressChanged, 'recommended'],
+  'breaking-message-removed': [breakingMessageRemoved, 'recommended'],
+  'breaking-operation-removed': [breakingOperationRemoved, 'recommended'],
+  'breaking-schema-change': [breakingSchemaChange, 'recommended'],
+  'breaking-security-change': [breakingSecurityChange, 'recommended'],
+  'message-name-conflict': [messageNameConflict, 'recommended'],
+  'receiver-without-sender': [receiverWithoutSender, 'recommended'],
+  'sender-receiver-mismatch': [senderReceiverMismatch, 'recommended'],
+  'sender-without-receiver': [senderWithoutReceiver, 'optional'],
+} satisfies Record<string, [RuleDefinition, 'recommended' | 'optional']>;
 
-export const catalog: RulesetDefinition = rulesetOf({
-  'application-id-unique': applicationIdUnique,
-  'message-name-conflict': messageNameConflict,
-  'receiver-without-sender': receiverWithoutSender,
-  'sender-receiver-mismatch': senderReceiverMismatch,
-  'sender-without-receiver': senderWithoutReceiver,
-});
+function preset(scope: RuleDefinition['scope']): RulesetDefinition {
+  const rules = Object.entries(RULES)
+    .filter(([, [rule]]) => rule.scope === scope)
+    .map(([id, [rule, level]]) => [id, { ...rule, recommended: level !== 'optional' }] as const);
+  return { formats: ['aas2', 'aas3'], applyTraits: true, rules: Object.fromEntries(rules) };
+}
 
-export const compatibility: RulesetDefinition = rulesetOf({
-  'breaking-address-changed': breakingAddressChanged,
-  'breaking-message-removed': breakingMessageRemoved,
-  'breaking-operation-removed': breakingOperationRemoved,
-  'breaking-schema-change': breakingSchemaChange,
-  'breaking-security-change': breakingSecurityChange,
-});
+/** The rulesets, by the names that `extends` takes. */
+export const PRESETS = { 'asynclint:catalog': preset('catalog'), 'asynclint:compatibility': preset('change') };

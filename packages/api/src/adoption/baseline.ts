@@ -1,11 +1,11 @@
-import { formatPointer, isUrl, isWithin } from '@asynclint/document';
+import { formatPointer, groupBy, isUrl, isWithin } from '@asynclint/document';
 import { ENGINE_RULES, LintError, type Finding } from '@asynclint/engine';
-import { groupBy, grouped, pathFrom, plural } from '@asynclint/reporter';
+import { grouped, pathFrom, plural } from '@asynclint/reporter';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Inputs } from '../inputs/find-documents.js';
 import type { LintOptions } from '../options.js';
-import type { PassResult } from '../pass.js';
+import type { Checked } from '../check/check-documents.js';
 import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
 import type { Setup } from '../setup/setup.js';
 import { writeWhole } from '../write-whole.js';
@@ -14,7 +14,7 @@ import { ListItems } from './list-items.js';
 
 const DEFAULT_NAME = '.asynclint-baseline.json';
 
-export interface Sifted {
+export interface Filtered {
   readonly findings: Finding[];
   readonly baselined: number;
   readonly fixedInBaseline: number;
@@ -73,15 +73,15 @@ export class Baseline {
   }
 
   /** Hides the accepted findings, and updates or prunes the file if that was asked for. */
-  async sift(pass: PassResult, inputs: Inputs, textOf: (source: string) => string | undefined): Promise<Sifted> {
+  async filter(checked: Checked, inputs: Inputs, textOf: (source: string) => string | undefined): Promise<Filtered> {
     const action = this.options.baselineAction;
     const items = new ListItems(textOf);
     const { notices } = inputs;
     const candidates = new Map<Finding, BaselineEntry>();
-    for (const finding of pass.findings.filter((each) => !meansUnchecked(each)))
+    for (const finding of checked.findings.filter((each) => !meansUnchecked(each)))
       candidates.set(finding, this.#entryFor(finding, await items.around(finding)));
     const matches = this.#match(candidates);
-    const othersOf = this.#documentsNotJudged(pass, inputs);
+    const othersOf = this.#documentsNotChecked(checked, inputs);
     const matched = new Set(matches.values());
     const unmatched = this.entries.filter((entry) => !matched.has(entry));
     const untouched = unmatched.flatMap((entry) =>
@@ -99,12 +99,12 @@ export class Baseline {
       notices.push(
         `Wrote ${pathFrom(this.setup.cwd, this.path)} with ${plural(untouched.length + current.length, 'entry')} (${counts}).`,
       );
-      if (candidates.size < pass.findings.length)
+      if (candidates.size < checked.findings.length)
         notices.push('A file that cannot be checked is not recorded. Repair it, or list it under ignoreFiles.');
     }
     const hidden = new Set(accepted.map(([finding]) => finding));
     return {
-      findings: pass.findings.filter((each) => !hidden.has(each)),
+      findings: checked.findings.filter((each) => !hidden.has(each)),
       baselined: hidden.size,
       fixedInBaseline: action ? 0 : fixed,
     };
@@ -145,7 +145,7 @@ export class Baseline {
   }
 
   /** For an entry, those of its documents about which this run says nothing. */
-  #documentsNotJudged({ documents, findings }: PassResult, { covers }: Inputs): (entry: BaselineEntry) => string[] {
+  #documentsNotChecked({ documents, findings }: Checked, { covers }: Inputs): (entry: BaselineEntry) => string[] {
     const { ruleset, root } = this.setup;
     const unchecked = new Set(findings.filter(meansUnchecked).flatMap((finding) => finding.documents));
     const linted = new Set(documents.filter((document) => !unchecked.has(document)));
@@ -154,13 +154,13 @@ export class Baseline {
     // A rule that has left the ruleset, or is off, finds nothing. One that only sits out this run keeps its entries.
     const satOut = (rule: string): boolean =>
       !ran.has(rule) &&
-      (only.length > 0 || [...skip, 'unused-ignore'].includes(rule) || ASYNCAPI_DIALECT.isOccasionalRule(rule));
+      (only.length > 0 || [...skip, 'unused-ignore'].includes(rule) || ASYNCAPI_DIALECT.occasionalRules.includes(rule));
     // An ignore is only known to be unused if its rule ran.
     if (only.length + skip.length > 0) ran.delete('unused-ignore');
-    const isJudged = (name: string): boolean => {
+    const isChecked = (name: string): boolean => {
       const path = isUrl(name) ? name : resolve(root, name);
       return linted.has(path) || (covers(path) && !existsSync(path));
     };
-    return ({ rule, file, documents: names = [file] }) => names.filter((name) => satOut(rule) || !isJudged(name));
+    return ({ rule, file, documents: names = [file] }) => names.filter((name) => satOut(rule) || !isChecked(name));
   }
 }

@@ -1,9 +1,10 @@
-import { Lines, decode, encode, isUrl, type DecodedText } from '@asynclint/document';
+import { Lines, decode, encode, groupBy, isUrl, type DecodedText } from '@asynclint/document';
 import { LintError, type Finding, type Fix } from '@asynclint/engine';
-import { groupBy, plural, shownPath } from '@asynclint/reporter';
+import { plural, shownPath } from '@asynclint/reporter';
 import type { FixedFile } from '../options.js';
-import { runPass, type PassPlan, type PassResult } from '../pass.js';
-import { Workspace, type LocalReader } from '../workspace.js';
+import { checkDocuments, type Checked } from '../check/check-documents.js';
+import type { RunPlan } from '../check/plan.js';
+import { Workspace, type LocalReader } from '../inputs/workspace.js';
 import { insistOnWritable, writeWhole } from '../write-whole.js';
 
 /** One fix can bring the next to light. Each round starts from a fresh lint. */
@@ -26,7 +27,7 @@ interface Accepted {
 
 /** The lint that a trial is compared with. */
 interface Before {
-  readonly pass: PassResult;
+  readonly checked: Checked;
   readonly errors: ReadonlyMap<string, Finding[]>;
 }
 
@@ -62,7 +63,7 @@ export class Fixer {
   #refused = 0;
 
   constructor(
-    private readonly plan: PassPlan,
+    private readonly plan: RunPlan,
     private readonly read: LocalReader,
   ) {}
 
@@ -85,14 +86,14 @@ export class Fixer {
     }));
   }
 
-  /** Returns the pass as it is with the fixes in place. */
-  async run(first: PassResult): Promise<PassResult> {
-    let pass = first;
+  /** Returns the findings as they are with the fixes in place. */
+  async run(first: Checked): Promise<Checked> {
+    let checked = first;
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const before = { pass, errors: errorKeys(pass.findings) };
+      const before = { checked, errors: errorKeys(checked.findings) };
       const touched = new Set<string>();
       this.#refused = 0;
-      for (const [source, findings] of groupBy(pass.findings.filter(isFixable), (finding) => finding.source)) {
+      for (const [source, findings] of groupBy(checked.findings.filter(isFixable), (finding) => finding.source)) {
         // The positions in a file that has changed in this round are out of date.
         if (touched.has(source) || !this.#draft(source)) continue;
         const safe = await this.#safeAmong(findings, { findings: [], changes: new Map() }, before);
@@ -105,9 +106,9 @@ export class Fixer {
         }
       }
       if (touched.size === 0) break;
-      pass = await runPass(this.plan, this.workspace());
+      checked = await checkDocuments(this.plan, this.workspace());
     }
-    return pass;
+    return checked;
   }
 
   /** Writes each fixed file whole, and none if one is read-only. One that is in memory is left to the caller. */
@@ -166,7 +167,7 @@ export class Fixer {
     const changes: Changes = new Map();
     for (let round = 0, due = findings; round < MOST_ROUNDS; round++) {
       if (!this.#apply(due, changes)) return undefined;
-      const added = [...errorKeys(await this.#lint(changes, before.pass))]
+      const added = [...errorKeys(await this.#lint(changes, before.checked))]
         .filter(([key, errors]) => errors.length > (before.errors.get(key)?.length ?? 0))
         .map(([, errors]) => errors.filter(isFixable));
       if (added.length === 0) return changes;
@@ -192,13 +193,13 @@ export class Fixer {
   }
 
   /** Lints the documents that some changes can affect. */
-  async #lint(changes: Changes, { reachedBy }: PassResult): Promise<Finding[]> {
+  async #lint(changes: Changes, { reachedBy }: Checked): Promise<Finding[]> {
     const { setup, inputs, options } = this.plan;
     const reaching = [...changes.keys()].flatMap((source) => reachedBy.get(source) ?? []);
     const documents = setup.ruleset.running().some(({ scope }) => scope === 'catalog')
       ? inputs.documents
       : new Map(reaching.map((document) => [document, 'named' as const]));
     const plan = { ...this.plan, inputs: { ...inputs, documents }, options: { ...options, onProgress: undefined } };
-    return (await runPass(plan, this.workspace(changes))).findings;
+    return (await checkDocuments(plan, this.workspace(changes))).findings;
   }
 }

@@ -1,17 +1,21 @@
-import { isObject } from '@asynclint/document';
-import type { ExampleDocument, Finding, Rule, RuleExample } from '@asynclint/engine';
+import { isObject, printValue } from '@asynclint/document';
+import type { ExampleDocument, Finding, PathSlip, Rule, RuleExample } from '@asynclint/engine';
 import { join } from 'node:path';
+import { checkDocuments } from '../check/check-documents.js';
+import type { Earlier, RunPlan } from '../check/plan.js';
 import type { Inputs } from '../inputs/find-documents.js';
+import { LIBRARY } from '../lint.js';
 import type { LintOptions } from '../options.js';
-import { runPass, type Earlier } from '../pass.js';
 import { setUp, type Setup } from '../setup/setup.js';
-import { Workspace, overlaid } from '../workspace.js';
+import { Workspace, overlaid } from '../inputs/workspace.js';
 
-export interface RuleVerdict {
+export interface RuleTest {
   readonly rule: Rule;
   readonly examples: number;
   /** A sentence for each example that does not behave as it should. */
   readonly failures: string[];
+  /** What may be a mistake, and does not fail the rule. */
+  readonly notes: string[];
 }
 
 const VERSIONS = ['3.0.0', '3.1.0', '2.6.0', '2.5.0', '2.4.0', '2.3.0', '2.2.0', '2.1.0', '2.0.0'];
@@ -43,7 +47,12 @@ export function filesOf(example: RuleExample): {
   };
 }
 
-async function findingsOn(example: RuleExample, rule: Rule, setup: Setup): Promise<Finding[]> {
+async function findingsOn(
+  example: RuleExample,
+  rule: Rule,
+  setup: Setup,
+  onSlip: RunPlan['onSlip'],
+): Promise<Finding[]> {
   const { documents, before } = filesOf(example);
   const texts = new Map(
     Object.entries(documents).map(([name, text]) => [join(setup.cwd, name), completed(text, rule, name)]),
@@ -64,13 +73,19 @@ async function findingsOn(example: RuleExample, rule: Rule, setup: Setup): Promi
     setup,
     overlaid((path) => texts.get(path)),
   );
-  return (await runPass({ setup, inputs, options: {}, earlier }, workspace)).findings;
+  return (await checkDocuments({ setup, inputs, options: {}, earlier, onSlip }, workspace)).findings;
 }
 
-async function verdictOn(rule: Rule, setup: Setup): Promise<RuleVerdict> {
+function slipText({ path }: PathSlip): string {
+  const shown = printValue(path);
+  return `The function gives path: ${shown}, which starts at the root, so the finding is at the top of the file. To start at the function's input, give field: ${shown}.`;
+}
+
+async function testRule(rule: Rule, setup: Setup): Promise<RuleTest> {
   const { bad = [], good = [], options } = rule.examples ?? {};
   const alone = { ...setup, ruleset: setup.ruleset.isolate(rule, options) };
   const failures: string[] = [];
+  const slips = new Map<string, boolean>();
   const cases = [
     { kind: 'bad', examples: [bad].flat() },
     { kind: 'good', examples: [good].flat() },
@@ -78,7 +93,7 @@ async function verdictOn(rule: Rule, setup: Setup): Promise<RuleVerdict> {
   for (const { kind, examples } of cases) {
     for (const [index, example] of examples.entries()) {
       const label = `The ${kind} example${examples.length > 1 ? ` ${index + 1}` : ''}`;
-      const findings = await findingsOn(example, rule, alone);
+      const findings = await findingsOn(example, rule, alone, (slip) => slips.set(slipText(slip), slip.isCertain));
       const own = findings.find(({ code }) => code === rule.name);
       const fault = findings.find(({ code, severity, message }) =>
         code === rule.name ? message.includes('its function threw') : severity === 0,
@@ -89,13 +104,15 @@ async function verdictOn(rule: Rule, setup: Setup): Promise<RuleVerdict> {
       else if (kind === 'good' && own) failures.push(`${label} is reported: ${quote(own)}`);
     }
   }
-  return { rule, examples: cases.flatMap(({ examples }) => examples).length, failures };
+  const notes: string[] = [];
+  for (const [text, isCertain] of slips) (isCertain ? failures : notes).push(text);
+  return { rule, examples: cases.flatMap(({ examples }) => examples).length, failures, notes };
 }
 
 /** Runs the examples of the chosen rules, each rule alone and whether or not it is switched on. */
-export async function testRules(options: LintOptions, chooses: (rule: Rule) => boolean): Promise<RuleVerdict[]> {
-  const setup = await setUp(options);
-  const verdicts: RuleVerdict[] = [];
-  for (const rule of setup.ruleset.known.values()) if (chooses(rule)) verdicts.push(await verdictOn(rule, setup));
-  return verdicts;
+export async function testRules(options: LintOptions, chooses: (rule: Rule) => boolean): Promise<RuleTest[]> {
+  const setup = await setUp(options, LIBRARY);
+  const tests: RuleTest[] = [];
+  for (const rule of setup.ruleset.known.values()) if (chooses(rule)) tests.push(await testRule(rule, setup));
+  return tests;
 }

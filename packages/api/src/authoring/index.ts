@@ -1,5 +1,5 @@
 export { BUILT_IN_RULESETS } from '../setup/built-in.js';
-export { configurationIn } from '../setup/find-configuration.js';
+export { findConfiguration } from '../setup/find-configuration.js';
 export { testRules } from './examples.js';
 export { query } from './query.js';
 export { listRules, type RuleListing } from './rule-list.js';

@@ -2,11 +2,12 @@ import { ReadFailure, findTarget, printValue } from '@asynclint/document';
 import { GivenError, LintError, Linter, locationOf, type Location, type Match } from '@asynclint/engine';
 import { shownPath } from '@asynclint/reporter';
 import { findDocuments } from '../inputs/find-documents.js';
+import { LIBRARY } from '../lint.js';
 import type { Input, LintOptions } from '../options.js';
-import { isDocument } from '../pass.js';
+import { isDocument } from '../inputs/is-document.js';
 import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
 import { setUp } from '../setup/setup.js';
-import { Workspace, overlaid } from '../workspace.js';
+import { Workspace, overlaid } from '../inputs/workspace.js';
 
 export interface Selected extends Location {
   /** The value as JSON, cut short. */
@@ -24,7 +25,7 @@ export async function query(
   input: readonly Input[],
   options: LintOptions & { resolved: boolean },
 ): Promise<Selected[]> {
-  const setup = await setUp(options);
+  const setup = await setUp(options, LIBRARY);
   const inputs = await findDocuments(input, setup, options);
   const workspace = new Workspace(
     setup,

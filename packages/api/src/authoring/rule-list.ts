@@ -1,5 +1,6 @@
-import { ENGINE_RULES, summaryOf, type RuleSummary } from '@asynclint/engine';
+import { ENGINE_RULES, optionSchemasIn, optionsIn, summaryOf, type RuleSummary } from '@asynclint/engine';
 import { shownPath } from '@asynclint/reporter';
+import { LIBRARY } from '../lint.js';
 import type { LintOptions } from '../options.js';
 import { setUp } from '../setup/setup.js';
 
@@ -9,17 +10,16 @@ export interface RuleListing extends RuleSummary {
   /** The ruleset that defines it. */
   readonly origin: string;
   readonly given?: readonly string[];
-  /** The options that it runs with, and the JSON Schema of those that it takes. */
+  /** The options that it runs with, and the JSON Schema of each that it takes. */
   readonly options?: unknown;
-  readonly optionsSchema?: object;
+  readonly optionSchemas?: Record<string, unknown>;
 }
 
 /** Every rule that a ruleset knows, by id, and then the engine's own findings. */
 export async function listRules(options: LintOptions): Promise<RuleListing[]> {
-  const setup = await setUp(options);
+  const setup = await setUp(options, LIBRARY);
   const { ruleset } = setup;
   const rules = [...ruleset.known.values()].map((rule): RuleListing => {
-    const [check] = rule.then;
     return {
       ...summaryOf(rule),
       state:
@@ -30,8 +30,8 @@ export async function listRules(options: LintOptions): Promise<RuleListing[]> {
             : 'overrides',
       origin: shownPath(setup, rule.origin),
       given: rule.given,
-      options: check?.functionOptions ?? undefined,
-      optionsSchema: check?.function.optionsSchema,
+      options: optionsIn(rule.then),
+      optionSchemas: optionSchemasIn(rule.then),
     };
   });
   const builtIn = ENGINE_RULES.map((rule): RuleListing => ({ ...rule, state: 'on', origin: 'asynclint' }));

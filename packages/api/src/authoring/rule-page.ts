@@ -1,4 +1,4 @@
-import { entryOf, isObject } from '@asynclint/document';
+import { entryOf } from '@asynclint/document';
 import { SEVERITY_NAMES, type ExampleDocument, type RuleExample } from '@asynclint/engine';
 import { stringify } from 'yaml';
 import { filesOf } from './examples.js';
@@ -17,12 +17,11 @@ function exampleSection(heading: string, examples: RuleExample | RuleExample[] =
   return blocks.length > 0 ? [`## ${heading}`, ...blocks] : [];
 }
 
-function optionsSection({ options, optionsSchema, examples, id }: RuleListing): string[] {
-  const properties = entryOf(optionsSchema, 'properties');
-  if (!isObject(properties)) return [];
+function optionsSection({ options, optionSchemas = {}, examples, id }: RuleListing): string[] {
+  if (Object.keys(optionSchemas).length === 0) return [];
   const code = (value: unknown): string =>
     `\`${JSON.stringify(value).replaceAll(',"', ', "').replaceAll('|', '\\|')}\``;
-  const rows = Object.entries(properties).map(([name, schema]) => {
+  const rows = Object.entries(optionSchemas).map(([name, schema]) => {
     const choices = entryOf(schema, 'enum');
     const type = Array.isArray(choices)
       ? choices.map(code).join(', ')
@@ -38,7 +37,7 @@ function optionsSection({ options, optionsSchema, examples, id }: RuleListing): 
 
 /** A rule's manual in Markdown, for `explain` and for the pages under docs/rules. `standing` says where it runs. */
 export function rulePage(rule: RuleListing, standing?: string): string {
-  const { id, description, rationale, severity, origin, state, documentationUrl, examples } = rule;
+  const { id, description, rationale, severity, origin, state, documentationUrl, specification, examples } = rule;
   const level =
     state === 'off' ? 'off' : `${SEVERITY_NAMES[severity]}${state === 'overrides' ? ', through an override' : ''}`;
   const parts = [
@@ -46,6 +45,7 @@ export function rulePage(rule: RuleListing, standing?: string): string {
     description,
     standing ?? `Severity: ${level}. Defined in \`${origin}\`.`,
     rationale,
+    specification && `Specification: <${specification}>`,
     documentationUrl && `See ${documentationUrl}`,
     ...optionsSection(rule),
     ...exampleSection('Reported', examples?.bad),

@@ -2,11 +2,12 @@ import { ReadFailure, decode, entryOf, isUrl, isWithin, realPath, type Document 
 import { LintError } from '@asynclint/engine';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
+import type { Earlier } from '../check/plan.js';
 import type { Inputs } from '../inputs/find-documents.js';
+import { isDocument } from '../inputs/is-document.js';
 import { Search, couldBeDocument } from '../inputs/search.js';
-import { isDocument, type Earlier } from '../pass.js';
 import type { Setup } from '../setup/setup.js';
-import { Workspace, type LocalReader } from '../workspace.js';
+import { Workspace, type LocalReader } from '../inputs/workspace.js';
 import { Git } from './git.js';
 
 /** Where the earlier versions are. */

@@ -3,7 +3,7 @@ import { Minimatch } from 'minimatch';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import type { Setup } from '../setup/setup.js';
-import { hasDocumentName } from './document-name.js';
+import { hasDocumentName } from './is-document.js';
 import { walk } from './walk.js';
 
 export type PathTest = (path: string) => boolean;

@@ -1,6 +1,7 @@
-import { applyTraits, versionOf } from '@asynclint/asyncapi';
+import { applyTraits, modelOf, nameOf, versionOf, type Site } from '@asynclint/asyncapi';
 import { isObject, nearMatches, printValue } from '@asynclint/document';
 import type { Dialect } from '@asynclint/engine';
+import { RULES as CONTRACT_RULES } from '@asynclint/ruleset-contracts';
 import { EXPORTED_FORMATS } from './formats.js';
 
 type Explanation = ReturnType<Dialect['explainFormat']>;
@@ -55,13 +56,15 @@ function explainFormat(data: unknown): Explanation {
   return { isKnown: false, message };
 }
 
-/** The rules of `asynclint:compatibility` and `asynclint:catalog`, which teams run as steps of their own. */
-const OCCASIONAL_RULES = /^(breaking-|sender-|receiver-|message-name-conflict$|application-id-unique$)/;
-
 export const ASYNCAPI_DIALECT: Dialect = {
   applyTraits,
   explainFormat,
   reusableKey: 'components',
-  isOccasionalRule: (id) => OCCASIONAL_RULES.test(id),
+  // Teams run the catalog and the comparison as steps of their own.
+  occasionalRules: Object.keys(CONTRACT_RULES),
+  nameOf: (match, root) => {
+    const kind = (match as Partial<Site>).kind ?? modelOf(root).declarationOf(match.value)?.kind;
+    return kind && isObject(match.value) ? nameOf(match.value, kind) : undefined;
+  },
   formats: [...new Set(Object.values(EXPORTED_FORMATS))],
 };

@@ -1,5 +1,6 @@
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import type { OptionsSync, PublicExplorerSync } from 'cosmiconfig';
+import * as explorers from 'cosmiconfig/dist/ExplorerSync.js';
+import { basename, parse } from 'node:path';
 
 export const CONFIGURATION_FILES = [
   ...['', '.yaml', '.yml', '.json', '.js', '.mjs', '.cjs'].map((extension) => `.asynclintrc${extension}`),
@@ -10,55 +11,34 @@ export const CONFIGURATION_FILES = [
   ),
 ];
 
-function hasCandidate(folder: string): boolean {
-  return CONFIGURATION_FILES.some((name) => {
-    const path = join(folder, name);
-    try {
-      return (
-        statSync(path, { throwIfNoEntry: false })?.isFile() &&
-        (name !== 'package.json' || readFileSync(path).includes('"asynclint"'))
-      );
-    } catch {
-      return false;
-    }
-  });
-}
-
-/** A `package.json` counts if it has settings under `asynclint`. One that cannot be parsed is left to npm. */
-function settingsInManifest(content: string): unknown {
+/** The engine reads a configuration, so that its mistakes are named by line. Only a manifest is read here, for its key. */
+function load(path: string, content: string): unknown {
   try {
-    return JSON.parse(content.replace(/^\ufeff/, ''));
+    return basename(path) === 'package.json' ? JSON.parse(content.replace(/^\ufeff/, '')) : {};
   } catch {
+    // One that cannot be parsed is left to npm.
     return {};
   }
 }
 
-/** The configuration file in a folder itself. The engine reads it, so that its mistakes are named by line. */
-export async function configurationIn(folder: string): Promise<string | undefined> {
-  // Most folders have no candidate, and then cosmiconfig need not be loaded.
-  if (!hasCandidate(folder)) return undefined;
-  const { cosmiconfig } = (await import('cosmiconfig')).default;
-  const found = (path: string, content: string): unknown =>
-    path.endsWith('package.json') ? settingsInManifest(content) : {};
-  const loaders = Object.fromEntries(
-    ['noExt', '.yaml', '.yml', '.json', '.js', '.mjs', '.cjs'].map((extension) => [extension, found]),
-  );
-  const options = {
-    searchPlaces: CONFIGURATION_FILES,
-    loaders,
-    searchStrategy: 'none',
-    ignoreEmptySearchPlaces: false,
-  } as const;
-  const result = await cosmiconfig('asynclint', options).search(folder);
-  if (!result?.filepath.endsWith('package.json') || !result.isEmpty) return result?.filepath;
-  const later = CONFIGURATION_FILES.slice(CONFIGURATION_FILES.indexOf('package.json') + 1);
-  return (await cosmiconfig('asynclint', { ...options, searchPlaces: later }).search(folder))?.filepath;
-}
+// cosmiconfig's entry point would first run any `.config/config.js` of the working folder, and fail on a broken
+// `package.json` there. So its explorer is made directly, for which it ships no types.
+const { ExplorerSync } = explorers as unknown as {
+  ExplorerSync: new (options: Partial<OptionsSync> & { moduleName: string }) => PublicExplorerSync;
+};
 
-/** The nearest configuration file, from a folder upward. */
-export async function findConfiguration(start: string): Promise<string | undefined> {
-  for (let folder = start; ; folder = dirname(folder)) {
-    const file = await configurationIn(folder);
-    if (file !== undefined || folder === dirname(folder)) return file;
-  }
+/** The nearest configuration file from a folder upward, as far as `top`. */
+export function findConfiguration(start: string, top: string = parse(start).root): string | undefined {
+  const explorer = new ExplorerSync({
+    moduleName: 'asynclint',
+    searchPlaces: CONFIGURATION_FILES,
+    searchStrategy: 'global',
+    stopDir: top,
+    loaders: { default: load },
+    ignoreEmptySearchPlaces: false,
+    transform: (result) => result,
+  });
+  const path = explorer.search(start)?.filepath;
+  // The search ends with the user's own `config` files, which would make a run differ from the same run in CI.
+  return path !== undefined && CONFIGURATION_FILES.includes(basename(path)) ? path : undefined;
 }

@@ -1,5 +1,6 @@
 import { didYouMean, encodingNamed, fetchUrl, isUrl, readDisk, realPath, repositoryRoot } from '@asynclint/document';
 import { ENGINE_RULES, LintError, loadRuleset, type Host, type Ruleset, type SeverityName } from '@asynclint/engine';
+import * as kit from '@asynclint/rules';
 import { resolve } from 'node:path';
 import type { Configuration, LintOptions } from '../options.js';
 import { BUILT_IN_RULESETS, DEFAULT_RULESETS } from './built-in.js';
@@ -23,7 +24,7 @@ export interface Setup {
   readonly notices: readonly string[];
 }
 
-function hostFor(cwd: string, notices: string[]): Host {
+function hostFor(cwd: string, notices: string[], library: object): Host {
   return {
     cwd,
     notify: (notice) => void notices.push(notice),
@@ -31,7 +32,11 @@ function hostFor(cwd: string, notices: string[]): Host {
     formats: FORMATS,
     // `--against` adds these rules, so a configuration can set them whether or not this run compares.
     impliedRuleset: (rule) => (rule.startsWith('breaking-') ? 'asynclint:compatibility' : undefined),
-    modules: async () => (await import('./stand-ins.js')).STAND_INS,
+    modules: async () => ({
+      ...(await import('./spectral-shims.js')).SPECTRAL_SHIMS,
+      asynclint: library,
+      'asynclint/rules': kit,
+    }),
     // Rulesets are trusted, so theirs are the URLs that need no --allow-host.
     read: async (location) =>
       isUrl(location) ? fetchUrl(location, { allows: () => true, env: process.env }) : readDisk(location),
@@ -61,13 +66,14 @@ function checkedEncoding(name: string | undefined): string | undefined {
   throw new LintError(`Unknown encoding "${name}". Use utf8, utf16le, utf16be, latin1 or windows-1252.`);
 }
 
-export async function setUp(options: LintOptions): Promise<Setup> {
+/** `library` is what ruleset code gets when it imports `asynclint`. */
+export async function setUp(options: LintOptions, library: object): Promise<Setup> {
   const cwd = realPath(resolve(options.cwd ?? '.'));
-  const chosen = options.ruleset ?? (await findConfiguration(cwd));
+  const chosen = options.ruleset ?? findConfiguration(cwd);
   const bases = chosen === undefined ? DEFAULT_RULESETS : [chosen];
   const comparing = options.against === undefined ? [] : ['asynclint:compatibility'];
   const notices: string[] = [];
-  const { ruleset, source } = await loadRuleset([...comparing, ...bases], hostFor(cwd, notices));
+  const { ruleset, source } = await loadRuleset([...comparing, ...bases], hostFor(cwd, notices, library));
   narrow(ruleset, options);
   const settings: Configuration = source?.definition ?? {};
   const folder = source && !isUrl(source.folder) ? source.folder : cwd;

@@ -57,6 +57,11 @@ const list = (kind: Kind): Slot => ({ kind, shape: 'list' });
 const pointer = (slot: Slot): Slot => ({ ...slot, pointer: true });
 const multiFormat = (slot: Slot): Slot => ({ ...slot, multiFormat: true });
 
+export const isSchema = (kind: Kind): boolean =>
+  kind === 'Schema' || kind === 'MultiFormatSchema' || kind === 'ForeignSchema';
+
+export const BINDING: Slot = one('Binding');
+
 const schema = one('Schema');
 const externalDocs = one('ExternalDocs');
 const labelled = { tags: list('Tag'), externalDocs };

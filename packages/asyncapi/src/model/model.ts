@@ -2,21 +2,29 @@ import {
   follow,
   isContainer,
   isObject,
+  memoize,
   originOf,
   type Container,
   type JsonObject,
   type Key,
 } from '@asynclint/document';
 import type { Match } from '@asynclint/engine';
-import { isJsonSchemaLanguage, type SchemaLanguage } from '../schema-format.js';
-import { Strays } from '../syntax/strays.js';
-import { versionOf } from '../version.js';
-import { BINDING_FIELDS, GRAMMAR_2, GRAMMAR_3, type Fields, type Grammar, type Kind, type Slot } from './grammar.js';
-import { isAvroOnly, isMultiFormat, languageOfMultiFormat, languageOfPayload } from './language.js';
+import { isJsonSchemaLanguage, type SchemaLanguage } from './schema-format.js';
+import { InvalidEntryFinder, type InvalidEntries } from './invalid-entries.js';
+import { BINDING, BINDING_FIELDS, GRAMMAR_2, GRAMMAR_3, isSchema } from './grammar.js';
+import type { Fields, Grammar, Kind, Slot } from './grammar.js';
+import {
+  isAvroOnly,
+  isMultiFormat,
+  languageOfMultiFormat,
+  languageOfPayload,
+  ownFormatOf,
+  type OwnFormat,
+} from './language.js';
+import { nameOf } from './nouns.js';
 import type { Declared, Misfit, Site } from './site.js';
-
-export { isMultiFormat };
-export type { Declared, Misfit, Site };
+import { messagesOf, serverFinder } from './topology.js';
+import { versionOf, type Version } from './version.js';
 
 /** What the model holds of one kind. */
 interface Found {
@@ -27,8 +35,6 @@ interface Found {
 
 const NONE: readonly never[] = [];
 
-const isSchema = (kind: Kind): boolean => kind === 'Schema' || kind === 'MultiFormatSchema' || kind === 'ForeignSchema';
-
 /** Sites to declare, in order of precedence: written in place, referenced, and only pointed at. */
 type Queues = [Site[], Site[], Site[]];
 
@@ -37,9 +43,13 @@ type Queues = [Site[], Site[], Site[]];
  * Most objects of a document are schemas, so those are walked only when something depends on them.
  */
 export class Model {
+  /** Undefined if the view is no AsyncAPI document. */
+  readonly version: Version | undefined;
   /** Entries that are left out of the model, because they refer to the wrong thing or should be references. */
-  readonly strays: Pick<Strays, 'all' | 'has'>;
-  readonly #strays: Strays;
+  readonly invalidEntries: InvalidEntries;
+  /** The servers that a channel is on, whatever they are. Channels that are on all of them get one and the same list. */
+  readonly serversOf: (channel: unknown) => readonly unknown[];
+  readonly #invalid: InvalidEntryFinder;
   readonly #misfits: Misfit[] = [];
   readonly #found = new Map<Kind, Found>();
   readonly #declarations = new Map<unknown, Declared>();
@@ -50,28 +60,36 @@ export class Model {
   #waiting: Queues | undefined = [[], [], []];
 
   constructor(root: unknown) {
-    this.#isVersion2 = versionOf(root)?.major === 2;
+    this.version = versionOf(root);
+    this.serversOf = serverFinder(root);
+    this.#isVersion2 = this.version?.major === 2;
     this.#grammar = this.#isVersion2 ? GRAMMAR_2 : GRAMMAR_3;
-    const strays = (this.#strays = new Strays(this.#grammar));
+    const invalid = (this.#invalid = new InvalidEntryFinder(this.#grammar));
     const walkSchemas = (): void => this.#walkSchemas();
-    this.strays = {
+    this.invalidEntries = {
       get all() {
         walkSchemas();
-        return strays.all;
+        return invalid.all;
       },
-      has: (holder, ...entry) => {
-        // A field of a known object has been tested, but may lead on through a stray among the schemas.
-        if (this.#waiting && (strays.all.length > 0 || !this.#declarations.has(holder))) walkSchemas();
-        return strays.has(holder, ...entry);
+      has: (holder, key) => {
+        // A field of a known object has been tested, but may lead on through an invalid entry among the schemas.
+        if (this.#waiting && (invalid.all.length > 0 || !this.#declarations.has(holder))) walkSchemas();
+        return invalid.has(holder, key);
       },
     };
-    if (!versionOf(root)) return;
+    if (!this.version) return;
     const slot: Slot = { kind: 'Document', shape: 'one' };
     const site = { value: root, key: '', parent: undefined, kind: slot.kind, owner: undefined, field: '', slot };
     this.#queues[0].push({ ...site, language: 'asyncapi', isIndirect: false });
     this.#walk();
   }
 
+  /** @deprecated The earlier name of `invalidEntries`. */
+  get strays(): InvalidEntries {
+    return this.invalidEntries;
+  }
+
+  /** The references to an object that is declared as another kind. */
   get misfits(): readonly Misfit[] {
     this.#walkSchemas();
     return this.#misfits;
@@ -87,6 +105,7 @@ export class Model {
     return this.#all(kind)?.sites ?? NONE;
   }
 
+  /** The site at which an object is declared, which tells its kind. */
   declarationOf(value: unknown): Declared | undefined {
     if (this.#waiting && isObject(value) && !this.#declarations.has(value)) this.#walkSchemas();
     return this.#declarations.get(value);
@@ -97,6 +116,30 @@ export class Model {
     if (kind !== 'Binding') return this.#grammar[kind];
     const protocols = owner && BINDING_FIELDS[owner.kind];
     return protocols && Object.hasOwn(protocols, key) ? protocols[key] : undefined;
+  }
+
+  /** Names an object for a message by its kind and key, as `message "sold"`. `unnamed` is for one without a key. */
+  nameOf(value: unknown, unnamed?: string): string {
+    const kind = this.declarationOf(value)?.kind;
+    return kind ? nameOf(value, kind, unnamed) : (unnamed ?? 'this object');
+  }
+
+  /** The messages of a channel, or of a 2.x operation, whatever they are. */
+  messagesOf(holder: unknown): unknown[] {
+    return messagesOf(holder, this.#isVersion2);
+  }
+
+  /** The channel of an operation or a reply, unless something is wrong with the reference to it. */
+  channelOf({ value, owner }: Declared): JsonObject | undefined {
+    if (owner?.kind === 'Channel') return owner.value;
+    if (value.channel === undefined || this.invalidEntries.has(value, 'channel')) return undefined;
+    const declared = this.declarationOf(follow(value.channel));
+    return declared?.kind === 'Channel' ? declared.value : undefined;
+  }
+
+  /** The format that a schema has by where it is written. One in a file of its own takes that of what refers to it. */
+  formatOf(schema: unknown): OwnFormat | undefined {
+    return ownFormatOf(schema, this.declarationOf(schema));
   }
 
   #all(kind: Kind): Found | undefined {
@@ -125,7 +168,7 @@ export class Model {
 
   #declare(site: Site): void {
     const { value, kind, parent } = site;
-    if (parent && this.#strays.has(parent.value as Container, site.key, value, kind)) return;
+    if (parent && this.#invalid.has(parent.value as Container, site.key, value, kind)) return;
     const isMapping = isObject(value);
     const known = isMapping ? this.#declarations.get(value) : undefined;
     // One YAML anchor may serve as several kinds.
@@ -169,7 +212,7 @@ export class Model {
     }
     const origin = originOf(value);
     const isInPlace = origin?.key === field && origin.holder?.source === source;
-    if (origin?.broken || (!isInPlace && this.#strays.rejectsCollection(owner.value, field, value, slot))) return;
+    if (origin?.broken || (!isInPlace && this.#invalid.rejectsCollection(owner.value, field, value, slot))) return;
     if (!isContainer(value) || Array.isArray(value) === (slot.shape === 'map')) return;
     const parent: Match = { value, key: field, parent: owner };
     if (Array.isArray(value)) {
@@ -189,7 +232,7 @@ export class Model {
     const language = this.#languageIn(owner, field, slot, value);
     const kind = this.#kindOf(slot, value, language);
     const isPlain = !isIndirect && !slot.pointer && isObject(value) && value.$ref === undefined;
-    if (!isPlain && this.#strays.rejectsObject(holder, key, value, kind, slot)) return;
+    if (!isPlain && this.#invalid.rejectsObject(holder, key, value, kind, slot)) return;
     const site: Site = { value, key, parent, kind, owner, field, slot, language, isIndirect };
     const queues = this.#waiting && isSchema(kind) ? this.#waiting : this.#queues;
     queues[slot.pointer ? 2 : isIndirect ? 1 : 0].push(site);
@@ -211,27 +254,18 @@ export class Model {
   }
 }
 
-const BINDING: Slot = { kind: 'Binding', shape: 'one' };
-
 function isAlias({ parent, key, value }: Site): boolean {
   const written = originOf(parent?.value)?.source as JsonObject | undefined;
   return written?.[key] === originOf(value)?.source;
 }
 
-const slotMaps = new Map<Fields, ReadonlyMap<string, Slot>>();
-
 /** Fields as a map, which is much quicker to miss in than an object. */
-function slotsOf(fields: Fields | undefined): ReadonlyMap<string, Slot> | undefined {
-  if (fields && !slotMaps.has(fields)) slotMaps.set(fields, new Map(Object.entries(fields)));
-  return fields && slotMaps.get(fields);
-}
+const slotMapOf = memoize((fields: Fields): ReadonlyMap<string, Slot> => new Map(Object.entries(fields)));
+const slotsOf = (fields: Fields | undefined): ReadonlyMap<string, Slot> | undefined => fields && slotMapOf(fields);
 
-const models = new WeakMap<object, Model>();
+const modelOfView = memoize((root: object) => new Model(root));
 
 /** The model of a view, which is built once. */
 export function modelOf(root: unknown): Model {
-  if (!isContainer(root)) return new Model(root);
-  let model = models.get(root);
-  if (!model) models.set(root, (model = new Model(root)));
-  return model;
+  return isContainer(root) ? modelOfView(root) : new Model(root);
 }

@@ -1,6 +1,6 @@
 import type { JsonObject } from '@asynclint/document';
 import type { Match } from '@asynclint/engine';
-import type { SchemaLanguage } from '../schema-format.js';
+import type { SchemaLanguage } from './schema-format.js';
 import type { Kind, Slot } from './grammar.js';
 
 /** An entry where the specification expects an object of some kind. Its `value` may be anything. */

@@ -1,21 +1,16 @@
-import { isObject, printValue, type Path } from '@asynclint/document';
+import { isObject, listOf, printValue, type Path } from '@asynclint/document';
 
-const MOST_LISTED = 8;
+export const MOST_LISTED = 8;
 
-/** `a, b or c`, cut short if there are many. */
-export function listOf(phrases: readonly string[], conjunction: 'and' | 'or'): string {
-  const listed = phrases.slice(0, MOST_LISTED);
-  if (phrases.length > MOST_LISTED) listed.push(`${phrases.length - MOST_LISTED} more`);
-  return listed.length < 2 ? listed.join('') : `${listed.slice(0, -1).join(', ')} ${conjunction} ${listed.at(-1)}`;
-}
-
-export function quoteAll(values: readonly unknown[]): string[] {
-  return values.map((value) => printValue(value, 40));
-}
-
-/** A type as a noun: `an integer`, `null`. */
-export function nounFor(type: string): string {
-  return type === 'null' ? type : `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`;
+/** Some values in a sentence, cut short if there are many. */
+export function listValues(values: Iterable<unknown>, conjunction: 'and' | 'or', most: number = MOST_LISTED): string {
+  return (
+    listOf(
+      [...values].map((value) => printValue(value, 40)),
+      conjunction,
+      most,
+    ) || 'nothing'
+  );
 }
 
 /** A scalar as it is, and a container by its type. */

@@ -1,5 +1,5 @@
 import { LintError } from '@asynclint/api';
-import { configurationIn } from '@asynclint/api/authoring';
+import { findConfiguration } from '@asynclint/api/authoring';
 import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from '../flags.js';
@@ -38,7 +38,7 @@ export const initCommand: Command = {
   summary: `Write a starter ${FILE}`,
   flags: {},
   async run() {
-    const existing = await configurationIn(process.cwd());
+    const existing = findConfiguration(process.cwd(), process.cwd());
     if (existing !== undefined)
       throw new LintError(
         `${basename(existing)} already configures this folder, so nothing was written. Edit that file.`,

@@ -1,6 +1,6 @@
 import { LintError } from '@asynclint/api';
 import { testRules } from '@asynclint/api/authoring';
-import { plural, printable } from '@asynclint/api/command';
+import { isBuiltIn, plural, printable } from '@asynclint/api/command';
 import { RULESET_FLAG, type Command } from '../flags.js';
 import { print } from '../terminal.js';
 
@@ -11,15 +11,14 @@ export const testCommand: Command = {
   async run(args) {
     const ruleset = args.one('ruleset');
     const only = args.positionals;
-    const isBuiltIn = (name = ''): boolean => /^(asynclint|spectral):/.test(name);
-    const verdicts = await testRules({ ruleset, skip: only }, ({ name, origin }) => {
-      return only.length > 0 ? only.includes(name) : isBuiltIn(ruleset) || !isBuiltIn(origin);
+    const tests = await testRules({ ruleset, skip: only }, ({ name, origin }) => {
+      return only.length > 0 ? only.includes(name) : isBuiltIn(ruleset ?? '') || !isBuiltIn(origin);
     });
-    const untested = verdicts.filter(({ examples }) => examples === 0).map(({ rule }) => rule.name);
-    const tested = verdicts.filter(({ examples }) => examples > 0);
+    const untested = tests.filter(({ examples }) => examples === 0).map(({ rule }) => rule.name);
+    const tested = tests.filter(({ examples }) => examples > 0);
     if (tested.length === 0) {
       const problem =
-        verdicts.length === 0
+        tests.length === 0
           ? 'The ruleset defines no rules of its own'
           : `No rule has examples (${untested.join(', ')})`;
       throw new LintError(
@@ -28,9 +27,9 @@ export const testCommand: Command = {
     }
     const failed = tested.filter(({ failures }) => failures.length > 0).length;
     const lines = [
-      ...tested.flatMap(({ rule, failures }) => [
+      ...tested.flatMap(({ rule, failures, notes }) => [
         `${failures.length > 0 ? 'FAIL' : 'pass'}  ${rule.name}`,
-        ...failures.map((text) => `      ${text}`),
+        ...[...failures, ...notes].map((text) => `      ${text}`),
       ]),
       ...untested.map((name) => `none  ${name} has no examples.`),
       '',

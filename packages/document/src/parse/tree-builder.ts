@@ -1,9 +1,9 @@
 import { borrowEntry } from '../copy.js';
 import type { Span } from '../layout.js';
 import { LIMITS, heapLimit } from '../limits.js';
-import { Origin, originOf, stamp, type Place } from '../origin.js';
+import { originOf, stamp } from '../origin.js';
+import { Origin, type Place, type Fault, type SourceFile } from '../source-file.js';
 import { prepareForKey } from '../shapes.js';
-import type { Fault, SourceFile } from '../source-file.js';
 import { isContainer, isObject, printValue, setEntry, type JsonObject, type Key } from '../values.js';
 
 /** Ends the parsing of a file. */

@@ -1,6 +1,6 @@
 import type { FileStore } from '../files/file-store.js';
-import { originOf, writtenEntry, type Origin } from '../origin.js';
-import type { SourceFile } from '../source-file.js';
+import { originOf, writtenEntry } from '../origin.js';
+import type { Origin, SourceFile } from '../source-file.js';
 import { isObject, type Container, type JsonObject, type Key } from '../values.js';
 import { DocumentFiles, type Trust } from './document-files.js';
 import { Linker } from './linker.js';

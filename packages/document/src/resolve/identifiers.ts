@@ -1,5 +1,6 @@
-import { originOf, type Origin } from '../origin.js';
-import type { SourceFile } from '../source-file.js';
+import { addTo } from '../collections.js';
+import { originOf } from '../origin.js';
+import type { Origin, SourceFile } from '../source-file.js';
 import { entryOf, type JsonObject } from '../values.js';
 
 const indexes = new WeakMap<SourceFile, Map<unknown, Origin[]>>();
@@ -12,7 +13,7 @@ function identifiedAs(file: SourceFile, id: string): Origin[] {
       const anchor = entryOf(origin.source, '$anchor');
       const name = typeof anchor === 'string' ? `#${anchor}` : undefined;
       for (const each of [name, String(entryOf(origin.source, '$id')).replace(/#$/, '')]) {
-        if (index.get(each)?.push(origin) === undefined) index.set(each, [origin]);
+        addTo(index, each, origin);
       }
     }
   }

@@ -1,8 +1,8 @@
 import { LIMITS } from '../limits.js';
 import { valueAt } from '../locate.js';
-import { originOf, pathOf, valuePlace, type Origin, type Place } from '../origin.js';
+import { originOf, pathOf, valuePlace } from '../origin.js';
+import { type Origin, type Place, SourceFile } from '../source-file.js';
 import { parsePointer, percentDecode } from '../pointer.js';
-import { SourceFile } from '../source-file.js';
 import { entryOf, isObject, printValue, type JsonObject } from '../values.js';
 import { splitReference } from './address.js';
 import type { DocumentFiles } from './document-files.js';

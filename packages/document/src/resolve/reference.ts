@@ -1,5 +1,4 @@
-import type { Place } from '../origin.js';
-import type { SourceFile } from '../source-file.js';
+import type { Place, SourceFile } from '../source-file.js';
 import type { JsonObject } from '../values.js';
 
 /** A `$ref` that leads to a value. */

@@ -1,5 +1,6 @@
 import { copyOf } from '../copy.js';
-import { originOf, pathOf, stamp, type Origin } from '../origin.js';
+import { originOf, pathOf, stamp } from '../origin.js';
+import type { Origin } from '../source-file.js';
 import { formatPointer } from '../pointer.js';
 import { isContainer, setEntry, type Container, type JsonObject, type Key } from '../values.js';
 import type { DocumentFiles } from './document-files.js';

@@ -4,12 +4,7 @@ import addErrorMessages from 'ajv-errors';
 import addFormats from 'ajv-formats';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
-
-export { MissingRefError } from 'ajv';
-
-export const DIALECTS = ['draft4', 'draft6', 'draft7', 'draft2019-09', 'draft2020-12'] as const;
-
-type Dialect = (typeof DIALECTS)[number];
+import { dialectOf, type Dialect } from './dialects.js';
 
 interface CompileOptions {
   readonly allErrors: boolean;
@@ -26,26 +21,26 @@ const CONSTRUCTORS = {
   'draft2020-12': Ajv2020,
 };
 
-const instances = new Map<string, Ajv>();
+const OPTIONS: Options = {
+  verbose: true,
+  strict: false,
+  logger: false,
+  unicodeRegExp: false,
+  validateSchema: false,
+  addUsedSchema: false,
+};
+
+/** These compile nothing but their own meta-schema, so they can be shared. */
+const metaValidators: Partial<Record<Dialect, Ajv>> = {};
 const compiled = new WeakMap<object, Map<string, ValidateFunction>>();
 
-/** The draft that a schema's `$schema` names. */
-export function dialectOf(schema: unknown): Dialect | undefined {
-  const draft = /draft[-/]0?(\d+(?:-\d+)?)/.exec(String((schema as { $schema?: unknown } | null)?.$schema))?.[1];
-  return DIALECTS.find((dialect) => dialect === `draft${draft}`);
-}
-
-function instanceFor(dialect: Dialect, allErrors: boolean, trusted: boolean): Ajv {
-  const key = `${dialect} ${allErrors} ${trusted}`;
-  let ajv = instances.get(key);
-  if (!ajv) {
-    const options: Options = { allErrors, verbose: true, strict: false, logger: false, unicodeRegExp: false };
-    ajv = new CONSTRUCTORS[dialect]({ ...options, validateSchema: !trusted, addUsedSchema: false }) as Ajv;
-    addFormats.default(ajv);
-    if (allErrors) addErrorMessages.default(ajv);
-    instances.set(key, ajv);
-  }
-  return ajv;
+function compile(schema: object, dialect: Dialect, allErrors: boolean, trusted: boolean): ValidateFunction {
+  const create = (): Ajv => addFormats.default(new CONSTRUCTORS[dialect]({ ...OPTIONS, allErrors }) as Ajv) as Ajv;
+  if (!trusted) void (metaValidators[dialect] ??= create()).validateSchema(schema, true);
+  // An instance keeps each schema and each `$id` that it has met, so one schema could reach or clash with another.
+  const ajv = create();
+  if (allErrors) addErrorMessages.default(ajv);
+  return ajv.compile(schema);
 }
 
 /** Compiles each schema once. Throws if it is not a valid schema. */
@@ -56,10 +51,7 @@ export function compileSchema(
   const draft = dialect === undefined || dialect === 'auto' ? (dialectOf(schema) ?? 'draft7') : dialect;
   const variants = compiled.get(schema) ?? new Map<string, ValidateFunction>();
   const key = `${draft} ${allErrors}`;
-  let validate = variants.get(key);
-  if (!validate) {
-    validate = instanceFor(draft, allErrors, trusted).compile({ ...schema, $schema: undefined });
-    compiled.set(schema, variants.set(key, validate));
-  }
+  const validate = variants.get(key) ?? compile({ ...schema, $schema: undefined }, draft, allErrors, trusted);
+  compiled.set(schema, variants.set(key, validate));
   return validate;
 }

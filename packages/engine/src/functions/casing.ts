@@ -1,6 +1,6 @@
-import { printValue } from '@asynclint/document';
+import { memoize, printValue } from '@asynclint/document';
 import { defineFunction } from '../definition.js';
-import { optionsSchema, preparedBy } from './options.js';
+import { optionsSchema } from './options.js';
 
 const STYLES = {
   flat: 'flatcase',
@@ -29,7 +29,7 @@ function wordPattern({ type, disallowDigits }: CasingOptions): string {
   return `[${letters}]${inner}*${type === 'flat' ? '' : `(?:${joint}${inner}+)*`}`;
 }
 
-const patternOf = preparedBy((options: CasingOptions) => {
+const patternOf = memoize((options: CasingOptions) => {
   const word = wordPattern(options);
   if (!options.separator) return new RegExp(`^${word}$`);
   const separator = options.separator.char.replace(/\W/, '\\$&');

@@ -1,6 +1,6 @@
-import { printValue } from '@asynclint/document';
+import { memoize, printValue } from '@asynclint/document';
 import { defineFunction, type Problem } from '../definition.js';
-import { optionsSchema, preparedBy } from './options.js';
+import { optionsSchema } from './options.js';
 
 interface Options {
   match?: string | RegExp;
@@ -14,7 +14,7 @@ function regExpOf(pattern: string | RegExp | undefined): RegExp | undefined {
   return new RegExp(source, flags.replace('g', ''));
 }
 
-const patternsOf = preparedBy(({ match, notMatch }: Options) => ({
+const patternsOf = memoize(({ match, notMatch }: Options) => ({
   wanted: regExpOf(match),
   unwanted: regExpOf(notMatch),
 }));

@@ -16,6 +16,15 @@ export const defined = defineFunction((input) =>
   input === undefined ? [{ message: '{{subject}} is missing.' }] : undefined,
 );
 
+/** Any other type than text is left to the rule that checks types. */
+export const notBlank = defineFunction((input, _, context) => {
+  if (input !== undefined && input !== null && (typeof input !== 'string' || input.trim() !== '')) return undefined;
+  const { subject, path, match } = context;
+  const isField = input !== match.value;
+  const fault = isField ? `has ${input === undefined ? 'no' : 'a blank'} ${path.at(-1)}` : 'is blank';
+  return [{ message: `${subject} ${fault}.` }];
+});
+
 export const absent = defineFunction((input) => {
   return input === undefined ? undefined : [{ message: '{{subject}} is not allowed here. Remove it.' }];
 });
@@ -26,4 +35,4 @@ function refuseOptions(options: unknown): void {
   throw new Error(`This function takes no options.${hint}`);
 }
 
-for (const check of [truthy, falsy, defined, absent]) check.validator = refuseOptions;
+for (const check of [truthy, falsy, defined, notBlank, absent]) check.validator = refuseOptions;

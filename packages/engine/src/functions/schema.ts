@@ -1,17 +1,20 @@
 import { entryOf, follow, isContainer, isObject, parsePointer } from '@asynclint/document';
-import type { ErrorObject } from 'ajv';
+import type { ErrorObject, MissingRefError } from 'ajv';
 import { defineFunction, type Problem } from '../definition.js';
 import { describeErrors } from '../schema-errors.js';
 import { messageOf } from '../user-error.js';
-import { DIALECTS, MissingRefError, compileSchema } from './ajv.js';
+import { compileSchema } from './ajv.js';
+import { DIALECTS, type Dialect } from './dialects.js';
 import { optionsSchema } from './options.js';
 
 interface Options {
   schema: object;
-  dialect?: (typeof DIALECTS)[number] | 'auto';
+  dialect?: Dialect | 'auto';
   allErrors?: boolean;
-  prepareResults?: (errors: ErrorObject[]) => void;
+  prepareResults?: (errors: never[]) => void;
 }
+
+const isMissingRef = (error: unknown): error is MissingRefError => entryOf(error, 'missingRef') !== undefined;
 
 const validatorOf = ({ schema, dialect, allErrors = false }: Options): ReturnType<typeof compileSchema> =>
   compileSchema(schema, { dialect, allErrors });
@@ -58,10 +61,10 @@ export const schema = defineFunction<Options>(
     } catch (error) {
       // Custom functions pass schemas from the document, which may be invalid or keep a `$ref` that closes a cycle.
       // A rule's own schema with a `$ref` to a file has had its notice, and is no fault of the document.
-      return error instanceof MissingRefError ? [] : [{ message: `The schema cannot be used: ${messageOf(error)}` }];
+      return isMissingRef(error) ? [] : [{ message: `The schema cannot be used: ${messageOf(error)}` }];
     }
     if (errors.length === 0) return [];
-    options.prepareResults?.(errors);
+    options.prepareResults?.(errors as never[]);
     const start = context?.path ?? [];
     return describeErrors(errors, true).map(({ message, path, onKey }): Problem => {
       // The key is the text to edit, but scripts and baselines know the finding by Spectral's path, the object's.
@@ -85,7 +88,7 @@ schema.validator = (options) => {
     return undefined;
   } catch (error) {
     // Published rulesets have such rules, which Spectral passes over.
-    if (error instanceof MissingRefError && error.missingSchema !== '')
+    if (isMissingRef(error) && error.missingSchema !== '')
       return `It checks nothing, because a $ref to "${error.missingSchema}" is not followed. Put that schema in the rule.`;
     throw new Error(`The schema cannot be used: ${messageOf(error)}.`, { cause: error });
   }

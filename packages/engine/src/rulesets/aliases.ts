@@ -1,7 +1,7 @@
 import { didYouMean } from '@asynclint/document';
 import type { AliasFunction, Format } from '../definition.js';
-import { PathSyntaxError } from '../select/path-syntax.js';
-import { stagesOf, type Selection } from '../select/selector.js';
+import { PathSyntaxError, parsePath } from '../select/path-syntax.js';
+import type { Selection } from '../select/selector.js';
 
 /** Paths that an alias stands for, in documents of these formats or, without formats, in all. */
 export interface AliasTarget {
@@ -14,10 +14,21 @@ export type Aliases = ReadonlyMap<string, AliasFunction | readonly AliasTarget[]
 /** A `given` that cannot be used. */
 export class GivenError extends Error {}
 
+/** A filter right after an alias for objects tests those objects, and not their entries. */
+function filtered({ start, stages }: Selection): Selection {
+  const [first = [], ...rest] = stages;
+  const tests = first.flatMap((step) => (step.kind === 'filter' ? step.expression : []));
+  if (!start?.objects || tests.length === 0 || tests.length < first.length) return { start, stages };
+  const passing: AliasFunction = (context) =>
+    [...start(context)].filter(({ value, key, parent }) =>
+      tests.some(({ evaluate }) => parent && evaluate(value, key, parent, context.root)),
+    );
+  return { start: passing, stages: rest };
+}
+
 function checked(start: AliasFunction | undefined, path: string, shown: string): Selection {
   try {
-    stagesOf(path);
-    return { start, path };
+    return filtered({ start, stages: path === '$' ? [] : parsePath(path) });
   } catch (error) {
     if (error instanceof PathSyntaxError)
       throw new GivenError(`The path "${shown}" is not valid: ${error.message.replace(/(?<![.?])$/, '.')}`);

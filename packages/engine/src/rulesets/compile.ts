@@ -7,11 +7,13 @@ import type {
   RuleDefinition,
   SeveritySetting,
 } from '../definition.js';
+import { ENGINE_RULES } from '../engine-rules.js';
 import { severityOf, type Severity } from '../finding.js';
-import { ENGINE_RULES } from '../run/engine-findings.js';
+import { fieldReader, isPathField } from '../select/fields.js';
 import { GivenError, selectionsOf, type Aliases, type AliasTarget } from './aliases.js';
+import { takesOptions, withOptions } from './rule-options.js';
 import type { Rule, RuleCheck } from './rule.js';
-import type { Host, RulesetSource } from './source.js';
+import { isBuiltIn, type Host, type RulesetSource } from './source.js';
 
 /** The rules in force, and what further rules would inherit. */
 export interface RuleTable {
@@ -32,6 +34,7 @@ export function severityFrom(setting: SeveritySetting): Severity | undefined {
 /** What described an inherited rule's checks does not describe those that replace them. */
 const WITHOUT_OLD_CHECKS: Partial<Rule> = {
   rationale: undefined,
+  specification: undefined,
   examples: undefined,
   scope: undefined,
   yieldsTo: undefined,
@@ -45,8 +48,7 @@ const selects = (mode: ExtendsMode, { recommended }: Pick<Rule, 'recommended'>):
 function inherit(earlier: Rule | undefined, later: Rule): Rule {
   const isShared = earlier?.definition === later.definition && earlier.origin !== later.origin;
   if (!isShared || !earlier.formats || !later.formats) return later;
-  if (earlier.selected && !later.selected) return earlier;
-  if (!earlier.selected) return later;
+  if (earlier.selected !== later.selected) return earlier.selected ? earlier : later;
   return { ...later, formats: [...new Set([...earlier.formats, ...later.formats])] };
 }
 
@@ -103,7 +105,9 @@ class Compilation {
       const selected = this.mode ? selects(this.mode, rule) : rule.selected;
       this.#rules.set(name, inherit(this.#rules.get(name), { ...rule, selected }));
     }
-    for (const [name, alias] of table.aliases) this.#aliases.set(name, alias);
+    for (const [name, alias] of table.aliases) {
+      if (typeof alias !== 'function' || !alias.isFallback || !this.#aliases.has(name)) this.#aliases.set(name, alias);
+    }
     this.#applyTraits ||= table.applyTraits;
     if (table.duplicateKeys !== EMPTY_TABLE.duplicateKeys) this.#duplicateKeys = table.duplicateKeys;
   }
@@ -181,6 +185,7 @@ class Compilation {
     return {
       ...rule,
       ...(then && isInherited && { ...WITHOUT_OLD_CHECKS, origin: this.source.location }),
+      ...(then && isInherited && isBuiltIn(rule.origin) && { message: '{{error}}' }),
       ...fields,
       ...(givens && { given: givens, aliases: this.#aliases }),
       then: this.#checks(then ? this.#lookUp(then, [...path, 'then']) : rule.then, change, path, options),
@@ -207,25 +212,23 @@ class Compilation {
       }
       if (field && /^@keys?$/i.test(field) && field !== '@key')
         fail([...at, 'field'], `Unknown field "${field}". Did you mean "@key"?`);
-      if (field?.startsWith('$') && /^\$(?:$|[.[])/.test(field)) this.#checkGiven(field, [...at, 'field']);
-      return { field, function: check as RuleCheck['function'], functionOptions: functionOptions ?? null };
+      if (field && isPathField(field)) this.#checkGiven(field, [...at, 'field']);
+      const readField = field === undefined ? undefined : fieldReader(field);
+      return { field, readField, function: check as RuleCheck['function'], functionOptions: functionOptions ?? null };
     });
   }
 
   #checks(checks: readonly RuleCheck[], { then }: Partial<RuleDefinition>, path: Path, options: unknown): RuleCheck[] {
-    return checks.map((check, index) => {
-      if (!isObject(options)) {
-        const at = [...path, 'then', ...(Array.isArray(then) ? [index] : []), 'functionOptions'];
-        if (then) this.source.checkOptions(check.function, check.functionOptions, at);
-        return check;
-      }
-      const functionOptions = { ...(isObject(check.functionOptions) && check.functionOptions), ...options };
-      if (check.function.lazyContext && !check.function.optionsSchema) {
-        this.source.fail([...path, 'options'], `The rule "${path[1]}" has no options. Remove them.`, true);
-      }
-      this.source.checkOptions(check.function, functionOptions, [...path, 'options']);
-      return { ...check, functionOptions };
-    });
+    const tuned = isObject(options) ? withOptions(checks, options) : [...checks];
+    if (isObject(options) && Object.keys(options).length > 0 && !checks.some((check) => takesOptions(check.function))) {
+      this.source.fail([...path, 'options'], `The rule "${path[1]}" has no options. Remove them.`, true);
+    }
+    for (const [index, check] of tuned.entries()) {
+      const isTuned = check !== checks[index];
+      const at = isTuned ? ['options'] : ['then', ...(Array.isArray(then) ? [index] : []), 'functionOptions'];
+      if (then || isTuned) this.source.checkOptions(check.function, check.functionOptions, [...path, ...at]);
+    }
+    return tuned;
   }
 }
 

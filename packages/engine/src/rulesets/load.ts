@@ -1,7 +1,7 @@
 import { didYouMean, type Path } from '@asynclint/document';
 import type { ExtendsMode, RulesetDefinition } from '../definition.js';
 import { Ruleset } from './ruleset.js';
-import { failIn, shownLocation, type Fail, type Host, type RulesetSource } from './source.js';
+import { failIn, isBuiltIn, shownLocation, type Fail, type Host, type RulesetSource } from './source.js';
 import type { UserRulesets } from './user-rulesets.js';
 
 type Base = string | RulesetDefinition;
@@ -34,7 +34,7 @@ class Loader {
   }
 
   async load(base: Base, from: Setting, trail: readonly unknown[]): Promise<RulesetSource> {
-    if (typeof base === 'string' && /^(asynclint|spectral):/.test(base)) return this.#builtIn(base, from, trail);
+    if (typeof base === 'string' && isBuiltIn(base)) return this.#builtIn(base, from, trail);
     if (typeof base === 'object' && this.#builtIns.has(base)) return this.#source(base, from, trail);
     const user = (this.#user ??= new (await import('./user-rulesets.js')).UserRulesets(this.host));
     const location = typeof base === 'string' ? user.locate(base, from) : undefined;

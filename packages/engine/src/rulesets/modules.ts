@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { transform } from 'sucrase';
 import { messageOf } from '../user-error.js';
+import { importsOf } from './module-imports.js';
 import { resolvePackage } from './packages.js';
 import { shownLocation, type Host } from './source.js';
 
@@ -27,7 +28,7 @@ function asCommonJs(code: string, location: string): string {
 
 /**
  * Runs the code of rulesets and functions. Node's own loaders would hold a `.js` file to the module type of its
- * package, and would not find the modules that asynclint stands in for. So all is run as CommonJS, converted if need be.
+ * package, and would not find the modules that asynclint has shims for. So all is run as CommonJS, converted if need be.
  */
 export class ModuleLoader {
   readonly #modules = new Map<string, Module>();
@@ -36,7 +37,7 @@ export class ModuleLoader {
 
   constructor(
     private readonly host: Host,
-    private readonly standIns: Readonly<Record<string, object>>,
+    private readonly shims: Readonly<Record<string, object>>,
   ) {}
 
   get files(): Iterable<string> {
@@ -61,24 +62,22 @@ export class ModuleLoader {
     if (this.#downloads.has(location)) return;
     const { text } = decode(await this.host.read(location));
     this.#downloads.set(location, text);
-    for (const [, name = ''] of text.matchAll(
-      /^(?!\s*(?:\/\/|\*)).*?(?:\bfrom|\bimport|\brequire\()\s*['"]([^'"\n]+)['"]/gm,
-    )) {
-      const url = this.#standIn(name) ? undefined : urlOf(name, location);
+    for (const name of await importsOf(text)) {
+      const url = this.#shim(name) ? undefined : urlOf(name, location);
       if (url !== undefined) await this.#download(url);
     }
   }
 
-  #standIn(name: string): object | undefined {
+  #shim(name: string): object | undefined {
     const wanted = (CDN.exec(name)?.[1] ?? name).replace(/(?:(?:\/dist)?\/index)?(?:\.m?js)?$/, '');
-    return Object.hasOwn(this.standIns, wanted) ? this.standIns[wanted] : undefined;
+    return Object.hasOwn(this.shims, wanted) ? this.shims[wanted] : undefined;
   }
 
   #require(name: string, importer: string): unknown {
     const folder = isUrl(importer) ? this.host.cwd : dirname(importer);
     const native = createRequire(resolve(folder, 'ruleset.js'));
-    const standIn = this.#standIn(name);
-    if (standIn) return withFallback(standIn, () => (resolvePackage(name, folder) ? native(name) : undefined));
+    const shim = this.#shim(name);
+    if (shim) return withFallback(shim, () => (resolvePackage(name, folder) ? native(name) : undefined));
     if (isBuiltin(name)) return native(name);
     const location =
       urlOf(name, importer) ??
@@ -117,14 +116,17 @@ export class ModuleLoader {
   }
 }
 
-/** A stand-in that is also its own default export, and takes what it lacks from the real package, if that is installed. */
-function withFallback(standIn: object, installed: () => unknown): object {
-  const whole: object = new Proxy(standIn, {
-    get(own, key): unknown {
-      if (key in own || typeof key === 'symbol' || key === 'then') return Reflect.get(own, key);
-      return key === 'default' ? whole : Reflect.get(installed() ?? {}, key);
+/** A shim that is also its own default export, and takes what it lacks from the real package, if that is installed. */
+function withFallback(shim: object, installed: () => unknown): object {
+  const whole: object = new Proxy(
+    { __esModule: true, ...shim },
+    {
+      get(own, key): unknown {
+        if (key in own || typeof key === 'symbol' || key === 'then') return Reflect.get(own, key);
+        return key === 'default' ? whole : Reflect.get(installed() ?? {}, key);
+      },
     },
-  });
+  );
   return whole;
 }
 

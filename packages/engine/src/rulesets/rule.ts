@@ -1,9 +1,11 @@
 import type { Format, RuleDefinition, RuleFunction } from '../definition.js';
 import type { RuleSummary, Severity } from '../finding.js';
+import type { FieldReader } from '../select/fields.js';
 import type { Aliases } from './aliases.js';
 
 export interface RuleCheck {
   readonly field: string | undefined;
+  readonly readField: FieldReader | undefined;
   readonly function: RuleFunction<unknown>;
   readonly functionOptions: unknown;
 }
@@ -49,6 +51,16 @@ export function severityAt(rule: Rule, pointerOf: () => string): Severity | unde
 }
 
 export function summaryOf(rule: Rule): RuleSummary {
-  const { name: id, severity, description, rationale, documentationUrl, tags, securitySeverity, examples } = rule;
-  return { id, severity, description, rationale, documentationUrl, tags, securitySeverity, examples };
+  const {
+    name: id,
+    severity,
+    description,
+    rationale,
+    documentationUrl,
+    specification,
+    tags,
+    securitySeverity,
+    examples,
+  } = rule;
+  return { id, severity, description, rationale, documentationUrl, specification, tags, securitySeverity, examples };
 }

@@ -2,6 +2,7 @@ import { isUrl, percentDecode } from '@asynclint/document';
 import { relative, sep } from 'node:path';
 import type { SeveritySetting } from '../definition.js';
 import { EMPTY_TABLE, compile, severityFrom, unknownRule, type RuleTable } from './compile.js';
+import { withOptions } from './rule-options.js';
 import { isActive, type Rule } from './rule.js';
 import type { Host, RulesetSource } from './source.js';
 
@@ -95,10 +96,8 @@ export class Ruleset {
   }
 
   /** A ruleset in which this rule alone runs, on every file, with these options merged over its own. */
-  isolate(rule: Rule, options?: object): Ruleset {
-    const then = rule.then.map((check) => {
-      return options ? { ...check, functionOptions: { ...(check.functionOptions as object), ...options } } : check;
-    });
+  isolate(rule: Rule, options: object = {}): Ruleset {
+    const then = withOptions(rule.then, options);
     const rules = new Map(this.base.rules).set(rule.name, { ...rule, then, selected: true, silenced: false });
     const alone = new Ruleset({ ...this.base, rules }, [], this.host, this.files);
     alone.keepOnly((name) => name === rule.name);

@@ -36,6 +36,9 @@ export interface RulesetSource {
 /** Throws an error that names the file and line of a path into a definition. */
 export type Fail = (path: Path, message: string, onKey?: boolean) => never;
 
+/** Whether a name in `extends`, or the origin of a rule, is a ruleset that comes with asynclint. */
+export const isBuiltIn = (location: string): boolean => /^(?:asynclint|spectral):/.test(location);
+
 export function shownLocation(location: string, cwd: string): string {
   return isAbsolute(location) ? relative(cwd, location) || location : printableUrl(location);
 }

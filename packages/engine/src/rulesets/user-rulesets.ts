@@ -11,12 +11,12 @@ import {
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { RuleFunction, RulesetDefinition } from '../definition.js';
-import { CORE_FUNCTIONS } from '../functions/core.js';
+import * as CORE_FUNCTIONS from '../functions/core.js';
 import { LintError, messageOf } from '../user-error.js';
 import type { ModuleLoader } from './modules.js';
 import { resolvePackage } from './packages.js';
 import { failIn, shownLocation, type Fail, type Host, type RulesetSource } from './source.js';
-import { checkDefinition, checkOptions } from './validate.js';
+import { checkDefinition, checkOptions, unquotedAlias } from './validate.js';
 
 type Origin = Pick<RulesetSource, 'location' | 'folder' | 'fail'>;
 type Loaded = Omit<RulesetSource, 'bases' | 'overrides'>;
@@ -135,7 +135,8 @@ export class UserRulesets {
     for (const { kind, span, message } of file.faults) {
       const { line, character } = file.lines.position(span.start);
       const text = `${shown}:${line + 1}:${character + 1}: ${message}`;
-      if (kind === 'fatal') throw new LintError(text);
+      const alias = /^[^#'"\n]*:\s*\[(?:[^\]\n]*,)?\s*(#[a-z][^\s,\]]*)/im.exec(file.text)?.[1];
+      if (kind === 'fatal') throw new LintError(alias ? `${text} ${unquotedAlias(alias)}` : text);
       // Spectral takes the last of two equal keys, and whoever extends a published ruleset cannot mend it.
       if (kind === 'duplicate-key') this.host.notify(text);
     }

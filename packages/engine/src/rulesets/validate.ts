@@ -1,10 +1,22 @@
-import { isObject, type Path } from '@asynclint/document';
+import { findTarget, isObject, rangeOf, valueAt, type Path } from '@asynclint/document';
 import type { RuleFunction } from '../definition.js';
 import { compileSchema } from '../functions/ajv.js';
 import { describeErrors } from '../schema-errors.js';
 import { messageOf } from '../user-error.js';
 import { CONFIGURATION_SCHEMA } from './definition-schema.js';
 import type { Fail } from './source.js';
+
+/** In YAML, an alias without quotes starts a comment, which leaves its entry without a value. */
+function commentAt(definition: unknown, path: Path): string | undefined {
+  const target = findTarget(definition, path);
+  if (!target || valueAt(target.place) !== null) return undefined;
+  const { lines, text } = target.place.file;
+  const rest = text.slice(lines.span(rangeOf(target).start.line).start);
+  return /^.*?[:-]\s+(?:-\s+)?(#[a-z].*)/i.exec(rest)?.[1]?.trim();
+}
+
+export const unquotedAlias = (alias: string): string =>
+  `YAML reads ${alias} as a comment, because "#" starts one. Put it in quotes: ${JSON.stringify(alias)}.`;
 
 function check(schema: object, value: unknown, subject: string, fail: Fail): void {
   const validate = compileSchema(schema, { allErrors: true, trusted: true });
@@ -14,6 +26,8 @@ function check(schema: object, value: unknown, subject: string, fail: Fail): voi
   const first = errors.find(({ onKey }) => onKey) ?? errors[0];
   if (!first) return;
   const { path, message, onKey } = first;
+  const comment = path.some((key) => key === 'given' || key === 'aliases') ? commentAt(value, path) : undefined;
+  if (comment) fail(path, unquotedAlias(comment));
   const last = path.findLast((key) => !/^\d+$/.test(key));
   fail(path, message.replace('{{subject}}', last === undefined ? subject : `"${last}"`), onKey);
 }

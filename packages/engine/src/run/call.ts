@@ -1,7 +1,8 @@
-import type { Key, References } from '@asynclint/document';
+import { capitalize, findTarget, type Key, type References, type Target } from '@asynclint/document';
 import type { DocumentContext, RuleContext, ViewName } from '../definition.js';
-import type { Rule } from '../rulesets/rule.js';
+import type { Rule, RuleCheck } from '../rulesets/rule.js';
 import { routeOf, type Match } from '../select/match.js';
+import { subjectOf } from './subject.js';
 import type { Views } from './views.js';
 
 /** What all calls on one view of one document share. */
@@ -16,6 +17,8 @@ export class Call implements RuleContext {
   constructor(
     readonly scene: Scene,
     readonly rule: Rule,
+    readonly check: RuleCheck,
+    readonly input: unknown,
     readonly match: Match,
     /** From the match to the function's input. */
     readonly field: readonly Key[],
@@ -23,6 +26,22 @@ export class Call implements RuleContext {
 
   get path(): Key[] {
     return [...routeOf(this.match), ...this.field];
+  }
+
+  /** The subject for the middle of a sentence. */
+  get name(): string {
+    return this.scene.views.dialect.nameOf(this.match, this.root) ?? subjectOf(this.targetAt([], this.match.isKey));
+  }
+
+  get subject(): string {
+    return capitalize(this.name);
+  }
+
+  /** The text at a path from the match. */
+  targetAt(path: readonly Key[], onKey = false): Target {
+    const { parent, key } = this.match;
+    const target = parent ? findTarget(parent.value, [key, ...path], onKey) : findTarget(this.root, path, onKey);
+    return target ?? { place: this.scene.views.document.root.root, onKey: false, missing: [], obscured: false };
   }
 
   get root(): unknown {
@@ -56,6 +75,20 @@ export class Call implements RuleContext {
   /** The same as a plain object, since functions written for Spectral copy theirs with `{ ...context }`. */
   plain(): RuleContext {
     const { path, match, rule, root, change, references, document, documentInventory, view, optionsOf } = this;
-    return { path, match, rule, root, change, references, document, documentInventory, view, optionsOf };
+    const context = {
+      path,
+      match,
+      rule,
+      root,
+      change,
+      references,
+      document,
+      documentInventory,
+      view,
+      optionsOf,
+      subject: '',
+    };
+    // Naming takes the model, which a ruleset for Spectral would not otherwise need.
+    return Object.defineProperty(context, 'subject', { get: () => this.subject, enumerable: false });
   }
 }

@@ -11,56 +11,8 @@ import {
   type SourceFile,
   type Target,
 } from '@asynclint/document';
-import type { Finding, RuleSummary, Severity } from '../finding.js';
+import type { Finding, Severity } from '../finding.js';
 import { fixFor, locationOf, type Placed } from './placement.js';
-
-/** The findings that come from the engine and not from a rule. No ruleset switches them off. */
-export const ENGINE_RULES: readonly RuleSummary[] = [
-  {
-    id: 'parser',
-    severity: 0,
-    description: 'Files are well-formed YAML or JSON.',
-    rationale: 'A file that cannot be parsed cannot be checked, and other tools will reject it too.',
-  },
-  {
-    id: 'invalid-ref',
-    severity: 0,
-    description: 'Every $ref leads to a value.',
-    rationale: 'What a broken reference stands for is missing from the contract, and cannot be checked.',
-  },
-  {
-    id: 'remote-ref',
-    severity: 1,
-    description: 'A $ref to a URL is fetched only from an allowed host.',
-    rationale:
-      'A document may come from anyone, so it cannot make the linter use the network. Allow the host with `--allow-host`.',
-  },
-  {
-    id: 'unrecognized-format',
-    severity: 0,
-    description: 'A file that is named for linting is one that the rules apply to.',
-    rationale: 'A file that no rule applies to would otherwise pass without having been checked.',
-  },
-  {
-    id: 'stock-rules-skipped',
-    severity: 1,
-    description: 'A document does not rely on the stock rules of spectral:oas or spectral:arazzo.',
-    rationale:
-      'Those rulesets load, so that mixed rulesets work, but their rules do not run. This is an error if no other rule ran.',
-  },
-  {
-    id: 'invalid-ignore',
-    severity: 1,
-    description: 'An inline ignore names a known rule, and is one that the ruleset allows.',
-    rationale: 'An ignore that is misspelt, forbidden or without its required reason silences nothing.',
-  },
-  {
-    id: 'unused-ignore',
-    severity: 1,
-    description: 'An inline ignore silences a finding.',
-    rationale: 'An ignore that has outlived its finding would hide the next one.',
-  },
-];
 
 export function engineFinding(
   code: string,

@@ -1,4 +1,4 @@
-import { isContainer, originOf, pathOf, valueAt, type Document, type Place } from '@asynclint/document';
+import { addTo, isContainer, originOf, pathOf, valueAt, type Document, type Place } from '@asynclint/document';
 import type { Directive } from './ignore-directives.js';
 
 /** How many references deep an ignore reaches. */
@@ -28,7 +28,7 @@ export class ReferenceCover {
       const [from, to] = [originOf(node), originOf(next?.node ?? value)];
       // What stands in the document itself, and not among its reusable parts, is in use without any reference.
       if (!from || !to || (to.file === root && pathOf(to)[0] !== reusableKey)) continue;
-      if (this.#inbound.get(to.source)?.push(from) === undefined) this.#inbound.set(to.source, [from]);
+      addTo(this.#inbound, to.source, from);
     }
   }
 

@@ -1,4 +1,5 @@
 import {
+  addTo,
   didYouMean,
   originOf,
   placeOnLine,
@@ -7,10 +8,10 @@ import {
   type Place,
   type SourceFile,
 } from '@asynclint/document';
+import { ENGINE_RULES } from '../engine-rules.js';
 import type { Finding } from '../finding.js';
 import type { Rule } from '../rulesets/rule.js';
 import type { Ruleset } from '../rulesets/ruleset.js';
-import { ENGINE_RULES } from './engine-findings.js';
 import { directivesIn, type Directive } from './ignore-directives.js';
 import { ReferenceCover, containersAround } from './ignore-reach.js';
 import type { Placed } from './placement.js';
@@ -111,8 +112,7 @@ export class Ignores {
       for (const directive of directivesIn(file)) {
         const why = directive.fault ?? this.#objection(directive, file);
         if (why !== undefined) ignores.rejected.push({ directive, why });
-        else if (ignores.byCover.get(directive.covers)?.push(directive) === undefined)
-          ignores.byCover.set(directive.covers, [directive]);
+        else addTo(ignores.byCover, directive.covers, directive);
       }
     }
     return ignores;
@@ -123,10 +123,10 @@ export class Ignores {
     const rule = this.ruleset.tableFor(location, location).rules.get(name) ?? known.get(name);
     const shown = printValue(name);
     if (!rule) {
-      if (name === 'remote-ref' || this.dialect.isOccasionalRule(name)) return undefined;
+      if (name === 'remote-ref' || this.dialect.occasionalRules.includes(name)) return undefined;
       if (ENGINE_RULES.some(({ id }) => id === name))
         return `${shown} cannot be ignored: what it reports keeps the rest from being checked.`;
-      return `Unknown rule ${shown}, so this ignore silences nothing.${didYouMean(name, known.keys())}`;
+      return `Unknown rule ${shown}, so this ignore silences nothing.${didYouMean(name, [...known.keys(), ...this.dialect.occasionalRules])}`;
     }
     if (rule.ignores === 'forbid')
       return `The ruleset does not allow ${shown} to be ignored. Fix the finding and remove this ignore.`;

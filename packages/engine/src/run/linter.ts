@@ -1,20 +1,21 @@
 import type { Document } from '@asynclint/document';
-import type { CatalogEntry, Format, RuleContext } from '../definition.js';
+import type { Format, RuleContext } from '../definition.js';
 import type { Finding } from '../finding.js';
 import { selectionsOf } from '../rulesets/aliases.js';
 import type { RuleTable } from '../rulesets/compile.js';
 import type { Rule } from '../rulesets/rule.js';
 import type { Ruleset } from '../rulesets/ruleset.js';
+import { NO_FIELD } from '../select/fields.js';
 import type { Match } from '../select/match.js';
 import { Selector } from '../select/selector.js';
 import { Call, type Scene } from './call.js';
+import { Catalog } from './catalog.js';
 import { coverageFindings } from './coverage.js';
 import { parserFindings, referenceFindings } from './engine-findings.js';
-import { NO_FIELD, visitInputs } from './fields.js';
 import { Ignores } from './ignores.js';
 import type { Placed } from './placement.js';
 import { planFor, type Plan } from './plan.js';
-import { Results } from './results.js';
+import { Results, type PathSlip } from './results.js';
 import { Views, viewOf, type Dialect } from './views.js';
 
 /** How a document takes part in a run. */
@@ -41,11 +42,12 @@ export class Linter {
   readonly #ignores: Ignores;
   readonly #plans = new Map<string, Plan>();
   readonly #tableIds = new Map<RuleTable, number>();
-  readonly #catalog = new Map<string, { calls: Map<unknown, Call>; entries: CatalogEntry[] }>();
+  readonly #catalog = new Catalog();
 
   constructor(
     private readonly ruleset: Ruleset,
     private readonly dialect: Dialect,
+    private readonly onSlip?: (slip: PathSlip) => void,
   ) {
     const named = [...ruleset.known.values()].flatMap(({ formats = [], aliases }) => [
       ...formats,
@@ -73,21 +75,21 @@ export class Linter {
     const views = this.#viewsOf(document);
     const before = role.before && this.#viewsOf(role.before);
     const scopes = SCOPES[role.as ?? 'linted'].filter((scope) => scope !== 'change' || before);
-    const results = new Results((rule, file) => (tableFor(file).rules.get(rule.name) === rule ? rule : undefined));
+    const results = new Results(
+      (rule, file) => (tableFor(file).rules.get(rule.name) === rule ? rule : undefined),
+      this.onSlip,
+    );
     const plan = this.#plan([...new Set(tables.values())], views, scopes);
     for (const [view, selector] of plan.selectors) {
       const context = views.context(view);
       const change: RuleContext['change'] = before && { before: before.view(view), deleted: role.as === 'deleted' };
       const scene: Scene = { views, root: context.root, change };
       selector.run(context, (rule, match) => {
-        if (rule.scope === 'catalog')
-          return this.#enlist(new Call(scene, rule, match, []), { value: match.value, context });
+        if (rule.scope === 'catalog') return this.#catalog.add(rule, match, scene, context);
         for (const check of rule.then) {
-          if (check.field === undefined) results.call(check, match.value, new Call(scene, rule, match, NO_FIELD));
+          if (!check.readField) results.call(new Call(scene, rule, check, match.value, match, NO_FIELD));
           else
-            visitInputs(match, check.field, (input, at, field) =>
-              results.call(check, input, new Call(scene, rule, at, field)),
-            );
+            check.readField(match, (input, at, field) => results.call(new Call(scene, rule, check, input, at, field)));
         }
       });
     }
@@ -102,17 +104,7 @@ export class Linter {
 
   /** What only the whole run can tell: the findings of catalog rules, and the ignores that nothing used. */
   async finish(): Promise<Finding[]> {
-    // An override with options makes a variant of a rule. Each reads all documents, and reports on its own files.
-    const results = new Results((rule, file) => {
-      const own = this.ruleset.tableFor(file, file).rules.get(rule.name);
-      return own?.then[0] === rule.then[0] || !variants.has(own?.then[0]) ? own : undefined;
-    });
-    const variants = new Set([...this.#catalog.values()].flatMap(({ calls }) => [...calls.keys()]));
-    for (const { calls, entries } of this.#catalog.values()) {
-      for (const call of calls.values()) for (const check of call.rule.then) results.call(check, entries, call);
-    }
-    this.#catalog.clear();
-    return [...this.#ignores.filter(await results.finish()), ...this.#ignores.unused()];
+    return [...this.#ignores.filter(await this.#catalog.run(this.ruleset)), ...this.#ignores.unused()];
   }
 
   /** What a `given` selects in a document. Throws a `GivenError` if it cannot be used. */
@@ -152,14 +144,6 @@ export class Linter {
       this.#plans.set(key, (plan = planFor([...running, ...elsewhere], formats)));
     }
     return plan;
-  }
-
-  #enlist(call: Call, entry: CatalogEntry): void {
-    const enlisted = this.#catalog.get(call.rule.name) ?? { calls: new Map<unknown, Call>(), entries: [] };
-    if (!enlisted.calls.has(call.rule.then[0])) enlisted.calls.set(call.rule.then[0], call);
-    // Overrides can give one document several variants of a rule, which must not list a match twice.
-    if (enlisted.entries.at(-1)?.value !== entry.value) enlisted.entries.push(entry);
-    this.#catalog.set(call.rule.name, enlisted);
   }
 
   #coverage(views: Views): Placed[] {

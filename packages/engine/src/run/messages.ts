@@ -1,5 +1,8 @@
-import { formatPointer, isContainer, pathOf, printValue, valueAt, type Target } from '@asynclint/document';
+import { capitalize, formatPointer, isContainer, pathOf, printValue, valueAt, type Target } from '@asynclint/document';
 import type { Rule } from '../rulesets/rule.js';
+import type { Call } from './call.js';
+import { isQuoted } from './quotations.js';
+import { subjectOf } from './subject.js';
 
 const PLACEHOLDER = /#\{\{([^{}\n]+)\}\}|\{\{\s*(\w+)\s*\}\}/g;
 /** One of the terms that `+` joins in Spectral's `#{{…}}`: text in quotes, a printed placeholder or a plain one. */
@@ -8,15 +11,6 @@ const LONGEST_MESSAGE = 2000;
 
 function propertyOf({ place, missing }: Target): string {
   return [...(place.holder ? [place.key] : []), ...missing].join('.');
-}
-
-function subjectOf(target: Target): string {
-  const { place, missing } = target;
-  if (missing.length > 0) return printValue(missing.join('.'));
-  if (!place.holder) return 'The document';
-  return typeof place.key === 'number' || Array.isArray(place.holder.source)
-    ? `Item ${place.key}`
-    : printValue(place.key);
 }
 
 type LookUp = (name: string, printed: boolean) => string | undefined;
@@ -34,25 +28,28 @@ function evaluate(expression: string, lookUp: LookUp): string | undefined {
 }
 
 /** Words a finding. Only the place where the text is written goes in, so every route to it gives the same message. */
-export function messageFor(rule: Rule, reported: string, target: Target): string {
+export function messageFor(rule: Rule, reported: string, target: Target, call: Call): string {
   const value = (): unknown =>
     target.onKey ? target.place.key : target.missing.length > 0 ? undefined : valueAt(target.place);
-  const fill = (template: string, error: string): string => {
+  const entry = (): string => capitalize(subjectOf(target));
+  /** Without `error`, the template is the function's own message. Its subject is the entry that it points at. */
+  const fill = (template: string, error?: string): string => {
     if (!template.includes('{{')) return template;
-    const lookUp: LookUp = (name, printed) => {
-      if (name === 'error') return error;
-      if (name === 'description') return rule.description ?? '';
-      if (name === 'path') return `#${formatPointer(pathOf(target.place))}`;
-      if (name === 'subject') return subjectOf(target);
-      if (name === 'property') return printed ? `${subjectOf(target)} ` : propertyOf(target);
-      if (name !== 'value') return undefined;
-      return printed || isContainer(value()) ? printValue(value()) : String(value()).slice(0, 200);
-    };
-    return template.replace(PLACEHOLDER, (whole: string, expression: string | undefined, name: string) => {
-      return (expression === undefined ? lookUp(name, false) : evaluate(expression, lookUp)) ?? whole;
+    return template.replace(PLACEHOLDER, (whole: string, expression: string | undefined, plain: string, at: number) => {
+      const lookUp: LookUp = (name, printed) => {
+        if (name === 'error') return error ?? '';
+        if (name === 'description') return rule.description ?? '';
+        if (name === 'path') return `#${formatPointer(pathOf(target.place))}`;
+        if (name === 'subject') return error === undefined ? entry() : at === 0 ? call.subject : call.name;
+        if (name === 'property') return printed ? `${entry()} ` : propertyOf(target);
+        if (name !== 'value') return undefined;
+        return printed || isContainer(value()) ? printValue(value()) : String(value()).slice(0, 200);
+      };
+      const text = expression === undefined ? lookUp(plain, false) : evaluate(expression, lookUp);
+      return text === undefined || (error === undefined && isQuoted(template, whole, at, call)) ? whole : text;
     });
   };
-  const error = fill(reported, '');
+  const error = fill(reported);
   const message = fill(rule.message ?? rule.description ?? '{{error}}', error).trim() || error.trim() || rule.name;
   return message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}…` : message;
 }

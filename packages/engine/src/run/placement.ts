@@ -10,21 +10,18 @@ export interface Placed {
   readonly place: Place;
 }
 
-function ownTarget({ match, field, root, scene }: Call, onKey: boolean): Target {
-  const { parent } = match;
-  const target = parent ? findTarget(parent.value, [match.key, ...field], onKey) : findTarget(root, field, onKey);
-  return target ?? { place: scene.views.document.root.root, onKey: false, missing: [], obscured: false };
-}
-
 /** The text that a function's result points at. */
 export function targetOf(pointer: Pointer, call: Call): Target & { ofHolder?: boolean } {
   const target = markedBy(pointer, call);
   return pointer.ofHolder && target.onKey ? { ...target, ofHolder: true } : target;
 }
 
-function markedBy({ from, path, on }: Pointer, call: Call): Target {
+function markedBy({ from, path, field, on }: Pointer, call: Call): Target {
   const isKeyMatch = call.match.isKey === true;
-  if (from === undefined && !Array.isArray(path)) return ownTarget(call, on === 'key' || isKeyMatch);
+  if (from === undefined && !Array.isArray(path)) {
+    const below = field === undefined || isKeyMatch ? [] : [field].flat();
+    return call.targetAt([...call.field, ...below], on === 'key' || isKeyMatch);
+  }
   const keys = path ?? [];
   const isOwnKey = isKeyMatch && from === undefined && keys.join('/') === call.path.join('/');
   const find = (steps: typeof keys): Target | undefined =>
@@ -33,7 +30,7 @@ function markedBy({ from, path, on }: Pointer, call: Call): Target {
   // Functions written for Spectral may give keys with their slashes escaped.
   const isEscaped = String(target?.missing[0]).includes('~');
   return (
-    (isEscaped ? find(keys.flatMap((key) => parsePointer(`/${key}`).join('/'))) : target) ?? ownTarget(call, false)
+    (isEscaped ? find(keys.flatMap((key) => parsePointer(`/${key}`).join('/'))) : target) ?? call.targetAt(call.field)
   );
 }
 

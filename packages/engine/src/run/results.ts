@@ -1,10 +1,12 @@
-import { formatPointer, isObject, pathOf, rangeOfLine, type Place, type Target } from '@asynclint/document';
+import { formatPointer, hasEntry, isObject, pathOf, printValue, rangeOfLine } from '@asynclint/document';
+import type { Path, Place, Target } from '@asynclint/document';
 import type { Problem } from '../definition.js';
 import { severityOf, type Finding, type Severity } from '../finding.js';
 import { severityAt, type Rule } from '../rulesets/rule.js';
 import { messageOf } from '../user-error.js';
 import type { Call } from './call.js';
 import { messageFor } from './messages.js';
+import { withoutOverlaps, type Yielding } from './overlaps.js';
 import { fixFor, locationOf, targetOf, type Placed } from './placement.js';
 
 /** The rule as it is set for the file that a finding is in, or undefined if this variant of it is not for that file. */
@@ -13,25 +15,16 @@ export type RuleForFile = (rule: Rule, file: string) => Rule | undefined;
 const gapAt = ({ place, missing }: Pick<Target, 'place' | 'missing'>): string =>
   `${place.file.location}#${formatPointer([...pathOf(place), missing[0] ?? ''])}`;
 
-interface Result extends Placed {
-  /** The missing field that it is about. */
-  readonly gap?: string;
-  readonly yieldsTo?: readonly string[];
+/** A `path` that leads nowhere from the root, and so may be meant to start at the function's input. */
+export interface PathSlip {
+  readonly path: Path;
+  /** Whether the input has the path's first key. */
+  readonly isCertain: boolean;
 }
 
-function withoutOverlaps(results: Result[]): Result[] {
-  if (!results.some(({ yieldsTo }) => yieldsTo)) return results;
-  const keyOf = (code: string, { source, path, missing }: Finding): string =>
-    [code, source, missing, ...path].join('\0');
-  const severities = new Map(results.map(({ finding }) => [keyOf(finding.code, finding), finding.severity]));
-  const dropped = new Set<string>();
-  for (const { finding, yieldsTo = [] } of results) {
-    for (const other of yieldsTo) {
-      const severity = severities.get(keyOf(other, finding));
-      if (severity !== undefined) dropped.add(keyOf(finding.severity < severity ? other : finding.code, finding));
-    }
-  }
-  return results.filter(({ finding }) => !dropped.has(keyOf(finding.code, finding)));
+interface Result extends Yielding {
+  /** The missing field that it is about. */
+  readonly gap?: string;
 }
 
 /** Turns what functions return into findings. */
@@ -41,10 +34,14 @@ export class Results {
   readonly #pending: Promise<void>[] = [];
   readonly #crashed = new Set<string>();
 
-  constructor(private readonly ruleForFile: RuleForFile) {}
+  constructor(
+    private readonly ruleForFile: RuleForFile,
+    private readonly onSlip?: (slip: PathSlip) => void,
+  ) {}
 
   /** Calls a function. Whatever it does, the run goes on. */
-  call(check: Rule['then'][number], input: unknown, call: Call): void {
+  call(call: Call): void {
+    const { check, input } = call;
     try {
       const result = check.function(input, check.functionOptions, check.function.lazyContext ? call : call.plain());
       if (result === undefined) return;
@@ -69,19 +66,27 @@ export class Results {
   #addAll(problems: unknown, call: Call): void {
     if (!problems) return;
     if (!Array.isArray(problems)) throw new TypeError('it must return a list of { message } objects, or nothing');
-    for (const problem of problems) if (isObject(problem)) this.#add(problem as unknown as Problem, call);
+    for (const problem of problems) {
+      if (isObject(problem)) this.#add(problem as unknown as Problem, call);
+      else if (Array.isArray(problem)) this.#addAll(problem, call);
+      else if (typeof problem === 'string' && problem !== '') this.#add({ message: problem }, call);
+      else if (problem) throw new TypeError(`its list must hold { message } objects, not ${printValue(problem)}`);
+    }
   }
 
   #add(problem: Problem, call: Call): void {
     const target = targetOf(problem, call);
     const { place, missing } = target;
+    const { from, path } = problem;
+    if (this.onSlip && !from && path?.[0] !== undefined && call.match.parent && !hasEntry(call.root, path[0]))
+      this.onSlip({ path, isCertain: hasEntry(call.input, path[0]) });
     const rule = target.obscured ? undefined : this.ruleForFile(call.rule, place.file.location);
     const ruleSeverity = rule && severityAt(rule, () => formatPointer(pathOf(place)));
     if (!rule || ruleSeverity === undefined) return;
     const severity = Math.max(ruleSeverity, severityOf(problem.severity ?? 'error')) as Severity;
     const finding = this.#finding(
       rule,
-      messageFor(rule, String(problem.message ?? ''), target),
+      messageFor(rule, String(problem.message ?? ''), target, call),
       severity,
       target,
       call,

@@ -1,7 +1,9 @@
 import type { Document, References } from '@asynclint/document';
 import type { DocumentContext, Format, ViewName } from '../definition.js';
 import type { RuleTable } from '../rulesets/compile.js';
+import { optionsIn } from '../rulesets/rule-options.js';
 import type { Rule } from '../rulesets/rule.js';
+import type { Match } from '../select/match.js';
 import { documentOf, inventoryOf } from './spectral-context.js';
 
 /** What the engine is told about the kind of document that it lints. */
@@ -10,12 +12,14 @@ export interface Dialect {
   readonly applyTraits: (resolved: unknown) => unknown;
   /** What a document seems to be, and what to do about it, for when no rule applies. */
   readonly explainFormat: (data: unknown) => { message: string; key?: string; rename?: string; isKnown: boolean };
+  /** Names an object of a view by its kind and key, as `message "sold"`, if it is of a known kind. */
+  readonly nameOf: (match: Match, root: unknown) => string | undefined;
   /** Formats that are tested even if no rule names them, since functions can ask for them. */
   readonly formats: readonly Format[];
   /** The top-level key of the parts that count only where something refers to them. */
   readonly reusableKey: string;
-  /** Whether an id is that of a built-in rule that only some runs have. */
-  readonly isOccasionalRule: (id: string) => boolean;
+  /** The ids of the built-in rules that only some runs have. */
+  readonly occasionalRules: readonly string[];
 }
 
 export function viewOf({ resolved, applyTraits }: Pick<Rule, 'resolved' | 'applyTraits'>): ViewName {
@@ -32,7 +36,7 @@ export class Views {
     readonly document: Document,
     formats: ReadonlySet<Format>,
     private readonly table: RuleTable,
-    private readonly dialect: Dialect,
+    readonly dialect: Dialect,
   ) {
     this.summary = { ...documentOf(document.root), formats };
   }
@@ -51,7 +55,7 @@ export class Views {
     return (this.#withTraits ??= this.dialect.applyTraits(this.document.resolved));
   };
 
-  readonly optionsOf = (ruleId: string): unknown => this.table.rules.get(ruleId)?.then[0]?.functionOptions ?? undefined;
+  readonly optionsOf = (ruleId: string): unknown => optionsIn(this.table.rules.get(ruleId)?.then ?? []);
 
   context(name: ViewName): DocumentContext {
     const { references, summary: document, view, optionsOf } = this;

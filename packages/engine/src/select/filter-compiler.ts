@@ -21,7 +21,7 @@ export interface Syntax {
   elements?: Syntax[];
 }
 
-export const VARIABLES = ['_$_v', '_$_property', '_$_parent', '_$_parentProperty', '_$_root', '_$_path'] as const;
+const VARIABLES = ['_$_v', '_$_property', '_$_parent', '_$_parentProperty', '_$_root', '_$_path', '_$_nested'] as const;
 
 export type Evaluate = (...variables: unknown[]) => unknown;
 
@@ -43,7 +43,7 @@ function typeName(value: unknown): string {
   return typeof value === 'string' ? 'String' : typeof value === 'number' ? 'Number' : 'Boolean';
 }
 
-/** The function extensions of RFC 9535, section 2.4. */
+/** The functions of RFC 9535 (section 2.4), which filters in parentheses may call too. */
 const STANDARD_FUNCTIONS: Record<string, (...args: never[]) => unknown> = {
   length: (value: unknown) =>
     typeof value === 'string' ? [...value].length : isContainer(value) ? Object.keys(value).length : undefined,
@@ -60,7 +60,7 @@ const STANDARD_FUNCTIONS: Record<string, (...args: never[]) => unknown> = {
 /**
  * Turns a parsed expression into a function. It gives what jsonpath-plus's interpreter gives, or undefined where
  * that throws. A flag stands in for the exception, because `@.a.b` fails on most nodes and throwing is slow.
- * With `standard`, the rules of RFC 9535 hold: a missing member is no failure, and a bare path tests existence.
+ * With `standard`, as in RFC 9535, a missing member is no failure, and a bare path tests existence.
  */
 export function compileExpression(tree: Syntax, standard: boolean): Evaluate {
   const constants: unknown[] = [];

@@ -1,16 +1,10 @@
 import { JSONPath } from 'jsonpath-plus';
 import type { Key } from '@asynclint/document';
-import { closingBracket, replaceInCode } from './expression-text.js';
+import { replaceInCode, replaceNestedFilters } from './expression-text.js';
 import { compileExpression, type Syntax } from './filter-compiler.js';
-import { routeOf, type Match } from './match.js';
-
-/** The expression of a filter `[?(…)]` or of a computed name `[(…)]`. */
-export interface Expression {
-  /** Evaluates it for the entry `key` of the container that `holder` selected. */
-  readonly evaluate: (value: unknown, key: Key, holder: Match, root: unknown) => unknown;
-  /** Whether the result can depend on how `holder` was reached. */
-  readonly looksUp: boolean;
-}
+import { routeOf, type Match, type Select } from './match.js';
+import { parseStandardFilter } from './rfc9535.js';
+import type { Expression } from './steps.js';
 
 const { Script } = (JSONPath.prototype as { safeVm: { Script: new (code: string) => { ast: Syntax } } }).safeVm;
 
@@ -35,20 +29,21 @@ function parse(code: string): Syntax {
   return new Script(script).ast;
 }
 
-/** A filter that holds another filter, such as `@.tags[?(@.name == 'a')]`, matches if that selects anything. */
-function nested(code: string): Expression {
-  const path = `$${code.trim().slice(1)}`;
-  const evaluate = (value: unknown): boolean =>
-    (JSONPath({ path, json: value as object, ignoreEvalErrors: true }) as unknown as unknown[] | undefined)?.[0] !==
-    undefined;
-  return { evaluate, looksUp: false };
+/** A path with a filter, within an expression, stands for the first value that it selects; with `.length`, for the count. */
+function nestedPath(path: string, selectorFor: (path: string) => Select): (match: Match, root: unknown) => unknown {
+  const isCount = path.endsWith('].length');
+  const select = selectorFor(`$${path.slice(1, isCount ? -'.length'.length : undefined)}`);
+  return (match, root) => {
+    const found = select(match, root);
+    if (isCount) return found.length;
+    return path.endsWith(']') && found.length > 0 ? found[0]?.value || true : found[0]?.value;
+  };
 }
 
-/** `standard` is for a filter without parentheses, which RFC 9535 defines. Throws if the code cannot be parsed. */
-export function parseExpression(code: string, standard: boolean): Expression {
-  const inner = code.search(/\[\?\(/);
-  if (/^\s*@/.test(code) && inner > 0 && closingBracket(code, inner) === code.trimEnd().length - 1) return nested(code);
-  const run = compileExpression(parse(code), standard);
+function dialectExpression(code: string, isBare: boolean, selectorFor: (path: string) => Select): Expression {
+  const nested: ReturnType<typeof nestedPath>[] = [];
+  const flat = replaceNestedFilters(code, (path) => `_$_nested[${nested.push(nestedPath(path, selectorFor)) - 1}]`);
+  const run = compileExpression(parse(flat), isBare);
   const wantsPath = code.includes('@path');
   const pathTo = (holder: Match, key: Key): string => JSONPath.toPathString(['$', ...routeOf(holder), key].map(String));
   return {
@@ -56,7 +51,25 @@ export function parseExpression(code: string, standard: boolean): Expression {
     evaluate: (value, key, holder, root) => {
       const { parent } = holder;
       const path = wantsPath ? pathTo(holder, key) : undefined;
-      return run(value, key, parent ? parent.value : null, parent ? holder.key : null, root, path);
+      const found = nested.length > 0 ? nested.map((each) => each({ value, key, parent: holder }, root)) : undefined;
+      return run(value, key, parent ? parent.value : null, parent ? holder.key : null, root, path, found);
     },
   };
+}
+
+/** In RFC 9535 a list has no member `length`, but whoever compares one with a number means its size. */
+const SIZE_TEST = /\.length\s*[<>=!]+\s*\d|\d\s*[<>=!]+\s*@[\w.]*\.length\b/;
+
+/**
+ * Throws if the code cannot be parsed. A filter without parentheses, which `isBare` marks, is as RFC 9535 defines it,
+ * unless it uses what only the dialect of jsonpath-plus has, such as `===` or `@property`.
+ */
+export function parseExpression(code: string, isBare: boolean, selectorFor: (path: string) => Select): Expression {
+  try {
+    if (isBare && !SIZE_TEST.test(code)) return parseStandardFilter(code);
+  } catch (error) {
+    // The dialect would compare the whole list of such a path's values, and never match.
+    if (String(error).includes('non-singular query is not comparable')) throw error;
+  }
+  return dialectExpression(code, isBare, selectorFor);
 }

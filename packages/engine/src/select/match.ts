@@ -9,6 +9,9 @@ export interface Match {
   readonly isKey?: boolean;
 }
 
+/** Gives what a path selects from a match on. `root` is what filters know as `$`. */
+export type Select = (start: Match, root: unknown) => Match[];
+
 export function routeOf(match: Match): Key[] {
   const route: Key[] = [];
   for (let at = match; at.parent; at = at.parent) route.push(at.key);

@@ -1,20 +1,10 @@
 import { JSONPath } from 'jsonpath-plus';
 import { messageOf } from '../user-error.js';
-import { closingBracket } from './expression-text.js';
-import { parseExpression, type Expression } from './filter.js';
+import { closingBracket, splitAtCommas } from './expression-text.js';
+import { parseExpression } from './filter.js';
+import { selectorOf } from './selector.js';
+import type { Stages, Step } from './steps.js';
 import { TYPE_TESTS } from './type-tests.js';
-
-/** One step of a path. Steps with the same `text` do the same. */
-export type Step = { readonly text: string } & (
-  | { readonly kind: 'name'; readonly name: string }
-  | { readonly kind: 'wildcard' | 'descend' | 'parent' | 'key' }
-  | { readonly kind: 'slice'; readonly bounds: readonly (number | undefined)[] }
-  | { readonly kind: 'filter' | 'computed'; readonly expression: Expression }
-  | { readonly kind: 'type'; readonly test: (value: unknown) => boolean }
-);
-
-/** A path, as the steps that are open at each stage: several where it has a union. */
-export type Stages = readonly (readonly Step[])[];
 
 export class PathSyntaxError extends Error {}
 
@@ -38,7 +28,9 @@ function expressionStep(text: string): Step {
   const code = (isFilter ? text.slice(1) : text).trim();
   const isWrapped = code.startsWith('(') && closingBracket(code, 0) === code.length - 1;
   try {
-    const expression = parseExpression(isWrapped ? code.slice(1, -1) : code, !isWrapped);
+    const expression = parseExpression(isWrapped ? code.slice(1, -1) : code, !isWrapped, (path) =>
+      selectorOf(parsePath(path)),
+    );
     return { kind: isFilter ? 'filter' : 'computed', expression, text };
   } catch (error) {
     throw new PathSyntaxError(`the expression [${text}] cannot be used: ${messageOf(error)}`);
@@ -47,11 +39,9 @@ function expressionStep(text: string): Step {
 
 /** The steps between a pair of brackets. */
 function bracketSteps(content: string): Step[] {
-  if (/^[?(]/.test(content)) return [expressionStep(content)];
   if (content === '') throw new PathSyntaxError('it has empty brackets');
-  const members = content.match(/(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^,])+/g) ?? [];
-  return members.map((member) => {
-    const text = member.trim();
+  return splitAtCommas(content).map((text) => {
+    if (/^[?(]/.test(text)) return expressionStep(text);
     if (!/^['"]/.test(text)) return plainStep(text);
     if (text.length < 2 || text.at(-1) !== text[0]) throw new PathSyntaxError(`the name ${text} has no closing quote`);
     return named(text.slice(1, -1).replace(/\\(['"\\])/g, '$1'));
@@ -76,7 +66,10 @@ export function parsePath(path: string): Stages {
   const outside = outline.replace(/\[\0\d+\]|@\w+\(\)/g, '[');
   if (/[\]()]/.test(outside)) throw new PathSyntaxError('a bracket or parenthesis was never opened');
   if (/\.{4}/.test(outside)) throw new PathSyntaxError('a dot is not followed by a name');
-  return JSONPath.toPathArray(outline)
+  const parts = JSONPath.toPathArray(outline);
+  // The library would keep every path for as long as the process lives.
+  JSONPath.clearCache();
+  return parts
     .slice(1)
     .filter((part) => part !== '')
     .map((part) => (part.startsWith('\0') && brackets[Number(part.slice(1))]) || part.split(',').map(plainStep));

@@ -1,21 +1,19 @@
+import { addTo } from '@asynclint/document';
 import type { AliasFunction, DocumentContext } from '../definition.js';
-import type { Match } from './match.js';
-import { parsePath, type Stages } from './path-syntax.js';
+import type { Match, Select } from './match.js';
 import { State } from './states.js';
+import type { Stages } from './steps.js';
 import { Traversal } from './traversal.js';
 
 /** A path that starts at the root, or at each match of an alias function. */
 export interface Selection {
   readonly start: AliasFunction | undefined;
-  readonly path: string;
+  readonly stages: Stages;
 }
 
-const parsed = new Map<string, Stages>([['$', []]]);
-
-export function stagesOf(path: string): Stages {
-  let stages = parsed.get(path);
-  if (!stages) parsed.set(path, (stages = parsePath(path)));
-  return stages;
+function distinct(matches: Iterable<Match>): Match[] {
+  const seen = new Set<unknown>();
+  return [...matches].filter(({ value }) => typeof value !== 'object' || seen.size < seen.add(value).size);
 }
 
 /** Many selections over one view, each on behalf of a target. */
@@ -24,22 +22,16 @@ export class Selector<Target> {
   /** Those who select an alias and nothing more get each of its objects once, however many keys lead to it. */
   readonly #wholeAliases = new Map<AliasFunction, Target[]>();
 
-  add({ start, path }: Selection, target: Target): void {
-    if (start && path === '$') {
-      this.#wholeAliases.set(start, [...(this.#wholeAliases.get(start) ?? []), target]);
-      return;
-    }
+  add({ start, stages }: Selection, target: Target): void {
+    if (start && stages.length === 0) return addTo(this.#wholeAliases, start, target);
     const state = this.#paths.get(start) ?? new State<Target>();
-    state.add(stagesOf(path), target);
+    state.add(stages, target);
     this.#paths.set(start, state);
   }
 
   run(context: DocumentContext, offer: (target: Target, match: Match) => void): void {
     for (const [alias, targets] of this.#wholeAliases) {
-      const seen = new Set<unknown>();
-      for (const match of alias(context)) {
-        const { size } = seen;
-        if (typeof match.value === 'object' && seen.add(match.value).size === size) continue;
+      for (const match of alias.objects?.(context) ?? distinct(alias(context))) {
         for (const target of targets) offer(target, match);
       }
     }
@@ -53,19 +45,15 @@ export class Selector<Target> {
   }
 }
 
-const singlePaths = new Map<string, State<true>>();
-
-/** What one path selects, starting from a match. */
-export function selectFrom(match: Match, path: string): Match[] {
-  let state = singlePaths.get(path);
-  if (!state) {
-    state = new State();
-    state.add(stagesOf(path), true);
-    singlePaths.set(path, state);
-  }
-  const matches: Match[] = [];
-  const traversal = new Traversal<true>(match.value, (_, found) => matches.push(found));
-  traversal.arrive(state, match);
-  traversal.finish();
-  return matches;
+/** Runs one path by itself. */
+export function selectorOf(stages: Stages): Select {
+  const state = new State<true>();
+  state.add(stages, true);
+  return (start, root) => {
+    const matches: Match[] = [];
+    const traversal = new Traversal<true>(root, (_, found) => matches.push(found));
+    traversal.arrive(state, start);
+    traversal.finish();
+    return matches;
+  };
 }

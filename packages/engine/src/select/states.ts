@@ -1,4 +1,4 @@
-import type { Stages, Step } from './path-syntax.js';
+import type { Stages, Step } from './steps.js';
 
 type StepOf<Kind extends Step['kind']> = Step & { kind: Kind };
 

@@ -1,7 +1,8 @@
+import { groupBy } from '@asynclint/document';
 import type { Finding } from '@asynclint/engine';
 import { markupLine } from '../markup.js';
 import type { Formatter } from '../report.js';
-import { SEVERITY_WORDS, groupBy, pathFrom, positionOf } from '../text.js';
+import { SEVERITY_WORDS, pathFrom, positionOf } from '../text.js';
 
 /** A suite for each file. As in Spectral, a finding is a failure only at or above the fail severity. */
 export const junit: Formatter = (report) => {

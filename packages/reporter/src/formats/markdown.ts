@@ -1,7 +1,8 @@
+import { groupBy } from '@asynclint/document';
 import type { Finding } from '@asynclint/engine';
 import type { Formatter } from '../report.js';
 import { summaryLines } from '../summary.js';
-import { SEVERITY_WORDS, groupBy, pathFrom, plural, positionOf, printable } from '../text.js';
+import { SEVERITY_WORDS, pathFrom, plural, positionOf, printable } from '../text.js';
 
 /** GitHub takes a comment of 65,536 characters. */
 const ROOM_FOR_ROWS = 55_000;

@@ -1,6 +1,7 @@
+import { groupBy } from '@asynclint/document';
 import { coloredSummary, colorsFor } from '../colors.js';
 import type { Formatter } from '../report.js';
-import { SEVERITY_WORDS, groupBy, positionOf, printable, shownPath } from '../text.js';
+import { SEVERITY_WORDS, positionOf, printable, shownPath } from '../text.js';
 
 const widest = (texts: string[]): number => texts.reduce((most, { length }) => Math.max(most, length), 0);
 

@@ -13,8 +13,8 @@ const OPTIONS = {
   target: 'node20.19',
   mainFields: ['module', 'main'],
   supported: { 'dynamic-import': false },
-  // cosmiconfig asks for this only to load TypeScript files, which is never left to it.
-  external: ['typescript'],
+  // cosmiconfig asks for these only to load a file, which is never left to it.
+  external: ['typescript', 'js-yaml', 'parse-json', 'import-fresh'],
   legalComments: 'none',
   metafile: true,
   logLevel: 'warning',
@@ -24,17 +24,28 @@ const COMPACT = { ...OPTIONS, minifyWhitespace: true, minifySyntax: true, lineLi
 
 /** Large modules that most runs do not need, and that share no state with the rest. Each becomes a file of its own. */
 const SELDOM_NEEDED =
-  /^(?:undici|sucrase|protobufjs|avsc|yaml|cosmiconfig|diff|import-meta-resolve)$|\/(?:ajv|objects-2|binding-\w+|schema-(?:openapi|draft-07))\.js$/;
+  /^(?:undici|sucrase|yaml|diff|import-meta-resolve)$|\/(?:objects-2|binding-\w+|schema-(?:openapi|draft-07))\.js$/;
+
+/** Our modules that stand before such a library. They export only functions, and are read when one is first called. */
+const ON_FIRST_CALL = /[\\/](ajv|rfc9535|checks[\\/]markdown|avro[\\/]parser|protobuf[\\/]parser)\.ts$/;
 
 function setApart(parts: Record<string, string>): Plugin {
   return {
     name: 'set-apart',
-    setup({ onResolve, resolve }) {
+    setup({ onResolve, onLoad, resolve }) {
+      onResolve({ filter: /^\.\/part-/ }, ({ path }) => ({ path, external: true }));
       onResolve({ filter: SELDOM_NEEDED }, async ({ path, importer, resolveDir, kind, pluginData }) => {
         if (pluginData || (path.includes('/binding-') && !/generated/.test(importer))) return undefined;
         const name = `part-${basename(path, '.js')}`;
         parts[name] = (await resolve(path, { resolveDir, kind, pluginData: true })).path;
         return { path: `./${name}.js`, external: true };
+      });
+      onLoad({ filter: ON_FIRST_CALL }, ({ path }) => {
+        const name = `part-${ON_FIRST_CALL.exec(path)?.[1]?.replace(/\W/, '-')}`;
+        parts[name] = path;
+        const functions = [...readFileSync(path, 'utf8').matchAll(/^export function (\w+)/gm)].map(([, each]) => each);
+        const forwards = functions.map((each) => `export const ${each} = (...args) => load().${each}(...args);`);
+        return { contents: `let part; const load = () => (part ??= require('./${name}.js')); ${forwards.join('')}` };
       });
     },
   };

@@ -7,7 +7,7 @@ import { ROOT } from '../root.js';
 /** Writes type declarations that stand alone: they import no package, not even Node's types. */
 export async function writeDeclarations(dir: string): Promise<void> {
   const declarations = await rollup({
-    input: { index: join(ROOT, 'packages/api/src/index.ts'), rules: join(ROOT, 'packages/api/src/rules.ts') },
+    input: { index: join(ROOT, 'packages/api/src/index.ts'), rules: join(ROOT, 'packages/rules/src/index.ts') },
     external: (id) => !/^(\.|@asynclint\/|\/|\w:)/.test(id),
     treeshake: { moduleSideEffects: false },
     plugins: [
@@ -19,7 +19,7 @@ export async function writeDeclarations(dir: string): Promise<void> {
       dts({
         tsconfig: join(ROOT, 'tsconfig.base.json'),
         respectExternal: true,
-        compilerOptions: { preserveSymlinks: false },
+        compilerOptions: { preserveSymlinks: false, stripInternal: true },
       }),
     ],
     logLevel: 'silent',

@@ -1,7 +1,6 @@
-import { modelOf, parseTemplate, versionOf, type Template } from '@asynclint/asyncapi';
-import { isObject, isReference, writtenEntry, type Container, type JsonObject } from '@asynclint/document';
-import type { Pointer } from '@asynclint/engine';
-import { isMisspelt } from './misspelling.js';
+import { entryOf, groupBy, isObject, isReference, memoize, modelOf, originOf, parseTemplate } from '@asynclint/rules';
+import type { Container, JsonObject, Model, Pointer, RuleContext, Template } from '@asynclint/rules';
+import { isMisspelt } from './objects.js';
 
 export type AddressFault = NonNullable<Template['fault']> | 'query' | 'fragment';
 
@@ -29,40 +28,34 @@ function faultOf({ fault, literals, expressions }: Template, hasGlobs: boolean):
   return FRAGMENT.test(text) || expressions.some((each) => each.startsWith('#')) ? 'fragment' : undefined;
 }
 
-function findAddresses(root: unknown): Address[] {
-  const model = modelOf(root);
-  const isVersion2 = versionOf(root)?.major === 2;
-  // In a Redis pattern, `?` stands for any one character.
-  const speaksRedis = model
-    .objects('Server')
-    .some(({ value }) => typeof value.protocol === 'string' && /^redis/i.test(value.protocol));
-  const address = (channel: JsonObject, text: string | undefined, at: Pointer): Address => {
-    const template = parseTemplate(text ?? '', isVersion2 ? 'rfc6570' : 'braces');
-    return { channel, text, names: template.names, fault: faultOf(template, speaksRedis), at };
-  };
-  if (!isVersion2) {
-    return model.objects('Channel').flatMap(({ value }) => {
-      const text = value.address ?? undefined;
-      if (text === undefined ? isMisspelt(value, 'address') : typeof text !== 'string') return [];
-      return address(value, text as string | undefined, { from: value, path: ['address'] });
-    });
-  }
-  return model.sites('Channel').flatMap(({ value, key, parent, owner }) => {
-    if (owner?.kind !== 'Document' || !isObject(value)) return [];
-    const channels = parent?.value as Container;
-    // In 2.x, `$ref` is an ordinary field of a channel, and the fields beside it count.
-    const written = writtenEntry(channels, key);
-    const isOwn = isReference(written) && written.parameters !== undefined;
-    return address(isOwn ? written : value, String(key), { from: channels, path: [key], on: 'key' });
-  });
+function addressOf(channel: JsonObject, text: string | undefined, at: Pointer, model: Model): Address {
+  const template = parseTemplate(text ?? '', model.version?.major === 2 ? 'rfc6570' : 'braces');
+  return { channel, text, names: template.names, fault: faultOf(template, speaksRedis(model)), at };
 }
 
-const known = new WeakMap<object, Address[]>();
+/** In a Redis pattern, `?` stands for any one character. */
+const speaksRedis = memoize((model: Model) =>
+  model.objects('Server').some(({ value }) => typeof value.protocol === 'string' && /^redis/i.test(value.protocol)),
+);
 
-/** The address of each channel: its `address` in 3.x, and its key in the root `channels` in 2.x. */
-export function addressesOf(root: unknown): readonly Address[] {
-  if (!isObject(root)) return [];
-  let addresses = known.get(root);
-  if (!addresses) known.set(root, (addresses = findAddresses(root)));
-  return addresses;
+const rootEntriesOf = memoize((model: Model) =>
+  groupBy(model.sites('Channel'), ({ owner, value }) => (owner?.kind === 'Document' ? value : undefined)),
+);
+
+/** The addresses of the channel that a rule has selected: its `address` in 3.x, and its keys in the root `channels` in 2.x. */
+export function addressesOf({ root, match: { value: channel } }: RuleContext): Address[] {
+  const model = modelOf(root);
+  if (!isObject(channel)) return [];
+  if (model.version?.major !== 2) {
+    const text = channel.address ?? undefined;
+    if (text === undefined ? isMisspelt(channel, 'address') : typeof text !== 'string') return [];
+    return [addressOf(channel, text as string | undefined, { field: 'address' }, model)];
+  }
+  return (rootEntriesOf(model).get(channel) ?? []).map(({ key, parent }) => {
+    const channels = parent?.value as Container;
+    // In 2.x, `$ref` is an ordinary field of a channel, and the fields beside it count.
+    const written = entryOf(originOf(channels)?.source, key);
+    const isOwn = isReference(written) && written.parameters !== undefined;
+    return addressOf(isOwn ? written : channel, String(key), { from: channels, path: [key], on: 'key' }, model);
+  });
 }

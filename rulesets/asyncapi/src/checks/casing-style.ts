@@ -1,5 +1,6 @@
-import { entryOf } from '@asynclint/document';
-import { casing, type CasingOptions, type Problem, type RuleContext } from '@asynclint/engine';
+import { casing, entryOf, type Problem, type RuleContext } from '@asynclint/rules';
+
+type CasingOptions = Parameters<typeof casing>[1];
 
 /** The name of a style, such as `camel`, or all the options of the function `casing`. */
 export type CasingStyle = CasingOptions['type'] | CasingOptions;

@@ -1,15 +1,16 @@
 import {
   entryOf,
+  groupBy,
+  hasEntry,
   isContainer,
   isObject,
   nearMatches,
   originOf,
   parsePointer,
-  percentDecode,
-} from '@asynclint/document';
-import type { Container, JsonObject, Place, Reference, References } from '@asynclint/document';
-import { addTo } from './merge-repeated.js';
-import { isReadable } from './topology.js';
+} from '@asynclint/rules';
+import type { JsonObject, Place, Reference, References } from '@asynclint/rules';
+import { unescape } from 'node:querystring';
+import { isReadable } from './objects.js';
 
 /** One entry of a section of `components`. */
 export interface Component {
@@ -103,11 +104,10 @@ export class ComponentGraph {
 
   /** A component that only names a part of another file is in use if that part is. */
   #linkSharedTargets(links: Reference[]): void {
-    const namers = new Map<unknown, Component[]>();
-    for (const component of this.all) {
-      const link = this.references.at(component.holder, component.name);
-      if (link && link.file.data !== this.source && isContainer(link.value)) addTo(namers, link.value, component);
-    }
+    const namers = groupBy(this.all, ({ holder, name }) => {
+      const link = this.references.at(holder, name);
+      return link && link.file.data !== this.source && isContainer(link.value) ? link.value : undefined;
+    });
     if (namers.size === 0) return;
     for (const { node, file, place } of links) {
       if (file.data === this.source) continue;
@@ -123,16 +123,17 @@ export class ComponentGraph {
 
   /** Where a schema with a discriminator is used, so is each schema that inherits from it through `allOf`. */
   #linkSubtypes(links: Reference[]): void {
-    const heirs = new Map<unknown, { schema: Container; component: Component; base: Component | undefined }[]>();
-    const bases = new Set<unknown>();
-    for (const { node, value, place } of links) {
+    const parents = links.flatMap(({ node, value, place }) => {
       const list = originOf(node)?.holder;
       const component = list?.key === 'allOf' ? this.#around(list) : undefined;
-      if (!component || !list?.holder) continue;
-      addTo(heirs, value, { schema: list.holder.source, component, base: this.#around(place) });
-      const parts = [value, entryOf(value, 'allOf')].flat();
-      if (parts.some((part) => entryOf(part, 'discriminator') !== undefined)) bases.add(value);
-    }
+      return component && list?.holder
+        ? { value, schema: list.holder.source, component, base: this.#around(place) }
+        : [];
+    });
+    const heirs = groupBy(parents, ({ value }) => value);
+    const hasDiscriminator = (schema: unknown): boolean =>
+      [schema, entryOf(schema, 'allOf')].flat().some((part) => hasEntry(part, 'discriminator'));
+    const bases = new Set<unknown>([...heirs.keys()].filter(hasDiscriminator));
     for (const schema of bases) {
       for (const heir of heirs.get(schema) ?? []) {
         this.#link(heir.base, [heir.component]);
@@ -175,7 +176,7 @@ export class ComponentGraph {
   /** The components that the text of a reference may be meant for, although it is misspelt or in the wrong section. */
   #meantBy(text: unknown): Component[] {
     if (typeof text !== 'string') return this.all;
-    const segments = parsePointer(`/${percentDecode(text).replaceAll('#', '/')}`).filter(Boolean);
+    const segments = parsePointer(`/${unescape(text).replaceAll('#', '/')}`).filter(Boolean);
     const start = segments.indexOf('components');
     const exact = start >= 0 && segments.length > start + 2 ? this.#at(segments.slice(start)) : [];
     if (exact.length > 0) return exact;

@@ -1,5 +1,5 @@
-import { didYouMean, isBroken, isObject, printValue, type JsonObject, type Path } from '@asynclint/document';
-import { defineFunction, type Problem } from '@asynclint/engine';
+import { defineFunction, didYouMean, isBroken, isObject, printValue } from '@asynclint/rules';
+import type { JsonObject, Path, Problem } from '@asynclint/rules';
 
 const MOST_FINDINGS = 10;
 

@@ -1,6 +1,5 @@
-import { modelOf, type Site } from '@asynclint/asyncapi';
-import { entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
-import { optionsSchema, preparedBy, type AliasFunction, type DocumentContext } from '@asynclint/engine';
+import { entryOf, groupBy, isObject, memoize, modelOf, printValue } from '@asynclint/rules';
+import type { Declared, DocumentContext, JsonObject, Model } from '@asynclint/rules';
 
 export interface ProductionOptions {
   /** Words that mark a server as production. */
@@ -22,11 +21,11 @@ export const PRODUCTION_DEFAULTS: ProductionOptions = {
 };
 
 const words = { type: 'array', items: { type: 'string', minLength: 1 } };
-export const PRODUCTION_OPTIONS = optionsSchema({
-  productionWords: words,
-  otherWords: words,
-  unmarkedIsProduction: { type: 'boolean' },
-});
+export const PRODUCTION_OPTIONS = {
+  type: 'object',
+  properties: { productionWords: words, otherWords: words, unmarkedIsProduction: { type: 'boolean' } },
+  additionalProperties: false,
+};
 
 /** What a server is for is said early, if at all. */
 const LONGEST_READ = 2000;
@@ -41,11 +40,7 @@ function wordsOf(text: string): string[] {
 }
 
 /** The entries of a word list, each split into words, by their first word. */
-const phrasesOf = preparedBy((list: string[]) => {
-  const byFirst = new Map<string | undefined, string[][]>();
-  for (const phrase of list.map(wordsOf)) byFirst.set(phrase[0], [...(byFirst.get(phrase[0]) ?? []), phrase]);
-  return byFirst;
-});
+const phrasesOf = memoize((list: string[]) => groupBy(list.map(wordsOf), ([first]) => first));
 
 type Marking = 'production' | 'other' | undefined;
 
@@ -141,35 +136,34 @@ function reasonFor(server: JsonObject, keys: string[], options: ProductionOption
     : undefined;
 }
 
-export interface ProductionServer {
-  readonly site: Site & { value: JsonObject };
+interface ProductionServer {
+  readonly site: Declared;
   /** Completes "… counts as production because". */
   readonly reason: string;
 }
 
-/** The production servers of a document, by the options of `production-server-security`. */
-export function productionServers({
-  root,
-  optionsOf,
-}: Pick<DocumentContext, 'root' | 'optionsOf'>): ProductionServer[] {
-  const given = optionsOf('production-server-security');
-  const options = { ...PRODUCTION_DEFAULTS, ...(isObject(given) && given) };
-  const model = modelOf(root);
-  const sitesOf = new Map<unknown, Site[]>();
-  for (const site of model.sites('Server')) {
-    if (!site.slot.pointer && sitesOf.get(site.value)?.push(site) === undefined) sitesOf.set(site.value, [site]);
-  }
-  return model.objects('Server').flatMap((site) => {
+function findProductionServers(model: Model, options: ProductionOptions): Map<unknown, ProductionServer> {
+  const sitesOf = groupBy(model.sites('Server'), ({ slot, value }) => (slot.pointer ? undefined : value));
+  const servers = new Map<unknown, ProductionServer>();
+  for (const site of model.objects('Server')) {
     const sites = sitesOf.get(site.value) ?? [];
     // The key under which the application uses a server says more than the key of a component.
-    const used = sites.filter(({ owner }) => owner?.kind === 'Document');
-    const usedKeys = used.map(({ key }) => String(key));
-    const keys = usedKeys.some((key) => markingOf(key, options, false))
-      ? usedKeys
-      : sites.map(({ key }) => String(key));
+    const used = sites.filter(({ owner }) => owner?.kind === 'Document').map(({ key }) => String(key));
+    const keys = used.some((key) => markingOf(key, options, false)) ? used : sites.map(({ key }) => String(key));
     const reason = reasonFor(site.value, keys, options);
-    return reason === undefined ? [] : { site, reason };
-  });
+    if (reason !== undefined) servers.set(site.value, { site, reason });
+  }
+  return servers;
 }
 
-export const productionServerAlias: AliasFunction = (context) => productionServers(context).map(({ site }) => site);
+const byDocument = memoize((optionsOf: DocumentContext['optionsOf']) => {
+  const given = optionsOf('production-server-security');
+  return memoize((model: Model) =>
+    findProductionServers(model, { ...PRODUCTION_DEFAULTS, ...(isObject(given) && given) }),
+  );
+});
+
+/** The production servers of a document by their objects, going by the options of `production-server-security`. */
+export function productionServers({ root, optionsOf }: DocumentContext): ReadonlyMap<unknown, ProductionServer> {
+  return byDocument(optionsOf)(modelOf(root));
+}

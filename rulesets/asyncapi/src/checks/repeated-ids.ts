@@ -1,5 +1,4 @@
-import { entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
-import type { Problem } from '@asynclint/engine';
+import { entryOf, groupBy, isObject, printValue, type JsonObject, type Model, type Problem } from '@asynclint/rules';
 
 /** An operation or a message, with words that tell where the application uses it. */
 export interface Use {
@@ -9,8 +8,7 @@ export interface Use {
 }
 
 /** The operations of the application. Of a channel's two, `subscribe` counts as the first, as in Spectral. */
-export function operationsOf(root: unknown): Use[] {
-  const channels = entryOf(root, 'channels');
+export function operationsIn(channels: unknown): Use[] {
   if (!isObject(channels)) return [];
   const uses: Use[] = [];
   for (const [channel, item] of Object.entries(channels)) {
@@ -23,19 +21,14 @@ export function operationsOf(root: unknown): Use[] {
 }
 
 /** The messages of the application, each once however many operations carry it. */
-export function messagesOf(root: unknown): Use[] {
-  const seen = new Set<unknown>();
-  const uses: Use[] = [];
-  for (const operation of operationsOf(root)) {
-    const candidates = [operation.object.message];
-    for (const object of candidates) {
-      if (!isObject(object) || seen.has(object)) continue;
-      seen.add(object);
-      if (Array.isArray(object.oneOf)) for (const choice of object.oneOf) candidates.push(choice);
-      else uses.push({ ...operation, object });
-    }
-  }
-  return uses;
+export function messagesIn(channels: unknown, model: Model): Use[] {
+  const uses = operationsIn(channels).flatMap((use) =>
+    model
+      .messagesOf(use.object)
+      .filter(isObject)
+      .map((object) => ({ ...use, object })),
+  );
+  return [...groupBy(uses, ({ object }) => object).values()].map(([first]) => first);
 }
 
 /** Reports each use of an id but the first. `explain` words the clash, given where the first one is. */

@@ -1,4 +1,5 @@
-import { entryOf, isBroken, isObject, nearMatches, type JsonObject } from '@asynclint/document';
+import { entryOf, isBroken, isObject, type JsonObject } from '@asynclint/rules';
+import { isMisspelt } from './objects.js';
 
 /**
  * The map at a path, or an empty one if it is absent. Undefined if a key on the way is misspelt or its value cannot be
@@ -8,7 +9,7 @@ export function sectionOf(root: unknown, ...path: string[]): JsonObject | undefi
   let section = root;
   for (const key of path) {
     if (!isObject(section) || isBroken(section)) return undefined;
-    if (entryOf(section, key) === undefined) return nearMatches(key, Object.keys(section)).length > 0 ? undefined : {};
+    if (entryOf(section, key) === undefined) return isMisspelt(section, key) ? undefined : {};
     section = section[key];
   }
   return isObject(section) && !isBroken(section) ? section : undefined;

@@ -1,5 +1,4 @@
-import { didYouMean, entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
-import type { Problem } from '@asynclint/engine';
+import { didYouMean, entryOf, isObject, printValue, type JsonObject, type Problem } from '@asynclint/rules';
 import { sectionOf } from './section.js';
 
 export const REQUIREMENTS = ['#Server.security[*]', '#Operation.security[*]', '#OperationTrait.security[*]'];
@@ -31,3 +30,8 @@ export function undeclaredScheme({ holder, name, scheme, declared }: Requirement
     { message: `No security scheme is named ${printValue(name)}.${remedy}`, from: holder, path: [name], on: 'key' },
   ];
 }
+
+/** Whether a `security` lets anyone in. In 2.x, the requirement `{}` allows access without any scheme. */
+export const isOpen = (security: unknown): boolean =>
+  security === undefined ||
+  (Array.isArray(security) && security.every((item) => isObject(item) && Object.keys(item).length === 0));

@@ -1,6 +1,5 @@
-import { parseTemplate } from '@asynclint/asyncapi';
-import { isObject, nearMatches, type JsonObject } from '@asynclint/document';
-import { isReadable } from './topology.js';
+import { isObject, nearMatches, parseTemplate, type JsonObject } from '@asynclint/rules';
+import { isMisspelt, isReadable } from './objects.js';
 
 export interface VariableUse {
   /** Names in braces that `variables` lacks, each with its field and the unused variable that may be meant. */
@@ -36,10 +35,8 @@ export function variableUseOf(server: unknown): VariableUse {
     if (each.meant !== undefined) unused.delete(each.meant);
   }
   // A misspelt `variables` or `pathname` is one mistake, which the structure rule reports.
-  const isMisspelt = (field: string): boolean =>
-    server[field] === undefined && nearMatches(field, Object.keys(server)).length > 0;
   return {
-    undeclared: undeclared.length > 0 && isMisspelt('variables') ? [] : undeclared,
-    unused: isWhole && unused.size > 0 && !isMisspelt('pathname') ? [...unused] : [],
+    undeclared: undeclared.length > 0 && isMisspelt(server, 'variables') ? [] : undeclared,
+    unused: isWhole && unused.size > 0 && !isMisspelt(server, 'pathname') ? [...unused] : [],
   };
 }

@@ -1,5 +1,5 @@
-import { modelOf, versionOf, type Declared, type Kind, type Model, type Site } from '@asynclint/asyncapi';
-import { entryOf, follow, isBroken, type Key, type Path } from '@asynclint/document';
+import { entryOf, follow, groupBy, isBroken, memoize } from '@asynclint/rules';
+import type { Declared, Key, Kind, Model, Path, Site } from '@asynclint/rules';
 
 /** What is merged into one value when traits are applied, the winner first. */
 export type Stack = readonly unknown[];
@@ -27,16 +27,16 @@ export function stackAt(stack: Stack, path: Path): Stack {
   return path.reduce(stepInto, stack);
 }
 
-/** Tells what an object of the resolved view is merged with, so that a part is judged by the whole that it ends up in. */
-export class Layers {
+/** Tells what an object of the resolved view is merged with, so that a part is checked as the whole that it ends up in. */
+export class TraitStacks {
   readonly #model: Model;
   readonly #traitsWin: boolean;
   readonly #sites = new Map<Kind, Map<unknown, Site[]>>();
   readonly #stacks = new Map<Declared, Stack[]>();
 
-  constructor(root: unknown) {
-    this.#model = modelOf(root);
-    this.#traitsWin = versionOf(root)?.major === 2;
+  constructor(model: Model) {
+    this.#model = model;
+    this.#traitsWin = model.version?.major === 2;
   }
 
   /** A stack for each use of an object. It is alone in it where no trait is involved, or if nothing uses it. */
@@ -70,13 +70,10 @@ export class Layers {
   }
 
   #sitesOf({ kind, value }: Declared): Site[] {
-    let byValue = this.#sites.get(kind);
-    if (!byValue) {
-      this.#sites.set(kind, (byValue = new Map<unknown, Site[]>()));
-      for (const site of this.#model.sites(kind)) {
-        if (byValue.get(site.value)?.push(site) === undefined) byValue.set(site.value, [site]);
-      }
-    }
+    const byValue = this.#sites.get(kind) ?? groupBy(this.#model.sites(kind), (site) => site.value);
+    this.#sites.set(kind, byValue);
     return byValue.get(value) ?? [];
   }
 }
+
+export const traitStacksOf = memoize((model: Model) => new TraitStacks(model));

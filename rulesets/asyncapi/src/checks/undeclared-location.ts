@@ -1,19 +1,19 @@
-import { modelOf, parseRuntimeExpression, type RuntimeExpression } from '@asynclint/asyncapi';
 import {
   didYouMean,
   entryOf,
   formatPointer,
   isObject,
+  listOf,
+  modelOf,
   originOf,
   printValue,
-  type JsonObject,
-} from '@asynclint/document';
-import type { Problem } from '@asynclint/engine';
-import { named } from './naming.js';
-import { listed } from './merge-repeated.js';
-import { familyOf } from './protocols.js';
-import { deadEndOf, type DeadEnd } from './schemas/missing-property.js';
-import { isReadable } from './topology.js';
+  protocolOf,
+} from '@asynclint/rules';
+import type { JsonObject, Problem } from '@asynclint/rules';
+import { mergeRepeated, withRemedy, type Repeatable } from './merge-repeated.js';
+import { isReadable } from './objects.js';
+import { parseRuntimeExpression, type RuntimeExpression } from './runtime-expression.js';
+import { missingProperty, type MissingProperty } from './schemas/missing-property.js';
 
 /** Headers that a protocol defines. A message's `headers` "MUST NOT define the protocol headers". */
 const PROTOCOL_HEADERS: Readonly<Record<string, RegExp>> = {
@@ -37,7 +37,7 @@ function isProtocolHeader(name: string, root: unknown): boolean {
   const families = Object.keys(PROTOCOL_HEADERS).filter((family) => PROTOCOL_HEADERS[family]?.test(name));
   if (families.length === 0) return false;
   const model = modelOf(root);
-  const isOne = (protocol: unknown): boolean => families.includes(familyOf(protocol) ?? '');
+  const isOne = (protocol: unknown): boolean => families.includes(protocolOf(protocol)?.family ?? '');
   return (
     model.objects('Server').some(({ value }) => isOne(value.protocol)) ||
     model.objects('Binding').some(({ key }) => isOne(key))
@@ -45,22 +45,23 @@ function isProtocolHeader(name: string, root: unknown): boolean {
 }
 
 /** `known` holds the answers for headers, which many messages share through a trait. */
-function deadEndIn(
+function missingIn(
   message: unknown,
   { source, pointer }: RuntimeExpression,
-  known: Map<unknown, DeadEnd | undefined>,
-): DeadEnd | undefined {
+  known: Map<unknown, MissingProperty | undefined>,
+  root: unknown,
+): MissingProperty | undefined {
   if (!isReadable(message) || originOf(message)?.incomplete) return undefined;
-  if (source === 'payload') return deadEndOf(message.payload, message.schemaFormat, [], pointer);
+  if (source === 'payload') return missingProperty(message, 'payload', [], pointer, root);
   const { bindings, headers } = message;
-  if (!known.has(headers)) known.set(headers, deadEndOf(headers, undefined, [], pointer));
+  if (!known.has(headers)) known.set(headers, missingProperty(message, 'headers', [], pointer, root));
   const end = known.get(headers);
   if (!end || bindings === undefined) return end;
   if (!isReadable(bindings)) return undefined;
   const ofBindings = Object.values(bindings).flatMap((binding) =>
     isObject(binding) && !isReadable(binding) ? binding : (entryOf(binding, 'headers') ?? []),
   );
-  return deadEndOf(headers, undefined, ofBindings, pointer);
+  return missingProperty(message, 'headers', ofBindings, pointer, root);
 }
 
 /**
@@ -72,15 +73,15 @@ export function undeclaredLocation(
   messages: readonly unknown[],
   neededIn: 'each' | 'some',
   root: unknown,
-): Problem[] {
+): Repeatable[] {
   const expression = parseRuntimeExpression(holder.location);
   if (!expression) return [];
   const { source, pointer } = expression;
   const lacking: JsonObject[] = [];
-  const known = new Map<unknown, DeadEnd | undefined>();
-  let end: DeadEnd | undefined;
+  const known = new Map<unknown, MissingProperty | undefined>();
+  let end: MissingProperty | undefined;
   for (const message of new Set(messages)) {
-    const found = deadEndIn(message, expression, known);
+    const found = missingIn(message, expression, known, root);
     if (!found && neededIn === 'some') return [];
     if (found) lacking.push(message as JsonObject);
     end ??= found;
@@ -96,13 +97,15 @@ export function undeclaredLocation(
   if (!hint && source === 'header' && end.index === 0 && isProtocolHeader(segment, root)) return [];
   const field = source === 'header' ? 'headers' : 'payload';
   const name = printValue(end.index === 0 ? segment : formatPointer(pointer.slice(0, end.index + 1)));
-  const whose = listed(
-    lacking.map((message) => named('message', message).replace(/^This/, 'a')),
+  const whose = listOf(
+    lacking.map((message) => modelOf(root).nameOf(message, 'a message')),
+    'and',
     2,
   );
   return [
     {
-      message: `${name} is not declared in the ${field} of ${whose}.${hint || ' Declare it there, or correct the location.'}`,
+      message: `${name} is not declared in the ${field} of ${whose}.`,
+      remedy: hint.trim() || 'Declare it there, or correct the location.',
       from: holder,
       path: ['location'],
       related: lacking
@@ -110,4 +113,13 @@ export function undeclaredLocation(
         .map((message) => ({ message: `${name} is not declared here.`, from: message, path: [field], on: 'key' })),
     },
   ];
+}
+
+/** Many locations that miss their messages are one finding. `holders` names what has them. */
+export function mergeLocations(problems: readonly Repeatable[], holders: string): Problem[] {
+  const first = problems[0] && withRemedy(problems[0]).message;
+  return mergeRepeated(
+    problems,
+    `The locations of ${problems.length} ${holders} name something that their messages do not declare. The first: ${first}`,
+  );
 }

@@ -1,7 +1,7 @@
-import { modelOf, type Declared } from '@asynclint/asyncapi';
-import { nearMatches, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { Layers, stackAt } from '../checks/trait-stacks.js';
+import { defineRule, modelOf, type Declared, type JsonObject, type Problem } from '@asynclint/rules';
+import { isMisspelt, onObject } from '../checks/objects.js';
+import { stackAt, traitStacksOf } from '../checks/trait-stacks.js';
+import { SPECIFICATION } from '../specification.js';
 
 const onKey = (from: JsonObject, field: string, message: string): Problem => ({
   message,
@@ -11,8 +11,6 @@ const onKey = (from: JsonObject, field: string, message: string): Problem => ({
 });
 
 const AMQP_FIELD = /^(exchange$|queue$|bindingVersion$|x-)/;
-
-const isMisspelt = (object: JsonObject, field: string): boolean => nearMatches(field, Object.keys(object)).length > 0;
 
 /** `exchange` applies when `is` is `routingKey`, the default, and `queue` when it is `queue`. */
 function amqpChannel({ value }: Declared): Problem | undefined {
@@ -40,36 +38,36 @@ function ibmmqChannel({ value }: Declared): Problem | undefined {
   return { message: 'A "destinationType" of "queue" requires "queue". Add it.', from: value, path: ['queue'] };
 }
 
-function ibmmqMessage(binding: Declared, layers: Layers): Problem | undefined {
+function ibmmqMessage(binding: Declared, root: unknown): Problem | undefined {
   if (!('headers' in binding.value) || isMisspelt(binding.value, 'type')) return undefined;
-  const types = layers.stacksOf(binding).map((stack) => stackAt(stack, ['type'])[0] ?? 'string');
+  const types = traitStacksOf(modelOf(root))
+    .stacksOf(binding)
+    .map((stack) => stackAt(stack, ['type'])[0] ?? 'string');
   const message = '"headers" may be given only when "type" is "binary". Set that type, or remove them.';
   return types.some((type) => type === 'string' || type === 'jms')
     ? onKey(binding.value, 'headers', message)
     : undefined;
 }
 
-const fieldsAgree = defineFunction((root) => {
-  const layers = new Layers(root);
-  const problems: Problem[] = [];
-  for (const binding of modelOf(root).objects('Binding')) {
-    const { key, owner } = binding;
-    let problem: Problem | undefined;
-    if (key === 'amqp' && owner?.kind === 'ChannelBindings') problem = amqpChannel(binding);
-    else if (key === 'ibmmq' && owner?.kind === 'ChannelBindings') problem = ibmmqChannel(binding);
-    else if (key === 'ibmmq' && owner?.kind === 'MessageBindings') problem = ibmmqMessage(binding, layers);
-    if (problem) problems.push(problem);
-  }
-  return problems;
+const CHECKS = new Map<string, typeof ibmmqMessage>([
+  ['amqp ChannelBindings', amqpChannel],
+  ['ibmmq ChannelBindings', ibmmqChannel],
+  ['ibmmq MessageBindings', ibmmqMessage],
+]);
+
+const fieldsAgree = onObject((binding, { root }) => {
+  const problem = CHECKS.get(`${binding.key} ${binding.owner?.kind}`)?.(binding, root);
+  return problem && [problem];
 });
 
 export default defineRule({
   description: 'An AMQP or IBM MQ binding describes the kind of destination or message that it names.',
   rationale:
     'One field says whether a channel is a queue, and tools read only the settings for that kind. An AMQP binding that describes both a queue and an exchange gives a warning, since the binding does not forbid it.',
+  specification: SPECIFICATION.bindings('amqp#channel'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
+  given: '#Binding',
   then: { function: fieldsAgree },
   examples: {
     bad: `

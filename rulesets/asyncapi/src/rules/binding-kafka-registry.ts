@@ -1,8 +1,9 @@
-import { modelOf, type Declared, type Model } from '@asynclint/asyncapi';
-import { entryOf, follow, isContainer, isObject, nearMatches } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { defineRule, entryOf, follow, isContainer, isObject, memoize, modelOf, nearMatches } from '@asynclint/rules';
+import type { Model } from '@asynclint/rules';
+import { onObject } from '../checks/objects.js';
+import { listValues } from '../checks/structure/wording.js';
 import { stackAt } from '../checks/trait-stacks.js';
-import { listed } from '../checks/structure/wording.js';
+import { SPECIFICATION } from '../specification.js';
 
 const URL_FIELD = 'schemaRegistryUrl';
 const VENDOR_FIELD = 'schemaRegistryVendor';
@@ -21,8 +22,9 @@ const mayHaveRegistry = (server: unknown): boolean =>
   [URL_FIELD, VENDOR_FIELD].some((field) => mayHave(server, ['bindings', 'kafka', field]));
 
 /** Whether the document may have servers that could not be read. */
-function hasUnreadServers(root: unknown): boolean {
-  if (modelOf(root).strays.all.some(({ expected }) => SERVER_PARTS.has(expected.kind))) return true;
+function hasUnreadServers(model: Model): boolean {
+  if (model.invalidEntries.all.some(({ expected }) => SERVER_PARTS.has(expected.kind))) return true;
+  const root = model.objects('Document')[0]?.value;
   const servers = entryOf(root, 'servers');
   if (!isObject(servers)) return mayHave(root, ['servers']);
   return [servers, ...Object.values(servers)].some((value) => entryOf(value, '$ref') !== undefined);
@@ -43,50 +45,38 @@ function cutOffBindings(model: Model): Set<unknown> {
   return cutOff;
 }
 
-function messageProblems(root: unknown, bindings: Declared[]): Problem[] {
-  const model = modelOf(root);
-  const servers = model.sites('Server').map(({ value }) => value);
-  if (hasUnreadServers(root)) return [];
-  const hasRegistry = servers.some(mayHaveRegistry);
-  const cutOff = hasRegistry ? cutOffBindings(model) : undefined;
-  return bindings
-    .filter(({ value }) => cutOff?.has(value) ?? true)
-    .map(({ value }) => {
-      const fields = Object.keys(value).filter((key) => MESSAGE_FIELDS.includes(key));
-      const where = hasRegistry ? 'no server of the channel' : 'no server';
-      return {
-        message: `${listed(fields, 'and')} may be given only with a schema registry, and ${where} has one. Add "${URL_FIELD}" to the kafka binding of the server.`,
-        from: value,
-        path: fields.slice(0, 1),
-        on: 'key',
-        // A file of shared components leaves the servers to the documents that use it.
-        severity: servers.length === 0 && model.objects('Channel').length === 0 ? 'warn' : undefined,
-      };
-    });
-}
+/** Where a message's binding can find a registry: `anywhere`, `nowhere`, or in all but some channels. */
+const registriesOf = memoize((model: Model): 'anywhere' | 'nowhere' | Set<unknown> => {
+  if (hasUnreadServers(model)) return 'anywhere';
+  return model.sites('Server').some(({ value }) => mayHaveRegistry(value)) ? cutOffBindings(model) : 'nowhere';
+});
 
-const registryIsDeclared = defineFunction((root) => {
-  const problems: Problem[] = [];
-  const needing: Declared[] = [];
-  for (const binding of modelOf(root).objects('Binding')) {
-    const { key, value, owner } = binding;
-    if (key !== 'kafka') continue;
-    if (owner?.kind === 'MessageBindings' && MESSAGE_FIELDS.some((field) => field in value)) needing.push(binding);
-    if (owner?.kind === 'ServerBindings' && VENDOR_FIELD in value && !mayHave(value, [URL_FIELD])) {
-      const message = `"${VENDOR_FIELD}" may be given only with "${URL_FIELD}". Add the URL, or remove the vendor.`;
-      problems.push({ message, from: value, path: [VENDOR_FIELD], on: 'key' });
-    }
+const registryIsDeclared = onObject(({ key, value, owner }, { root }) => {
+  if (key !== 'kafka') return undefined;
+  if (owner?.kind === 'ServerBindings' && VENDOR_FIELD in value && !mayHave(value, [URL_FIELD])) {
+    const message = `"${VENDOR_FIELD}" may be given only with "${URL_FIELD}". Add the URL, or remove the vendor.`;
+    return [{ message, field: VENDOR_FIELD, on: 'key' }];
   }
-  return needing.length > 0 ? [...problems, ...messageProblems(root, needing)] : problems;
+  const fields =
+    owner?.kind === 'MessageBindings' ? Object.keys(value).filter((each) => MESSAGE_FIELDS.includes(each)) : [];
+  const model = modelOf(root);
+  const registries = fields.length > 0 ? registriesOf(model) : 'anywhere';
+  if (registries === 'anywhere' || (registries !== 'nowhere' && !registries.has(value))) return undefined;
+  const where = registries === 'nowhere' ? 'no server' : 'no server of the channel';
+  const message = `${listValues(fields, 'and')} may be given only with a schema registry, and ${where} has one. Add "${URL_FIELD}" to the kafka binding of the server.`;
+  // A file of shared components leaves the servers to the documents that use it.
+  const isShared = model.sites('Server').length === 0 && model.objects('Channel').length === 0;
+  return [{ message, field: fields[0], on: 'key', severity: isShared ? 'warn' : undefined }];
 });
 
 export default defineRule({
   description: 'Kafka bindings describe a schema registry only when a server gives its URL.',
   rationale:
     'The Kafka binding forbids `schemaRegistryVendor`, `schemaIdLocation`, `schemaIdPayloadEncoding` and `schemaLookupStrategy` without a `schemaRegistryUrl` on the server: a client could not look the schema up.',
+  specification: SPECIFICATION.bindings('kafka#server'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
+  given: '#Binding',
   then: { function: registryIsDeclared },
   examples: {
     bad: `

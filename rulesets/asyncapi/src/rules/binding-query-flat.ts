@@ -1,11 +1,10 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { follow, isObject, printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { partsOf } from '../checks/schemas/properties.js';
+import { defineRule, follow, isObject, memoize, partsOf, printValue } from '@asynclint/rules';
+import type { JsonObject, Problem } from '@asynclint/rules';
+import { onObject } from '../checks/objects.js';
 
 /** Whether a schema allows nothing but objects, or lists of them. */
 function isNested(schema: unknown, isItem = false): boolean {
-  const parts = [...(partsOf([schema]) ?? [])];
+  const parts = partsOf([schema]) ?? [];
   const types = parts
     .flatMap((part) => part.type ?? (part.properties ? 'object' : []))
     .filter((type) => type !== 'null');
@@ -13,24 +12,21 @@ function isNested(schema: unknown, isItem = false): boolean {
   return isItem || !types.includes('array') || parts.some(({ items }) => isNested(items, true));
 }
 
-const queriesAreFlat = defineFunction((root) => {
-  const problems: Problem[] = [];
-  const seen = new Set<unknown>();
-  for (const { key, owner, value } of modelOf(root).objects('Binding')) {
-    if (key === 'ws' ? owner?.kind !== 'ChannelBindings' : key !== 'http' || owner?.kind !== 'OperationBindings')
-      continue;
-    for (const part of partsOf([value.query]) ?? []) {
-      const properties = follow(part.properties);
-      if (!isObject(properties) || seen.has(properties)) continue;
-      seen.add(properties);
-      for (const name of Object.keys(properties)) {
-        if (!isNested(properties[name])) continue;
-        const message = `The query parameter ${printValue(name)} is nested, which a query string has no standard way to write. Give each value a parameter of its own.`;
-        problems.push({ message, from: properties, path: [name], on: 'key' });
-      }
-    }
-  }
-  return problems;
+/** Many queries may share their properties. */
+const nestedIn = memoize((properties: JsonObject) =>
+  Object.keys(properties)
+    .filter((name) => isNested(properties[name]))
+    .map((name): Problem => {
+      const message = `The query parameter ${printValue(name)} is nested, which a query string has no standard way to write. Give each value a parameter of its own.`;
+      return { message, from: properties, path: [name], on: 'key' };
+    }),
+);
+
+const queryIsFlat = onObject(({ key, owner, value }) => {
+  if (key === 'ws' ? owner?.kind !== 'ChannelBindings' : key !== 'http' || owner?.kind !== 'OperationBindings')
+    return undefined;
+  const maps = (partsOf([value.query]) ?? []).map(({ properties }) => follow(properties));
+  return maps.filter(isObject).flatMap(nestedIn);
 });
 
 export default defineRule({
@@ -38,8 +34,8 @@ export default defineRule({
   rationale:
     'A query string is a flat list of names and values. The bindings define no encoding for an object in it, so each client invents its own.',
   severity: 'warn',
-  given: '$',
-  then: { function: queriesAreFlat },
+  given: '#Binding',
+  then: { function: queryIsFlat },
   examples: {
     bad: `
 channels:

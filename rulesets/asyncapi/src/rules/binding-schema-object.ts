@@ -1,7 +1,8 @@
-import { modelOf, type Declared } from '@asynclint/asyncapi';
-import { isBroken, isContainer, isObject, nearMatches, printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { Layers, stackAt, type Stack } from '../checks/trait-stacks.js';
+import { defineRule, isBroken, isContainer, isObject, modelOf, nearMatches, printValue } from '@asynclint/rules';
+import type { Declared, Problem } from '@asynclint/rules';
+import { onObject } from '../checks/objects.js';
+import { stackAt, traitStacksOf, type Stack } from '../checks/trait-stacks.js';
+import { SPECIFICATION } from '../specification.js';
 
 const COMBINERS = ['allOf', 'anyOf', 'oneOf'];
 const JSON_TYPES = new Set<unknown>(['array', 'boolean', 'integer', 'null', 'number', 'string']);
@@ -32,32 +33,27 @@ function problemWith(binding: Declared, field: string, stack: Stack): Problem | 
   return { message, from: schema, path: [first], severity: isCombined ? 'warn' : undefined };
 }
 
-const schemasAreObjects = defineFunction((root) => {
-  const model = modelOf(root);
-  const layers = new Layers(root);
-  const problems: Problem[] = [];
-  for (const binding of model.objects('Binding')) {
-    for (const field of ['query', 'headers']) {
-      const own = binding.value[field];
-      if (own === undefined || !model.fieldsOf(binding)?.[field] || model.strays.has(binding.value, field)) continue;
-      // A reference to a schema of another format has a finding of its own.
-      if (isObject(own) && model.declarationOf(own)?.kind !== 'Schema') continue;
-      for (const stack of layers.stacksOf(binding)) {
-        const problem = problemWith(binding, field, stackAt(stack, [field]));
-        if (problem) problems.push(problem);
-      }
-    }
-  }
-  return problems;
-});
+const schemasAreObjects = onObject((binding, { root }) =>
+  ['query', 'headers'].flatMap((field) => {
+    const own = binding.value[field];
+    if (own === undefined) return [];
+    const model = modelOf(root);
+    if (!model.fieldsOf(binding)?.[field] || model.invalidEntries.has(binding.value, field)) return [];
+    // A reference to a schema of another format has a finding of its own.
+    if (isObject(own) && model.declarationOf(own)?.kind !== 'Schema') return [];
+    const stacks = traitStacksOf(model).stacksOf(binding);
+    return stacks.flatMap((stack) => problemWith(binding, field, stackAt(stack, [field])) ?? []);
+  }),
+);
 
 export default defineRule({
   description: 'The query and headers schemas of a binding are objects with properties.',
   rationale:
     'The HTTP, WebSockets, JMS and Anypoint MQ bindings require it: each property is one query parameter or header. A schema that gets its properties through `allOf`, `anyOf` or `oneOf` gives only a warning.',
+  specification: SPECIFICATION.bindings('websockets#channel'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
+  given: '#Binding',
   then: { function: schemasAreObjects },
   examples: {
     bad: `

@@ -1,8 +1,18 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { follow, hasEntry, isObject, isReference, nearMatches, printValue, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import {
+  defineFunction,
+  defineRule,
+  follow,
+  hasEntry,
+  isObject,
+  isReference,
+  modelOf,
+  nearMatches,
+  printValue,
+} from '@asynclint/rules';
+import type { JsonObject, Problem } from '@asynclint/rules';
 import { addressesOf, type Address } from '../checks/addresses.js';
-import { isMisspelt } from '../checks/misspelling.js';
+import { isMisspelt } from '../checks/objects.js';
+import { SPECIFICATION } from '../specification.js';
 
 /** The keys of a Parameters Object. One that does not match is the structure rule's to report. */
 const NAME = /^[\w-]+$/;
@@ -63,11 +73,11 @@ function* mismatches(address: Address, parameters: JsonObject): Generator<Proble
   }
 }
 
-const parametersMatch = defineFunction((root) => {
-  const { strays } = modelOf(root);
-  return addressesOf(root).flatMap((address) => {
+const parametersMatch = defineFunction((_channel, _, context) => {
+  const { invalidEntries } = modelOf(context.root);
+  return addressesOf(context).flatMap((address) => {
     const { channel, names, fault } = address;
-    if (fault || strays.has(channel, 'parameters')) return [];
+    if (fault || invalidEntries.has(channel, 'parameters')) return [];
     if (channel.parameters === undefined) {
       return names.length === 0 || isMisspelt(channel, 'parameters') ? [] : undeclared(names, address);
     }
@@ -80,9 +90,10 @@ export default defineRule({
   description: "The expressions of a channel's address and its `parameters` have the same names.",
   rationale: `Code generators turn each parameter into an argument and put it into the address. An undeclared name stays in the
 address as literal text, and an unused parameter is silently dropped. In 2.x the key of the channel is its address.`,
+  specification: SPECIFICATION.v3('parametersObject'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
+  given: '#Channel',
   then: { function: parametersMatch },
   examples: {
     bad: `

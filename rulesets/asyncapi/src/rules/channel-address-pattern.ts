@@ -1,7 +1,5 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { printValue, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule, optionsSchema, pattern, type Problem } from '@asynclint/engine';
-import { isVersion2 } from '../checks/topology.js';
+import { defineFunction, defineRule, pattern, printValue, type Problem } from '@asynclint/rules';
+import { addressesOf } from '../checks/addresses.js';
 
 interface Options {
   match?: string;
@@ -12,28 +10,21 @@ interface Options {
 
 const text = { type: 'string', minLength: 1 };
 
-const addressesMatch = defineFunction<Options>(
-  (root, options, context) => {
+const addressMatches = defineFunction<Options>(
+  (_channel, options, context) => {
     if (options.match === undefined && options.notMatch === undefined) return undefined;
-    const check = (address: unknown, place: Omit<Problem, 'message'>): Problem[] => {
+    return addressesOf(context).flatMap(({ text: address, at }) => {
       const [fault] = (pattern(address, options, context) as Problem[] | undefined) ?? [];
       if (!fault) return [];
       const words =
         options.form === undefined ? fault.message : `${printValue(address)} must have the form ${options.form}.`;
-      return [{ message: `The address ${words}`, ...place }];
-    };
-    const model = modelOf(root);
-    if (!isVersion2(root))
-      return model.objects('Channel').flatMap(({ value }) => check(value.address, { from: value, path: ['address'] }));
-    return model
-      .sites('Channel')
-      .filter(({ owner }) => owner?.kind === 'Document')
-      .flatMap(({ key, parent }) => check(key, { from: parent?.value as JsonObject, path: [key], on: 'key' }));
+      return { message: `The address ${words}`, ...at };
+    });
   },
-  optionsSchema({ match: text, notMatch: text, form: text }),
+  { type: 'object', properties: { match: text, notMatch: text, form: text }, additionalProperties: false },
 );
 
-addressesMatch.validator = (options) => pattern.validator?.(options);
+addressMatches.validator = (options) => pattern.validator?.(options);
 
 export default defineRule({
   description: 'Channel addresses fit the pattern that the options give.',
@@ -43,8 +34,8 @@ The rule does nothing until it has the option \`match\` or \`notMatch\`, each a 
 as they are written, with their braces. With \`form\`, a finding gives those words in place of the expression. A channel
 whose address is absent or \`null\` passes.`,
   severity: 'warn',
-  given: '$',
-  then: { function: addressesMatch, functionOptions: {} },
+  given: '#Channel',
+  then: { function: addressMatches, functionOptions: {} },
   examples: {
     options: { match: '^[a-z]+\\.[a-z]+$', form: 'resource.action' },
     bad: `

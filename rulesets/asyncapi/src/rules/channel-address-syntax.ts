@@ -1,6 +1,6 @@
-import { printValue } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
+import { defineFunction, defineRule, printValue } from '@asynclint/rules';
 import { addressesOf, type AddressFault } from '../checks/addresses.js';
+import { SPECIFICATION } from '../specification.js';
 
 const FAULTS: Record<AddressFault, string> = {
   unclosed: 'has a "{" that is not closed. Write each expression as {name}, with no braces inside.',
@@ -10,8 +10,8 @@ const FAULTS: Record<AddressFault, string> = {
   fragment: 'has a fragment. Remove the "#" and what follows it.',
 };
 
-const isWellFormed = defineFunction((root) =>
-  addressesOf(root).flatMap(({ text, fault, at }) =>
+const isWellFormed = defineFunction((_channel, _, context) =>
+  addressesOf(context).flatMap(({ text, fault, at }) =>
     fault ? { message: `The address ${printValue(text)} ${FAULTS[fault]}`, ...at } : [],
   ),
 );
@@ -23,9 +23,10 @@ binding. In 2.x the key of the channel is its address.
 
 A \`#\` that stands alone, as in \`sailings/#\` or \`sailings.#.late\`, is a wildcard and not a fragment. Neither is a \`#\`
 that starts the address, nor is \`?\` a query in a Redis pattern.`,
+  specification: SPECIFICATION.v3('channelObjectAddress'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
+  given: '#Channel',
   then: { function: isWellFormed },
   examples: {
     bad: `

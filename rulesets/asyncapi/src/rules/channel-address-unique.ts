@@ -1,9 +1,17 @@
-import { fillTemplate, modelOf, type Site } from '@asynclint/asyncapi';
-import { entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { addTo, collapsed } from '../checks/merge-repeated.js';
-import { familyOf } from '../checks/protocols.js';
-import { isReadable, isVersion2, serverFinder } from '../checks/topology.js';
+import {
+  defineFunction,
+  defineRule,
+  entryOf,
+  groupBy,
+  isObject,
+  modelOf,
+  parseTemplate,
+  printValue,
+  protocolOf,
+} from '@asynclint/rules';
+import type { JsonObject, Pointer, Site } from '@asynclint/rules';
+import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
+import { isReadable, isVersion2 } from '../checks/objects.js';
 
 /** The fields of channel bindings that tell two destinations with one address apart. */
 const DESTINATIONS = [
@@ -21,12 +29,14 @@ const DESTINATIONS = [
 
 /** What tells a channel from others with a like address: the values of its parameters, and its bindings. */
 function detailsOf(channel: JsonObject, address: string): string {
-  const values = fillTemplate(address, (name) => printValue(entryOf(entryOf(channel.parameters, name), 'enum'), 1000));
-  return [values, ...DESTINATIONS.map((path) => printValue(path.reduce(entryOf, channel.bindings)))].join('\n');
+  const values = parseTemplate(address).expressions.map((name) =>
+    printValue(entryOf(entryOf(channel.parameters, name), 'enum'), 1000),
+  );
+  return [...values, ...DESTINATIONS.map((path) => printValue(path.reduce(entryOf, channel.bindings)))].join('\n');
 }
 
 /** On WebSockets and HTTP an address is the path of a connection, which commonly carries several channels. */
-const isConnection = (protocol: unknown): boolean => ['ws', 'http'].includes(familyOf(protocol) ?? '');
+const isConnection = (protocol: unknown): boolean => ['ws', 'http'].includes(protocolOf(protocol)?.family ?? '');
 
 /** The first channel with an address, by server, and also by list of servers, which many channels may share. */
 type Claims = Map<unknown, Site | undefined>;
@@ -43,20 +53,20 @@ function claim(claims: Claims, listed: readonly unknown[], site: Site): Site | u
   return first;
 }
 
-const addressesAreUnique = defineFunction((root) => {
+const addressesAreUnique = defineFunction((_channels, _, { root }) => {
+  const model = modelOf(root);
   const byKey = isVersion2(root);
   const addressOf = ({ key, value }: Site): unknown => (byKey ? key : entryOf(value, 'address'));
-  const alike = new Map<string, Site[]>();
-  for (const site of modelOf(root).sites('Channel')) {
+  const alike = groupBy(model.sites('Channel'), (site) => {
     const address = site.owner?.kind === 'Document' ? addressOf(site) : undefined;
     // An empty address or a bare "/" stands for the connection itself.
-    if (typeof address === 'string' && address !== '' && address !== '/')
-      addTo(alike, address.replace(/\{[^{}]*\}/g, '{}'), site);
-  }
-  const serversOf = serverFinder(root);
-  const place = (site: Site): Omit<Problem, 'message'> =>
+    return typeof address === 'string' && address !== '' && address !== '/'
+      ? parseTemplate(address).literals.join('{}')
+      : undefined;
+  });
+  const place = (site: Site): Pointer =>
     byKey ? { path: ['channels', site.key], on: 'key' } : { from: site.value as JsonObject, path: ['address'] };
-  const problems: Problem[] = [];
+  const problems: Repeatable[] = [];
   for (const sites of alike.values()) {
     if (sites.length < 2) continue;
     const firsts = new Map<string, Claims>();
@@ -67,17 +77,18 @@ const addressesAreUnique = defineFunction((root) => {
       const details = detailsOf(channel, addressOf(site) as string);
       const onServer: Claims = firsts.get(details) ?? new Map();
       firsts.set(details, onServer);
-      const first = claim(onServer, serversOf(channel), site);
+      const first = claim(onServer, model.serversOf(channel), site);
       if (!first) continue;
       problems.push({
-        message: `Channel ${printValue(first.key)} has the same address on the same server. Correct the address, or merge the two channels.`,
+        message: `Channel ${printValue(first.key)} has the same address on the same server.`,
+        remedy: 'Correct the address, or merge the two channels.',
         ...place(site),
         related: [{ message: 'The address is first used here.', ...place(first) }],
       });
     }
   }
   const summary = `${problems.length} channels repeat the address of another channel on the same server. Merge those that share one.`;
-  return collapsed(problems, summary);
+  return mergeRepeated(problems, summary);
 });
 
 export default defineRule({
@@ -89,7 +100,7 @@ Addresses that differ only in the names of their parameters are the same. Channe
 have different \`enum\` values, or their bindings name different destinations. WebSocket and HTTP channels may share a
 path.`,
   severity: 'warn',
-  given: '$',
+  given: '$.channels',
   then: { function: addressesAreUnique },
   examples: {
     bad: `

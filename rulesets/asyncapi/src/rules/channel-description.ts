@@ -1,12 +1,12 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredText } from '../checks/required-text.js';
+import { defineRule, notBlank } from '@asynclint/rules';
 
 export default defineRule({
   description: 'Channels have a description.',
   rationale: 'An address does not tell what a channel carries, in what order, or for how long it is kept.',
   severity: 'warn',
   given: '#Channel',
-  then: { function: requiredText('Channel', 'description', 'Say what it carries.') },
+  then: { field: 'description', function: notBlank },
+  message: '{{error}} Say what it carries.',
   examples: {
     bad: `
 channels:

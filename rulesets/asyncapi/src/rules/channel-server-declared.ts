@@ -1,6 +1,6 @@
-import { didYouMean, hasEntry, printValue } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
+import { defineFunction, defineRule, didYouMean, hasEntry, printValue } from '@asynclint/rules';
 import { sectionOf } from '../checks/section.js';
+import { SPECIFICATION } from '../specification.js';
 
 const namesDeclaredServers = defineFunction((names, _, { root }) => {
   const servers = sectionOf(root, 'servers');
@@ -15,6 +15,7 @@ const namesDeclaredServers = defineFunction((names, _, { root }) => {
 export default defineRule({
   description: 'The servers that a channel lists are declared.',
   rationale: 'A channel names servers by their keys in the root `servers`. Any other name leads a client nowhere.',
+  specification: SPECIFICATION.v2('channelItemObject'),
   severity: 'error',
   given: '$.channels[*].servers',
   then: { function: namesDeclaredServers },

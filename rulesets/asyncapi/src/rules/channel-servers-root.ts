@@ -1,14 +1,16 @@
-import { defineRule } from '@asynclint/engine';
+import { defineRule } from '@asynclint/rules';
 import { pointsAtRoot } from '../checks/references/root-pointers.js';
+import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
   description: 'The servers of a root channel are entries of the root `servers`.',
   rationale: `A channel's \`servers\` narrows down the servers that the application connects to, which are those in the root
 \`servers\`. A channel under \`components\` may point anywhere.`,
+  specification: SPECIFICATION.v3('channelObjectServers'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
-  then: { function: pointsAtRoot('Channel', 'the servers of a root channel') },
+  given: '#Channel',
+  then: { function: pointsAtRoot('servers', 'the servers of a root channel') },
   examples: {
     bad: `
 channels:

@@ -1,9 +1,7 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { addTo, collapsed, listed } from '../checks/merge-repeated.js';
-import { isLibrary } from '../checks/topology.js';
+import { defineRule, groupBy, listOf, modelOf, printValue } from '@asynclint/rules';
 import { ComponentGraph, type Component } from '../checks/component-graph.js';
+import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
+import { isLibrary, onObject } from '../checks/objects.js';
 
 /** The unused components that no other one explains. Of some that only use each other, that is the first. */
 function outermost(unused: Component[]): Set<Component> {
@@ -24,28 +22,30 @@ function outermost(unused: Component[]): Set<Component> {
   return tops;
 }
 
-const componentsAreUsed = defineFunction((root, _, { view, references }) => {
+const componentsAreUsed = onObject((components, { root, view, references }) => {
   const model = modelOf(root);
-  const [components] = model.objects('Components');
-  if (!components || isLibrary(root)) return undefined;
+  if (isLibrary(root)) return undefined;
   const graph = new ComponentGraph(view('source'), Object.keys(model.fieldsOf(components) ?? {}), references);
   // A reference to the wrong kind of object is likely meant for its namesake in another section.
-  for (const { holder, key } of model.strays.all) {
+  for (const { holder, key } of model.invalidEntries.all) {
     const name = references.at(holder, key)?.pointer.at(-1);
     if (name !== undefined) graph.reachNamed(name);
   }
-  const bySection = new Map<string, Component[]>();
-  for (const component of outermost(graph.all.filter(({ isReached }) => !isReached)))
-    addTo(bySection, component.section, component);
+  const bySection = groupBy(outermost(graph.all.filter(({ isReached }) => !isReached)), ({ section }) => section);
   return [...bySection].flatMap(([section, unused]) => {
-    const problems = unused.map(({ holder, name }): Problem => ({
-      message: `${printValue(name)} in components.${section} is never used. Refer to it, or remove it.`,
+    const problems = unused.map(({ holder, name }): Repeatable => ({
+      message: `${printValue(name)} in components.${section} is never used.`,
+      remedy: 'Refer to it, or remove it.',
       from: holder,
       path: [name],
       on: 'key',
     }));
-    const names = listed(unused.map(({ name }) => printValue(name)));
-    return collapsed(problems, `${names} in components.${section} are never used. Refer to them, or remove them.`);
+    const names = listOf(
+      unused.map(({ name }) => printValue(name)),
+      'and',
+      3,
+    );
+    return mergeRepeated(problems, `${names} in components.${section} are never used. Refer to them, or remove them.`);
   });
 });
 
@@ -59,7 +59,7 @@ A pointer into a component, a YAML alias, a security requirement by name, and in
 channels and operations is a library for other documents, and is left alone. Uses in documents that this one
 does not refer to are not seen.`,
   severity: 'warn',
-  given: '$',
+  given: '$.components',
   then: { function: componentsAreUsed },
   examples: {
     bad: `

@@ -1,12 +1,5 @@
-import { modelOf, parseMediaType } from '@asynclint/asyncapi';
-import { nearMatches, printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-
-const FIELDS = [
-  ['Document', 'defaultContentType'],
-  ['Message', 'contentType'],
-  ['MessageTrait', 'contentType'],
-] as const;
+import { defineFunction, defineRule, nearMatches, parseMediaType, printValue } from '@asynclint/rules';
+import { SPECIFICATION } from '../specification.js';
 
 const COMMON = [
   ...['json', 'xml', 'yaml', 'cbor', 'avro', 'protobuf', 'octet-stream'].map((subtype) => `application/${subtype}`),
@@ -28,28 +21,19 @@ function faultOf(text: string): string | undefined {
   return `is not a media type. ${meant ? `Did you mean "${meant}"?` : 'Write a type and a subtype, such as "application/json".'}`;
 }
 
-const contentTypesParse = defineFunction((root) => {
-  const problems: Problem[] = [];
-  const faults = new Map<string, string | undefined>();
-  for (const [kind, field] of FIELDS) {
-    for (const { value } of modelOf(root).objects(kind)) {
-      const text = value[field];
-      if (typeof text !== 'string') continue;
-      if (!faults.has(text)) faults.set(text, faultOf(text));
-      const fault = faults.get(text);
-      if (fault) problems.push({ message: `${printValue(text)} ${fault}`, from: value, path: [field] });
-    }
-  }
-  return problems;
+const isMediaType = defineFunction((text) => {
+  const fault = typeof text === 'string' && !COMMON.includes(text) && faultOf(text);
+  return fault ? [`${printValue(text)} ${fault}`] : undefined;
 });
 
 export default defineRule({
   description: '`contentType` and `defaultContentType` are specific media types.',
   rationale: `The content type chooses the serializer, so a bare word such as \`json\` or a range such as \`application/*\` will not
 do. The type need not be registered, and may have parameters.`,
+  specification: SPECIFICATION.v3('defaultContentTypeString'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
-  then: { function: contentTypesParse },
+  given: ['$.defaultContentType', '#Message.contentType', '#MessageTrait.contentType'],
+  then: { function: isMediaType },
   examples: { bad: 'defaultContentType: json', good: 'defaultContentType: application/json' },
 });

@@ -1,22 +1,24 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { originOf, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { addTo, collapsed } from '../checks/merge-repeated.js';
-import { isReadable } from '../checks/topology.js';
-import { undeclaredLocation } from '../checks/undeclared-location.js';
+import { defineFunction, defineRule, groupBy, modelOf, originOf } from '@asynclint/rules';
+import type { Declared, JsonObject } from '@asynclint/rules';
+import { isReadable } from '../checks/objects.js';
+import { mergeLocations, undeclaredLocation } from '../checks/undeclared-location.js';
+
+/** A trait's correlation ID that a message adds to is a copy, so it is known by where its location is written. */
+function writtenIdOf({ value: { correlationId } }: Declared): unknown {
+  const origin = isReadable(correlationId) ? originOf(correlationId) : undefined;
+  return (origin?.movedKeys?.get('location')?.holder ?? origin)?.source;
+}
 
 const targetsAreDeclared = defineFunction((root) => {
-  // A trait's correlation ID that a message adds to is a copy, so messages are grouped by where the location is written.
-  const users = new Map<unknown, JsonObject[]>();
-  for (const { value } of modelOf(root).objects('Message')) {
-    const origin = isReadable(value.correlationId) ? originOf(value.correlationId) : undefined;
-    if (origin) addTo(users, (origin.movedKeys?.get('location')?.holder ?? origin).source, value);
-  }
-  const problems = [...users.values()].flatMap((messages) =>
-    undeclaredLocation(messages[0]?.correlationId as JsonObject, messages, 'each', root),
+  const problems = [...groupBy(modelOf(root).objects('Message'), writtenIdOf).values()].flatMap((users) =>
+    undeclaredLocation(
+      users[0].value.correlationId as JsonObject,
+      users.map(({ value }) => value),
+      'each',
+      root,
+    ),
   );
-  const summary = `The locations of ${problems.length} correlation IDs name something that their messages do not declare. The first: ${problems[0]?.message}`;
-  return collapsed(problems, summary);
+  return mergeLocations(problems, 'correlation IDs');
 });
 
 export default defineRule({

@@ -1,6 +1,5 @@
-import { entryOf, isObject } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { isLibrary } from '../checks/topology.js';
+import { defineFunction, defineRule, entryOf, isObject } from '@asynclint/rules';
+import { isLibrary } from '../checks/objects.js';
 
 const hasServers = defineFunction((root) => {
   const servers = entryOf(root, 'servers');

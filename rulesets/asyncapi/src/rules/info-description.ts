@@ -1,12 +1,12 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredText } from '../checks/required-text.js';
+import { defineRule, notBlank } from '@asynclint/rules';
 
 export default defineRule({
   description: 'The document has a description.',
   rationale: 'It is the first thing that a reader sees, and the only place that says what the application is for.',
   severity: 'warn',
-  given: '$.info',
-  then: { function: requiredText('Section', 'description', 'Say what the application does.') },
+  given: '#Info',
+  then: { field: 'description', function: notBlank },
+  message: '{{error}} Say what the application does.',
   examples: {
     bad: `
 info:

@@ -1,12 +1,12 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredField } from '../checks/required-field.js';
+import { defineRule, defined } from '@asynclint/rules';
 
 export default defineRule({
   description: 'The document names its licence.',
   rationale: 'Without a licence, others cannot tell whether they may build on the API.',
   severity: 'warn',
-  given: '$.info',
-  then: { function: requiredField('Section', 'license', 'Name the terms on which the API may be used.') },
+  given: '#Info',
+  then: { field: 'license', function: defined },
+  message: '{{subject}} has no license. Name the terms on which the API may be used.',
   examples: {
     bad: `
 info:

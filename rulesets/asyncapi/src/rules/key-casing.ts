@@ -1,8 +1,6 @@
-import { modelOf, type Kind } from '@asynclint/asyncapi';
-import { isObject } from '@asynclint/document';
-import { defineFunction, defineRule, optionsSchema, type Problem } from '@asynclint/engine';
-import { isVersion2 } from '../checks/topology.js';
+import { defineFunction, defineRule, isObject, isReference, type Problem } from '@asynclint/rules';
 import { CASING_STYLE, casingFault, type CasingStyle } from '../checks/casing-style.js';
+import { isVersion2 } from '../checks/objects.js';
 
 /** The maps whose keys the author chooses, by the name of their field. */
 const MAPS = [
@@ -10,34 +8,25 @@ const MAPS = [
   ...['replies', 'replyAddresses', 'correlationIds', 'operationTraits', 'messageTraits', 'tags', 'externalDocs'],
   ...['serverBindings', 'channelBindings', 'operationBindings', 'messageBindings'],
 ];
-const OWNERS: readonly Kind[] = ['Document', 'Components', 'Server', 'Channel'];
 
-type Options = Partial<Record<string, CasingStyle>>;
-
-const keysAreCased = defineFunction<Options>(
-  (root, options, context) => {
-    if (Object.keys(options).length === 0) return undefined;
-    const model = modelOf(root);
-    const problems: Problem[] = [];
-    const checkKeys = (map: unknown, style: CasingStyle | undefined): void => {
-      if (style === undefined || !isObject(map) || typeof map.$ref === 'string') return;
-      for (const key of Object.keys(map)) {
-        const fault = casingFault(key, style, context);
-        if (fault) problems.push({ message: `The key ${fault}`, from: map, path: [key], on: 'key' });
-      }
-    };
-    for (const owner of OWNERS.flatMap((kind) => model.objects(kind))) {
-      for (const [field, { shape }] of Object.entries(model.fieldsOf(owner) ?? {})) {
-        // The keys of the channels of a 2.x document are addresses.
-        if (shape !== 'map' || (field === 'channels' && owner.kind === 'Document' && isVersion2(root))) continue;
-        checkKeys(owner.value[field], options[field === 'variables' ? 'serverVariables' : field] ?? options.default);
-      }
-    }
-    if (options.properties)
-      for (const { value } of model.objects('Schema')) checkKeys(value.properties, options.properties);
-    return problems;
+const keysAreCased = defineFunction<Partial<Record<string, CasingStyle>>>(
+  (map, options, context) => {
+    const { key: field, parent } = context.match;
+    // The keys of the channels of a 2.x document are addresses.
+    if (!isObject(map) || isReference(map) || (field === 'channels' && !parent?.parent && isVersion2(context.root)))
+      return undefined;
+    const name = field === 'variables' ? 'serverVariables' : String(field);
+    const style = options[name] ?? (MAPS.includes(name) ? options.default : undefined);
+    return Object.keys(style ? map : {}).flatMap((key): Problem | [] => {
+      const fault = style && casingFault(key, style, context);
+      return fault ? { message: `The key ${fault}`, field: key, on: 'key' } : [];
+    });
   },
-  optionsSchema(Object.fromEntries(['default', ...MAPS, 'properties'].map((name) => [name, CASING_STYLE]))),
+  {
+    type: 'object',
+    properties: Object.fromEntries(['default', ...MAPS, 'properties'].map((name) => [name, CASING_STYLE])),
+    additionalProperties: false,
+  },
 );
 
 export default defineRule({
@@ -51,7 +40,13 @@ option of their own. \`properties\` is for the properties of schemas, which \`de
 A value is \`flat\`, \`camel\`, \`pascal\`, \`kebab\`, \`cobol\`, \`snake\` or \`macro\`, or the options of the function
 \`casing\`.`,
   severity: 'warn',
-  given: '$',
+  given: [
+    '$[servers,channels,operations]',
+    `$.components[${MAPS.join()}]`,
+    '#Server.variables',
+    '#Channel[parameters,messages]',
+    '#Schema.properties',
+  ],
   then: { function: keysAreCased, functionOptions: {} },
   examples: {
     options: { default: 'camel', schemas: 'pascal' },

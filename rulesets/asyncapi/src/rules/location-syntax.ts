@@ -1,8 +1,6 @@
-import { modelOf, parseRuntimeExpression } from '@asynclint/asyncapi';
-import { nearMatches, printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-
-const KINDS = ['CorrelationId', 'ReplyAddress', 'Parameter'] as const;
+import { defineFunction, defineRule, nearMatches, printValue } from '@asynclint/rules';
+import { parseRuntimeExpression } from '../checks/runtime-expression.js';
+import { SPECIFICATION } from '../specification.js';
 
 const LOOSE = /^\$?(?:[a-z]+\.)?([a-z]+)(?:([#/.]+)([^]*))?$/i;
 
@@ -25,35 +23,22 @@ function faultOf(text: string): string {
   return 'a JSON Pointer writes "~" as "~0", and "/" within a name as "~1"';
 }
 
-const locationsParse = defineFunction((root) => {
-  const problems: Problem[] = [];
-  for (const kind of KINDS) {
-    for (const { value } of modelOf(root).objects(kind)) {
-      const { location } = value;
-      if (typeof location !== 'string' || parseRuntimeExpression(location)) continue;
-      const correction = correctionOf(location);
-      const remedy = correction
-        ? `Did you mean ${printValue(correction, 200)}?`
-        : 'Write it like "$message.header#/name".';
-      const message = `${printValue(location)} is not a runtime expression: ${faultOf(location)}. ${remedy}`;
-      problems.push({
-        message,
-        from: value,
-        path: ['location'],
-      });
-    }
-  }
-  return problems;
+const isRuntimeExpression = defineFunction((location) => {
+  if (typeof location !== 'string' || parseRuntimeExpression(location)) return undefined;
+  const correction = correctionOf(location);
+  const remedy = correction ? `Did you mean ${printValue(correction, 200)}?` : 'Write it like "$message.header#/name".';
+  return [`${printValue(location)} is not a runtime expression: ${faultOf(location)}. ${remedy}`];
 });
 
 export default defineRule({
   description: 'The `location` of a correlation ID, reply address or parameter is a runtime expression.',
   rationale: `Tools read the value from each message at that location. An expression is \`$message.header\` or \`$message.payload\`,
 optionally followed by \`#\` and a JSON Pointer.`,
+  specification: SPECIFICATION.v3('runtimeExpression'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
-  then: { function: locationsParse },
+  given: ['#CorrelationId', '#ReplyAddress', '#Parameter'],
+  then: { field: 'location', function: isRuntimeExpression },
   examples: {
     bad: `
 components:

@@ -1,12 +1,6 @@
-import { modelOf, type Kind } from '@asynclint/asyncapi';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { defineRule, type Problem } from '@asynclint/rules';
 import { withoutCode } from '../checks/markdown.js';
-
-const DESCRIBED: readonly Kind[] = [
-  ...(['Info', 'Server', 'ServerVariable', 'Channel', 'Parameter', 'Operation', 'OperationTrait'] as const),
-  ...(['ReplyAddress', 'Message', 'MessageTrait', 'MessageExample', 'CorrelationId', 'Tag', 'ExternalDocs'] as const),
-  ...(['SecurityScheme', 'Schema'] as const),
-];
+import { onObject } from '../checks/objects.js';
 
 /** What script cannot do without: a tag, or the end of `javascript:`. */
 const SUSPECT = /<|[tT]:/;
@@ -15,31 +9,25 @@ const SCRIPT_URL = /(?:\]\(|\]:|<|=)\s{0,20}["'<]?\s{0,20}(?:java|vb)script:/i;
 const TAG = /<[a-z](?:[^<>"']|"[^<"]*"|'[^<']*')*/gi;
 const HANDLER = /[\s/"']on[a-z]{3,30}\s{0,20}=/i;
 
-function scriptIn(markdown: string): string | undefined {
-  const text = withoutCode(markdown);
+/** The parser takes more than linear time on some text. In longer text, code counts as script too. */
+const LONGEST_PARSED = 20_000;
+
+function scriptIn(text: string): string | undefined {
   if (/(?<!\\)<script[\s/>]/i.test(text)) return 'a <script> element';
   if (SCRIPT_URL.test(text)) return 'a link that runs script';
   return text.match(TAG)?.some((tag) => HANDLER.test(tag)) ? 'an HTML event handler' : undefined;
 }
 
-const haveNoScript = defineFunction((root) => {
-  const model = modelOf(root);
-  const problems: Problem[] = [];
-  const check = (holder: object, field: string, text: unknown): void => {
-    const script = typeof text === 'string' && SUSPECT.test(text) && scriptIn(text);
-    if (!script) return;
-    const message = `The ${field} has ${script}, which can run in a reader's browser. Remove it, or put it in a code block.`;
-    problems.push({ message, from: holder, path: [field] });
-  };
-  for (const kind of DESCRIBED) {
-    for (const { value } of model.objects(kind)) {
-      const { description, summary, title } = value;
-      if (description) check(value, 'description', description);
-      if (summary) check(value, 'summary', summary);
-      if (title) check(value, 'title', title);
-    }
-  }
-  return problems;
+function problemIn(text: unknown, field: string): Problem | undefined {
+  if (typeof text !== 'string' || !SUSPECT.test(text) || !scriptIn(text)) return undefined;
+  const script = scriptIn(text.length > LONGEST_PARSED ? text : withoutCode(text));
+  const message = `The ${field} has ${script}, which can run in a reader's browser. Remove it, or put it in a code block.`;
+  return script ? { message, field } : undefined;
+}
+
+const hasNoScript = onObject(({ value: { description, summary, title } }) => {
+  const found = [problemIn(description, 'description'), problemIn(summary, 'summary'), problemIn(title, 'title')];
+  return found.some(Boolean) ? found.flatMap((problem) => problem ?? []) : undefined;
 });
 
 export default defineRule({
@@ -50,8 +38,12 @@ and code spans. It does not replace a sanitiser in the portal.`,
   severity: 'warn',
   tags: ['security'],
   securitySeverity: 6.1,
-  given: '$',
-  then: { function: haveNoScript },
+  given: [
+    ...['#Info', '#Server', '#ServerVariable', '#Channel', '#Parameter', '#Operation', '#OperationTrait', '#Tag'],
+    ...['#ReplyAddress', '#Message', '#MessageTrait', '#Example', '#CorrelationId', '#ExternalDocs'],
+    ...['#SecurityScheme', '#Schema'],
+  ],
+  then: { function: hasNoScript },
   examples: {
     bad: `
 channels:

@@ -1,19 +1,12 @@
-import { entryOf } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { requiredField } from '../checks/required-field.js';
-
-const ownType = requiredField('Message', 'contentType', 'Add one, or give the document a defaultContentType.');
-
-const hasContentType = defineFunction<never>((message, options, context) =>
-  entryOf(context.root, 'defaultContentType') === undefined ? ownType(message, options, context) : undefined,
-);
+import { defineRule, defined } from '@asynclint/rules';
 
 export default defineRule({
   description: 'Messages have a content type, or the document has a default one.',
   rationale: 'A schema gives the shape of a payload, and not how it is encoded.',
   severity: 'warn',
-  given: '#Message',
-  then: { function: hasContentType },
+  given: '#Message[?(@root.defaultContentType === void 0)]',
+  then: { field: 'contentType', function: defined },
+  message: '{{subject}} has no contentType. Add one, or give the document a defaultContentType.',
   examples: {
     bad: `
 components:

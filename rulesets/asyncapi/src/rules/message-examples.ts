@@ -1,15 +1,12 @@
-import { isMultiFormat } from '@asynclint/asyncapi';
-import { entryOf, follow, isBroken } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { requiredField } from '../checks/required-field.js';
+import { defineRule, entryOf, isBroken, schemaOf } from '@asynclint/rules';
+import { onObject } from '../checks/objects.js';
 
-const ownExamples = requiredField('Message', 'examples', 'Add one with a typical payload.');
-
-const hasExample = defineFunction<never>((message, options, context) => {
-  const payload = follow(entryOf(message, 'payload'));
-  const examples = entryOf(isMultiFormat(payload) ? follow(payload.schema) : payload, 'examples');
-  const mayHaveOne = isBroken(payload) || (Array.isArray(examples) && examples.length > 0);
-  return mayHaveOne ? undefined : ownExamples(message, options, context);
+const hasExample = onObject(({ value: message }, { subject }) => {
+  const schema = schemaOf(message, 'payload').value;
+  const isEmpty = (list: unknown): boolean => list === undefined || (Array.isArray(list) && list.length === 0);
+  if (!isEmpty(message.examples) || isBroken(message.payload) || entryOf(entryOf(schema, 'examples'), 0) !== undefined)
+    return undefined;
+  return [{ message: `${subject} has no examples. Add one with a typical payload.`, field: 'examples' }];
 });
 
 export default defineRule({

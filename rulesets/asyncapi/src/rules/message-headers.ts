@@ -1,5 +1,4 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredField } from '../checks/required-field.js';
+import { defineRule, defined } from '@asynclint/rules';
 
 export default defineRule({
   description: 'Messages declare their headers.',
@@ -7,7 +6,8 @@ export default defineRule({
     'Receivers route, trace and deduplicate by headers, and can rely only on those that are declared. A trait may supply them.',
   severity: 'warn',
   given: '#Message',
-  then: { function: requiredField('Message', 'headers', 'Declare them here or in a trait.') },
+  then: { field: 'headers', function: defined },
+  message: '{{subject}} has no headers. Declare them here or in a trait.',
   examples: {
     bad: `
 components:

@@ -1,9 +1,10 @@
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { messagesOf, repeatedIds } from '../checks/repeated-ids.js';
+import { defineFunction, defineRule, modelOf } from '@asynclint/rules';
+import { messagesIn, repeatedIds } from '../checks/repeated-ids.js';
+import { SPECIFICATION } from '../specification.js';
 
-const idsAreUnique = defineFunction((root) =>
+const idsAreUnique = defineFunction((channels, _, { root }) =>
   repeatedIds(
-    messagesOf(root),
+    messagesIn(channels, modelOf(root)),
     'messageId',
     (place) => `a message of ${place}. Rename one, or define the message once and refer to it with $ref.`,
   ),
@@ -12,8 +13,9 @@ const idsAreUnique = defineFunction((root) =>
 export default defineRule({
   description: 'Different messages have different values of messageId.',
   rationale: 'Tools identify a message by its id. One message that several operations refer to is no clash.',
+  specification: SPECIFICATION.v2('messageObject'),
   severity: 'error',
-  given: '$',
+  given: '$.channels',
   then: { function: idsAreUnique },
   examples: {
     bad: `

@@ -1,13 +1,12 @@
-import { entryOf } from '@asynclint/document';
-import { defineFunction, defineRule, optionsSchema } from '@asynclint/engine';
+import { defineFunction, defineRule } from '@asynclint/rules';
 import { CASING_STYLE, casingFault, type CasingStyle } from '../checks/casing-style.js';
 
 const nameIsCased = defineFunction<{ style?: CasingStyle }>(
-  (message, { style }, context) => {
-    const fault = style && casingFault(entryOf(message, 'name'), style, context);
-    return fault ? [{ message: `The message name ${fault}`, from: message as object, path: ['name'] }] : undefined;
+  (name, { style }, context) => {
+    const fault = style && casingFault(name, style, context);
+    return fault ? [`The message name ${fault}`] : undefined;
   },
-  optionsSchema({ style: CASING_STYLE }),
+  { type: 'object', properties: { style: CASING_STYLE }, additionalProperties: false },
 );
 
 export default defineRule({
@@ -18,7 +17,7 @@ The rule does nothing until it has the option \`style\`: \`flat\`, \`camel\`, \`
 \`macro\`, or the options of the function \`casing\`.`,
   severity: 'warn',
   given: '#Message',
-  then: { function: nameIsCased, functionOptions: {} },
+  then: { field: 'name', function: nameIsCased, functionOptions: {} },
   examples: {
     options: { style: 'pascal' },
     bad: `

@@ -1,49 +1,33 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { findTarget, printValue, rangeOf, type JsonObject, type Target } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { defineFunction, defineRule, groupBy, locate, modelOf, printValue } from '@asynclint/rules';
+import type { Declared, JsonObject, Located } from '@asynclint/rules';
 import { basename } from 'node:path';
-import { named } from '../checks/naming.js';
-
-interface Written {
-  readonly message: JsonObject;
-  readonly file: string;
-  readonly line: number;
-  readonly character: number;
-}
 
 /** The messages in reading order: the root file first, then the others by name. */
-function inOrder(messages: JsonObject[], rootFile: string): Written[] {
-  const written = messages.map((message): Written => {
-    const target = findTarget(message, []) as Target;
-    return { message, file: target.place.file.location, ...rangeOf(target).start };
+function inOrder(messages: readonly Declared[], rootFile: string): { message: JsonObject; file: string }[] {
+  const written = messages.map(({ value: message }) => {
+    const { file, range } = locate(message) as Located;
+    return { message, file: file.location, rank: file.location === rootFile ? '' : file.location, ...range.start };
   });
-  const rank = ({ file }: Written): string => (file === rootFile ? '' : file);
   return written.sort(
-    (a, b) => +(rank(a) > rank(b)) - +(rank(a) < rank(b)) || a.line - b.line || a.character - b.character,
+    (a, b) => +(a.rank > b.rank) - +(a.rank < b.rank) || a.line - b.line || a.character - b.character,
   );
 }
 
 const namesAreUnique = defineFunction((root, _, { document }) => {
-  const byName = new Map<string, JsonObject[]>();
-  for (const { value } of modelOf(root).objects('Message')) {
-    if (typeof value.name === 'string' && byName.get(value.name)?.push(value) === undefined)
-      byName.set(value.name, [value]);
-  }
+  const model = modelOf(root);
+  const byName = groupBy(model.objects('Message'), ({ value }) =>
+    typeof value.name === 'string' ? value.name : undefined,
+  );
   return [...byName].flatMap(([name, messages]) => {
-    if (messages.length < 2) return [];
-    const [first, ...later] = inOrder(messages, document.source) as [Written, ...Written[]];
-    return later.map(({ message, file }): Problem => {
-      const other = named('Message', first.message)
-        .replace(/^This message/, 'another message')
-        .replace(/^./, (letter) => letter.toLowerCase());
-      const where = file === first.file ? '' : ` in ${basename(first.file)}`;
-      return {
-        message: `The name ${printValue(name)} is already used by ${other}${where}. Rename one, or refer to the first with $ref.`,
-        from: message,
-        path: ['name'],
-        related: [{ message: 'The name is first used here.', from: first.message, path: ['name'] }],
-      };
-    });
+    const [first, ...later] = messages.length > 1 ? inOrder(messages, document.source) : [];
+    if (!first) return [];
+    const other = model.nameOf(first.message, 'another message');
+    return later.map(({ message, file }) => ({
+      message: `The name ${printValue(name)} is already used by ${other}${file === first.file ? '' : ` in ${basename(first.file)}`}. Rename one, or refer to the first with $ref.`,
+      from: message,
+      path: ['name'],
+      related: [{ message: 'The name is first used here.', from: first.message, path: ['name'] }],
+    }));
   });
 });
 

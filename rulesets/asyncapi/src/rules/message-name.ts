@@ -1,12 +1,12 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredText } from '../checks/required-text.js';
+import { defineRule, notBlank } from '@asynclint/rules';
 
 export default defineRule({
   description: 'Messages have a name.',
   rationale: 'Code generators name a type after it, and otherwise invent one that changes with the document.',
   severity: 'warn',
   given: '#Message',
-  then: { function: requiredText('Message', 'name', 'Give it one that programs can use.') },
+  then: { field: 'name', function: notBlank },
+  message: '{{error}} Give it one that programs can use.',
   examples: {
     bad: `
 components:

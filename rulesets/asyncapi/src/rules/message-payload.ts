@@ -1,20 +1,18 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { named } from '../checks/naming.js';
-import { collapsed } from '../checks/merge-repeated.js';
+import { capitalize, defineFunction, defineRule, modelOf } from '@asynclint/rules';
+import { mergeRepeated } from '../checks/merge-repeated.js';
 
-const REMEDY = `Add a schema, or "payload: { type: 'null' }" if there is no body.`;
+const remedy = `Add a schema, or "payload: { type: 'null' }" if there is no body.`;
 
 const havePayloads = defineFunction((root) => {
-  const problems = modelOf(root)
+  const model = modelOf(root);
+  const problems = model
     .objects('Message')
     .filter(({ value }) => value.payload === undefined)
-    .map(({ value }) => ({
-      message: `${named('Message', value)} has no payload, so any body is valid. ${REMEDY}`,
-      from: value,
-      path: ['payload'],
-    }));
-  return collapsed(problems, `${problems.length} messages have no payload, so any body is valid. ${REMEDY}`, 2);
+    .map(({ value }) => {
+      const message = `${capitalize(model.nameOf(value, 'this message'))} has no payload, so any body is valid.`;
+      return { message, remedy, from: value, path: ['payload'] };
+    });
+  return mergeRepeated(problems, `${problems.length} messages have no payload, so any body is valid. ${remedy}`, 2);
 });
 
 export default defineRule({

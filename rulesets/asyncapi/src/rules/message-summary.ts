@@ -1,5 +1,4 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredText } from '../checks/required-text.js';
+import { defineRule, notBlank } from '@asynclint/rules';
 
 export default defineRule({
   description: 'Messages have a summary.',
@@ -7,7 +6,8 @@ export default defineRule({
     'A name and a schema do not tell a receiver when a message is sent or what it means. A trait may supply it.',
   severity: 'warn',
   given: '#Message',
-  then: { function: requiredText('Message', 'summary', 'Say in one line what it means.') },
+  then: { field: 'summary', function: notBlank },
+  message: '{{error}} Say in one line what it means.',
   examples: {
     bad: `
 components:

@@ -1,12 +1,12 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredText } from '../checks/required-text.js';
+import { defineRule, notBlank } from '@asynclint/rules';
 
 export default defineRule({
   description: 'Messages have a title.',
   rationale: 'Generated documentation shows the title as the heading of a message.',
   severity: 'warn',
   given: '#Message',
-  then: { function: requiredText('Message', 'title', 'Give it one that people can read.') },
+  then: { field: 'title', function: notBlank },
+  message: '{{error}} Give it one that people can read.',
   examples: {
     bad: `
 components:

@@ -1,5 +1,6 @@
-import { defineRule } from '@asynclint/engine';
+import { defineRule } from '@asynclint/rules';
 import { pointsAtRoot } from '../checks/references/root-pointers.js';
+import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
   description: 'The channel of a root operation is an entry of the root `channels`.',
@@ -8,10 +9,11 @@ The entry may itself be a reference to a component or another file.
 
 An operation under \`components\` may point anywhere. One that is written in another file gets a warning if its channel
 is missing from the root \`channels\`.`,
+  specification: SPECIFICATION.v3('operationObjectChannel'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
-  then: { function: pointsAtRoot('Operation', 'the channel of a root operation') },
+  given: '#Operation',
+  then: { function: pointsAtRoot('channels', 'the channel of a root operation') },
   examples: {
     bad: `
 operations:

@@ -1,5 +1,4 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredText } from '../checks/required-text.js';
+import { defineRule, notBlank } from '@asynclint/rules';
 
 export default defineRule({
   description: 'Operations have a description.',
@@ -7,7 +6,8 @@ export default defineRule({
     'A summary has no room for when an operation happens and what it guarantees. A trait may supply the description.',
   severity: 'warn',
   given: '#Operation',
-  then: { function: requiredText('Operation', 'description', 'Say when it happens and what follows.') },
+  then: { field: 'description', function: notBlank },
+  message: '{{error}} Say when it happens and what follows.',
   examples: {
     bad: `
 channels:

@@ -1,8 +1,9 @@
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { operationsOf, repeatedIds } from '../checks/repeated-ids.js';
+import { defineFunction, defineRule } from '@asynclint/rules';
+import { operationsIn, repeatedIds } from '../checks/repeated-ids.js';
+import { SPECIFICATION } from '../specification.js';
 
-const idsAreUnique = defineFunction((root) =>
-  repeatedIds(operationsOf(root), 'operationId', (place, isSameObject) =>
+const idsAreUnique = defineFunction((channels) =>
+  repeatedIds(operationsIn(channels), 'operationId', (place, isSameObject) =>
     isSameObject
       ? `${place}, which shares this definition with another operation. Give each a definition with its own id.`
       : `${place}. Rename one of them.`,
@@ -12,8 +13,9 @@ const idsAreUnique = defineFunction((root) =>
 export default defineRule({
   description: 'Operations have different values of operationId.',
   rationale: 'Code generators name a function after each id, so the specification requires that no two are equal.',
+  specification: SPECIFICATION.v2('operationObject'),
   severity: 'error',
-  given: '$',
+  given: '$.channels',
   then: { function: idsAreUnique },
   examples: {
     bad: `

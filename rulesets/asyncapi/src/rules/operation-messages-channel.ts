@@ -1,14 +1,16 @@
-import { defineRule } from '@asynclint/engine';
+import { defineRule } from '@asynclint/rules';
 import { messagesAreInChannel } from '../checks/references/channel-messages.js';
+import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
   description: 'The messages of an operation point at messages of its channel.',
   rationale: `An operation's \`messages\` is a subset of its channel's. Each reference has to go through the channel, as in
 \`#/channels/sailings/messages/departed\`, even if the channel takes the message from \`components\`.`,
+  specification: SPECIFICATION.v3('operationObjectMessages'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
-  then: { function: messagesAreInChannel('Operation') },
+  given: '#Operation',
+  then: { function: messagesAreInChannel },
   examples: {
     bad: `
 channels:

@@ -1,33 +1,22 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { isObject, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { named } from '../checks/naming.js';
-import { channelOf, isReadable, serverFinder } from '../checks/topology.js';
+import { defineRule, memoize, modelOf } from '@asynclint/rules';
+import { isReadable, onObject } from '../checks/objects.js';
+import { isOpen } from '../checks/security-requirements.js';
 
-/** In 2.x, the requirement `{}` allows access without any scheme. */
-const isOpen = ({ security }: JsonObject): boolean =>
-  security === undefined ||
-  (Array.isArray(security) && security.every((item) => isObject(item) && Object.keys(item).length === 0));
+/** Most channels share one list of servers. */
+const openAmong = memoize((servers: readonly unknown[]) =>
+  servers.filter(isReadable).filter(({ security }) => isOpen(security)),
+);
 
-const areSecured = defineFunction((root) => {
-  const serversOf = serverFinder(root);
-  const reasons = new Map<unknown, string | undefined>();
-  const reasonFor = (servers: readonly unknown[]): string | undefined => {
-    if (servers.length === 0) return 'there is no server to give it any';
-    const open = servers.filter(isReadable).find(isOpen);
-    return open && `neither has ${named('server', open).replace('This', 'its')}`;
-  };
-  return modelOf(root)
-    .objects('Operation')
-    .flatMap((operation) => {
-      const channel = channelOf(operation);
-      if (!isOpen(operation.value) || !isReadable(channel)) return [];
-      const servers = serversOf(channel);
-      if (!reasons.has(servers)) reasons.set(servers, reasonFor(servers));
-      const reason = reasons.get(servers);
-      const message = `${named('Operation', operation.value)} has no security, and ${reason}. List a scheme under "security" on either.`;
-      return reason ? { message, from: operation.value, path: ['security'] } : [];
-    });
+const isSecured = onObject((operation, context) => {
+  const model = modelOf(context.root);
+  const channel = isOpen(operation.value.security) ? model.channelOf(operation) : undefined;
+  if (!channel) return undefined;
+  const servers = model.serversOf(channel);
+  const [open] = openAmong(servers);
+  if (servers.length > 0 && !open) return undefined;
+  const reason = open ? `neither has ${model.nameOf(open, 'its server')}` : 'there is no server to give it any';
+  const message = `${context.subject} has no security, and ${reason}. List a scheme under "security" on either.`;
+  return [{ message, field: 'security' }];
 });
 
 export default defineRule({
@@ -36,8 +25,8 @@ export default defineRule({
   severity: 'warn',
   tags: ['security'],
   securitySeverity: 5.3,
-  given: '$',
-  then: { function: areSecured },
+  given: '#Operation',
+  then: { function: isSecured },
   examples: {
     bad: `
 servers:

@@ -1,12 +1,12 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredText } from '../checks/required-text.js';
+import { defineRule, notBlank } from '@asynclint/rules';
 
 export default defineRule({
   description: 'Operations have a summary.',
   rationale: 'Catalogs and generated documentation list operations by their summary. A trait may supply it.',
   severity: 'warn',
   given: '#Operation',
-  then: { function: requiredText('Operation', 'summary', 'Say in one line what it does.') },
+  then: { field: 'summary', function: notBlank },
+  message: '{{error}} Say in one line what it does.',
   examples: {
     bad: `
 channels:

@@ -1,12 +1,12 @@
-import { defineRule } from '@asynclint/engine';
-import { requiredText } from '../checks/required-text.js';
+import { defineRule, notBlank } from '@asynclint/rules';
 
 export default defineRule({
   description: 'Parameters have a description.',
   rationale: 'A client has to fill in the parameter, and its name rarely says where the value comes from.',
   severity: 'warn',
   given: '#Parameter',
-  then: { function: requiredText('Parameter', 'description', 'Say which values it takes.') },
+  then: { field: 'description', function: notBlank },
+  message: '{{error}} Say which values it takes.',
   examples: {
     bad: `
 components:

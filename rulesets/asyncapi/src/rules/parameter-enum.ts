@@ -1,4 +1,4 @@
-import { defineRule } from '@asynclint/engine';
+import { defineRule } from '@asynclint/rules';
 import { valuesAreListed } from '../checks/enum-values.js';
 
 export default defineRule({

@@ -1,24 +1,19 @@
-import { modelOf } from '@asynclint/asyncapi';
-import type { JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { addTo, collapsed } from '../checks/merge-repeated.js';
-import { isReadable, messagesOf } from '../checks/topology.js';
-import { undeclaredLocation } from '../checks/undeclared-location.js';
+import { defineFunction, defineRule, groupBy, modelOf } from '@asynclint/rules';
+import { isReadable } from '../checks/objects.js';
+import { mergeLocations, undeclaredLocation } from '../checks/undeclared-location.js';
 
 const targetsAreDeclared = defineFunction((root) => {
-  const channels = new Map<JsonObject, unknown[]>();
-  for (const { value, owner } of modelOf(root).sites('Parameter')) {
-    if (owner?.kind === 'Channel' && isReadable(value) && value.location !== undefined)
-      addTo(channels, value, owner.value);
-  }
-  const problems = [...channels].flatMap(([parameter, users]) => {
-    const lacking = users
-      .map(messagesOf)
+  const model = modelOf(root);
+  const uses = groupBy(model.sites('Parameter'), ({ value, owner }) =>
+    owner?.kind === 'Channel' && isReadable(value) && value.location !== undefined ? value : undefined,
+  );
+  const problems = [...uses].flatMap(([parameter, sites]) => {
+    const lacking = sites
+      .map(({ owner }) => model.messagesOf(owner?.value))
       .filter((messages) => undeclaredLocation(parameter, messages, 'some', root).length > 0);
     return undeclaredLocation(parameter, lacking.flat(), 'each', root);
   });
-  const summary = `The locations of ${problems.length} parameters name something that their messages do not declare. The first: ${problems[0]?.message}`;
-  return collapsed(problems, summary);
+  return mergeLocations(problems, 'parameters');
 });
 
 const example = (pointer: string): string => `

@@ -1,22 +1,5 @@
-import { entryOf, originOf } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { productionServers } from '../checks/production-servers.js';
-import { named } from '../checks/naming.js';
-
-/** Protocols whose encrypted form has a name of its own. Others, such as `nats`, do not tell whether TLS is on. */
-const ENCRYPTED = new Map([
-  ['amqp', 'amqps'],
-  ['http', 'https'],
-  ['ibmmq', 'ibmmq-secure'],
-  ['kafka', 'kafka-secure'],
-  ['mqtt', 'secure-mqtt'],
-  ['mqtt5', 'secure-mqtt'],
-  ['pulsar', 'pulsar+ssl'],
-  ['redis', 'rediss'],
-  ['smf', 'smfs'],
-  ['stomp', 'stomps'],
-  ['ws', 'wss'],
-]);
+import { defineRule, entryOf, originOf, protocolOf } from '@asynclint/rules';
+import { onObject } from '../checks/objects.js';
 
 const LOOPBACK = /^(?:\w+:\/\/)?(?:localhost|127\.\d+\.\d+\.\d+|\[::1\])(?:[:/]|$)/i;
 const TLS_ADDRESS =
@@ -30,24 +13,19 @@ function impliesTls(scheme: unknown): boolean {
   return entryOf(scheme, 'type') === 'X509' || texts.some((text) => typeof text === 'string' && TLS_WORD.test(text));
 }
 
-const areEncrypted = defineFunction((_, __, context) =>
-  productionServers(context).flatMap(({ site: { value: server } }): Problem[] => {
-    const protocol = typeof server.protocol === 'string' ? server.protocol.toLowerCase() : '';
-    const encrypted = ENCRYPTED.get(protocol);
-    const written = server.host ?? server.url;
-    const address = typeof written === 'string' ? written : '';
-    if (!encrypted || LOOPBACK.test(address)) return [];
-    const subject = named('Server', server);
-    const place = { from: server, path: ['protocol'] };
-    if (TLS_ADDRESS.test(address) || (Array.isArray(server.security) && server.security.some(impliesTls))) {
-      const message = `${subject} seems to use TLS, but "${protocol}" tells clients to connect without it. Write "${encrypted}".`;
-      return [{ message, severity: 'info', ...place }];
-    }
-    return [
-      { message: `${subject} is for production, and "${protocol}" is not encrypted. Use "${encrypted}".`, ...place },
-    ];
-  }),
-);
+const isEncrypted = onObject(({ value: server }, { subject }) => {
+  const encrypted = protocolOf(server.protocol)?.encrypted;
+  const written = server.host ?? server.url;
+  const address = typeof written === 'string' ? written : '';
+  if (!encrypted || LOOPBACK.test(address)) return undefined;
+  const protocol = String(server.protocol).toLowerCase();
+  if (TLS_ADDRESS.test(address) || (Array.isArray(server.security) && server.security.some(impliesTls))) {
+    const message = `${subject} seems to use TLS, but "${protocol}" tells clients to connect without it. Write "${encrypted}".`;
+    return [{ message, severity: 'info', field: 'protocol' }];
+  }
+  const message = `${subject} is for production, and "${protocol}" is not encrypted. Use "${encrypted}".`;
+  return [{ message, field: 'protocol' }];
+});
 
 export default defineRule({
   description: 'Production servers use an encrypted protocol.',
@@ -58,8 +36,8 @@ shows that TLS is on, the finding is an info that the protocol should say so.`,
   severity: 'warn',
   tags: ['security'],
   securitySeverity: 5.9,
-  given: '$',
-  then: { function: areEncrypted },
+  given: '#ProductionServer',
+  then: { function: isEncrypted },
   examples: {
     bad: `
 servers:

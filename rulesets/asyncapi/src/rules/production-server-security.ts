@@ -1,22 +1,12 @@
-import { isObject } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
+import { defineFunction, defineRule, entryOf } from '@asynclint/rules';
 import { PRODUCTION_DEFAULTS, PRODUCTION_OPTIONS, productionServers } from '../checks/production-servers.js';
-import { named } from '../checks/naming.js';
+import { isOpen } from '../checks/security-requirements.js';
 
-/** In 2.x, the requirement `{}` allows access without any scheme. */
-const isEmpty = (security: unknown): boolean =>
-  security === undefined ||
-  security === null ||
-  (Array.isArray(security) && security.every((item) => isObject(item) && Object.keys(item).length === 0));
-
-const isSecured = defineFunction((_, __, context) => {
-  return productionServers(context)
-    .filter(({ site }) => isEmpty(site.value.security))
-    .map(({ site: { value }, reason }) => ({
-      message: `${named('Server', value)} has no security, and counts as production because ${reason}. List a scheme under "security".`,
-      from: value,
-      path: ['security'],
-    }));
+const isSecured = defineFunction((server, _, context) => {
+  const reason = productionServers(context).get(server)?.reason;
+  if (reason === undefined || !isOpen(entryOf(server, 'security') ?? undefined)) return undefined;
+  const message = `${context.subject} has no security, and counts as production because ${reason}. List a scheme under "security".`;
+  return [{ message, field: 'security' }];
 }, PRODUCTION_OPTIONS);
 
 export default defineRule({
@@ -31,7 +21,7 @@ these options.`,
   severity: 'error',
   tags: ['security'],
   securitySeverity: 7.5,
-  given: '$',
+  given: '#ProductionServer',
   then: { function: isSecured, functionOptions: PRODUCTION_DEFAULTS },
   examples: {
     bad: `

@@ -1,17 +1,20 @@
-import { modelOf, type Stray } from '@asynclint/asyncapi';
 import {
+  defineFunction,
+  defineRule,
   entryOf,
   hasEntry,
   isContainer,
   isObject,
+  locate,
+  modelOf,
   nearMatches,
+  nounOf,
   originOf,
-  pathOf,
   printValue,
-} from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { nounOf } from '../checks/references/nouns.js';
+} from '@asynclint/rules';
+import type { InvalidEntry, Problem } from '@asynclint/rules';
 import { fragmentFor } from '../checks/references/pointers.js';
+import { SPECIFICATION } from '../specification.js';
 
 const HOMES: Record<string, string> = {
   Channel: '#/channels/…',
@@ -20,20 +23,20 @@ const HOMES: Record<string, string> = {
 };
 
 /** The pointer that a name, a bare pointer or a YAML alias stands for. */
-function meant({ value, expected: { kind } }: Stray, root: unknown): string | undefined {
+function meant({ value, expected: { kind } }: InvalidEntry, root: unknown): string | undefined {
   if (typeof value === 'string') {
     const field = kind === 'Server' ? 'servers' : 'channels';
     if (kind !== 'Message' && hasEntry(entryOf(root, field), value)) return fragmentFor([field, value]);
     return value.includes('#/') ? value : undefined;
   }
   const declared = modelOf(root).declarationOf(value);
-  const origin = originOf(value);
-  return origin && declared?.kind === kind ? fragmentFor(pathOf(origin)) : undefined;
+  const written = locate(value);
+  return written && declared?.kind === kind ? fragmentFor(written.path) : undefined;
 }
 
-function problemFor(stray: Stray, root: unknown): Problem {
-  const { holder, key, value, expected } = stray;
-  const subject = typeof key === 'number' ? `Each item of "${nounOf(expected.kind)}s"` : printValue(key);
+function problemFor(entry: InvalidEntry, root: unknown): Problem {
+  const { holder, key, value, expected } = entry;
+  const subject = typeof key === 'number' ? `Each item of "${nounOf(expected.kind, 'plural')}"` : printValue(key);
   const keys = isObject(value) ? Object.keys(value) : [];
   const [typo] = keys.length === 1 && !keys[0]?.startsWith('x-') ? nearMatches('$ref', keys) : [];
   if (isObject(value) && typo !== undefined) {
@@ -41,11 +44,11 @@ function problemFor(stray: Stray, root: unknown): Problem {
     return { message, from: value, path: [typo], on: 'key', fix: { rename: '$ref' } };
   }
   const found = isObject(value)
-    ? `the ${nounOf(expected.kind)} itself`
+    ? `the ${nounOf(expected.kind, 'bare')} itself`
     : Array.isArray(value)
       ? 'a list'
       : printValue(value);
-  const pointer = meant(stray, root);
+  const pointer = meant(entry, root);
   const example = `$ref: ${printValue(pointer ?? HOMES[expected.kind], 200)}`;
   const remedy =
     isObject(value) && pointer === undefined
@@ -60,14 +63,15 @@ function problemFor(stray: Stray, root: unknown): Problem {
 
 const pointersAreReferences = defineFunction((root) =>
   modelOf(root)
-    .strays.all.filter(({ fault }) => fault === 'inline')
-    .map((stray) => problemFor(stray, root)),
+    .invalidEntries.all.filter(({ fault }) => fault === 'inline')
+    .map((entry) => problemFor(entry, root)),
 );
 
 export default defineRule({
   description: 'Fields that only point at an object hold a reference.',
   rationale: `The \`channel\` and \`messages\` of an operation or reply, and the \`servers\` of a channel, choose among objects that
 are declared elsewhere. The specification allows only \`$ref\` there: no name, no copy of the object, and no YAML alias of it.`,
+  specification: SPECIFICATION.v3('operationObject'),
   severity: 'error',
   applyTraits: false,
   given: '$',

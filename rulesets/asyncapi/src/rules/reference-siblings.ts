@@ -1,8 +1,19 @@
-import { entryOf, hasEntry, isContainer, isReference, originOf, pathOf, printValue } from '@asynclint/document';
-import type { JsonObject, Reference, SourceFile } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { addTo, collapsed, listed } from '../checks/merge-repeated.js';
-import { isVersion2 } from '../checks/topology.js';
+import {
+  defineFunction,
+  defineRule,
+  entryOf,
+  groupBy,
+  hasEntry,
+  isContainer,
+  isReference,
+  listOf,
+  locate,
+  originOf,
+  printValue,
+} from '@asynclint/rules';
+import type { JsonObject, Problem, Reference, SourceFile } from '@asynclint/rules';
+import { mergeRepeated, withRemedy, type Repeatable } from '../checks/merge-repeated.js';
+import { isVersion2 } from '../checks/objects.js';
 
 /** Fields that are there for readers of the source, for other tools, or as targets of other references. */
 const HARMLESS = new Set(['$ref', '$comment', '$schema', '$id', '$defs', 'definitions']);
@@ -28,17 +39,26 @@ function lostFields({ node, value }: Reference): string[] | undefined {
 
 /** Whether the specification's rule for references holds. It does not in data, in extensions, or on 2.x channels. */
 function isReferenceObject(node: JsonObject, root: unknown): boolean {
-  const origin = originOf(node);
-  const path = origin ? pathOf(origin).map(String) : [];
+  const path = locate(node)?.path.map(String) ?? [];
   const isForeign = (key: string, index: number): boolean =>
     (DATA.has(key) || key.startsWith('x-')) && !NAMING.has(path[index - 1] ?? '');
   return !path.some(isForeign) && !(isVersion2(root) && path.at(-2) === 'channels' && path.length <= 3);
 }
 
-function problemOf(node: JsonObject, fields: string[]): Problem {
+function problemOf(node: JsonObject, fields: string[]): Repeatable {
   const [verb, pronoun] = fields.length > 1 ? ['are', 'them'] : ['is', 'it'];
-  const message = `${listed(fields.map((field) => printValue(field)))} ${verb} ignored beside $ref. Move ${pronoun} to the target${OR_WRAP}`;
-  return { message, from: node, path: fields.slice(0, 1), on: 'key' };
+  const message = `${listOf(
+    fields.map((field) => printValue(field)),
+    'and',
+    3,
+  )} ${verb} ignored beside $ref.`;
+  return {
+    message,
+    remedy: `Move ${pronoun} to the target${OR_WRAP}`,
+    from: node,
+    path: fields.slice(0, 1),
+    on: 'key',
+  };
 }
 
 /** One info for the notes in a file. It covers the whole file, so that all documents that use a part of it agree. */
@@ -54,7 +74,7 @@ function notesIn({ data }: SourceFile, root: unknown): Problem[] {
     seen.add(value);
     const notes = isReference(value) ? Object.keys(value).filter((field) => PROSE.has(field)) : [];
     if (isReference(value) && notes.length > 0 && isReferenceObject(value, root))
-      problems.push({ ...problemOf(value, notes), severity: 'info' });
+      problems.push({ ...withRemedy(problemOf(value, notes)), severity: 'info' });
     for (const child of Object.values(value).reverse()) pending.push(child);
   }
   const summary = `${problems.length} references in this file have a description or other note beside $ref, which is ignored. Move each to its target${OR_WRAP}`;
@@ -62,27 +82,17 @@ function notesIn({ data }: SourceFile, root: unknown): Problem[] {
 }
 
 const nothingIsLost = defineFunction((root, _, { references }) => {
-  const losses = references.all().filter((reference) => lostFields(reference) !== undefined);
-  if (losses.length === 0) return undefined;
-  const withNotes = new Set<SourceFile>();
-  const warnings = new Map<SourceFile, Problem[]>();
-  for (const reference of losses) {
-    const { node } = reference;
-    const file = originOf(node)?.file;
-    if (!file || !isReferenceObject(node, root)) continue;
-    const fields = lostFields(reference)?.filter((field) => !PROSE.has(field)) ?? [];
-    if (fields.length === 0) withNotes.add(file);
-    else addTo(warnings, file, problemOf(node, fields));
-  }
-  return [
-    ...[...warnings.values()].flatMap((problems) =>
-      collapsed(
-        problems,
-        `${problems.length} references in this file have fields beside $ref, which are ignored. Move them to the targets${OR_WRAP}`,
-      ),
-    ),
-    ...[...withNotes].flatMap((file) => notesIn(file, root)),
-  ];
+  const losses = references
+    .all()
+    .filter((reference) => lostFields(reference) && isReferenceObject(reference.node, root));
+  return [...groupBy(losses, ({ node }) => originOf(node)?.file)].flatMap(([file, inFile]) => {
+    const problems = inFile.flatMap((reference) => {
+      const fields = lostFields(reference)?.filter((field) => !PROSE.has(field)) ?? [];
+      return fields.length > 0 ? problemOf(reference.node, fields) : [];
+    });
+    const summary = `${problems.length} references in this file have fields beside $ref, which are ignored. Move them to the targets${OR_WRAP}`;
+    return [...mergeRepeated(problems, summary), ...(problems.length < inFile.length ? notesIn(file, root) : [])];
+  });
 });
 
 export default defineRule({

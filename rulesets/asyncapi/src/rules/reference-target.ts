@@ -1,8 +1,7 @@
-import { modelOf, type Destination, type Kind, type Model, type Stray } from '@asynclint/asyncapi';
-import { entryOf, isObject, printValue, writtenEntry, type Container, type Reference } from '@asynclint/document';
-import { defineFunction, defineRule, type DocumentContext, type Problem } from '@asynclint/engine';
-import { describe, nounOf } from '../checks/references/nouns.js';
+import { defineFunction, defineRule, entryOf, isObject, locate, modelOf, nounOf, printValue } from '@asynclint/rules';
+import type { Container, DocumentContext, InvalidEntry, Kind, Model, Problem, Reference, Slot } from '@asynclint/rules';
 import { atReference } from '../checks/references/pointers.js';
+import { SPECIFICATION } from '../specification.js';
 
 /** Schemas of different formats are the business of the schema rules. */
 const SCHEMAS: readonly Kind[] = ['Schema', 'MultiFormatSchema', 'ForeignSchema'];
@@ -17,10 +16,17 @@ const ALIKE: readonly (readonly Kind[])[] = [
   ['ServerBindings', 'ChannelBindings', 'OperationBindings', 'MessageBindings'],
 ];
 
+/** As `an operation` or `a map of messages`. Which form a schema or a message has is of no matter here. */
+function describe({ kind, shape }: Slot): string {
+  if (kind === 'Document') return 'a whole AsyncAPI document';
+  const plain = SCHEMAS.includes(kind) ? 'Schema' : kind === 'MessageChoice' ? 'Message' : kind;
+  return shape === 'map' || shape === 'list' ? `a ${shape} of ${nounOf(plain, 'plural')}` : nounOf(plain);
+}
+
 function wrongTarget(
   reference: Reference,
   found: string,
-  expected: Destination,
+  expected: Slot,
   advice?: string,
   replacement?: string,
 ): Problem {
@@ -33,9 +39,9 @@ function wrongTarget(
   );
 }
 
-function adviceFor({ key, fault, expected, value }: Stray, { ref }: Reference): string | undefined {
+function adviceFor({ key, fault, expected, value }: InvalidEntry, { ref }: Reference): string | undefined {
   if (expected.shape !== 'one') {
-    return `Write ${expected.shape === 'map' ? 'a key' : 'a list item'} with a reference for each ${nounOf(expected.kind)}.`;
+    return `Write ${expected.shape === 'map' ? 'a key' : 'a list item'} with a reference for each ${nounOf(expected.kind, 'bare')}.`;
   }
   if (typeof fault === 'string') {
     const isText = expected.kind === 'Schema' && typeof value === 'string' && !ref.includes('#');
@@ -45,21 +51,24 @@ function adviceFor({ key, fault, expected, value }: Stray, { ref }: Reference): 
     return 'Point it at a schema, such as the "payload" of that message.';
   if (SCHEMAS.includes(fault.kind) && fault.shape === 'one' && expected.kind === 'Message' && typeof key === 'string')
     return 'Write a message, and put this reference under its "payload".';
-  return fault.kind === expected.kind ? `Point it at one ${nounOf(expected.kind)} in it.` : undefined;
+  return fault.kind === expected.kind ? `Point it at one ${nounOf(expected.kind, 'bare')} in it.` : undefined;
 }
 
 /** The entry of one protocol that refers to a whole bindings object surely means that object's entry. */
-function replacementFor({ key, value, expected }: Stray, { ref }: Reference): string | undefined {
+function replacementFor({ key, value, expected }: InvalidEntry, { ref }: Reference): string | undefined {
   return expected.kind === 'Binding' && ref.includes('#/') && isObject(entryOf(value, key))
     ? `${ref}/${key}`
     : undefined;
 }
 
-function* strayProblems(model: Model, { references }: DocumentContext): Generator<[Reference | undefined, Problem]> {
-  for (const stray of model.strays.all) {
-    const { holder, key, value, expected, fault } = stray;
+function* invalidEntryProblems(
+  model: Model,
+  { references }: DocumentContext,
+): Generator<[Reference | undefined, Problem]> {
+  for (const entry of model.invalidEntries.all) {
+    const { holder, key, value, expected, fault } = entry;
     if (fault === 'malformed') {
-      const node = writtenEntry(holder, key) as { $ref: unknown };
+      const node = entryOf(locate(holder, [key], 'key')?.holder?.source, key) as { $ref: unknown };
       const message = `$ref must be a string, not ${printValue(node.$ref)}. Write a path or a pointer.`;
       yield [undefined, { message, from: node, path: ['$ref'], on: 'key' }];
     }
@@ -73,7 +82,7 @@ function* strayProblems(model: Model, { references }: DocumentContext): Generato
     const found = fault === 'type' ? plain : describe(fault);
     yield [
       reference,
-      wrongTarget(reference, found, expected, adviceFor(stray, reference), replacementFor(stray, reference)),
+      wrongTarget(reference, found, expected, adviceFor(entry, reference), replacementFor(entry, reference)),
     ];
   }
 }
@@ -92,7 +101,7 @@ function* misfitProblems(model: Model, { references }: DocumentContext): Generat
 
 const targetsFit = defineFunction((root, _, context) => {
   const model = modelOf(root);
-  const found = [...strayProblems(model, context), ...misfitProblems(model, context)];
+  const found = [...invalidEntryProblems(model, context), ...misfitProblems(model, context)];
   const faulty = new Set(found.map(([reference]) => reference));
   // Of a chain of references, the last one that is wrong is the one to edit.
   const leadsThroughFault = (reference: Reference | undefined): boolean => {
@@ -109,6 +118,7 @@ Tools then read the target as an empty or nonsensical object.
 
 In another file, the kind is known if the file is an AsyncAPI document or the pointer starts with \`components\`,
 \`servers\`, \`channels\` or \`operations\`.`,
+  specification: SPECIFICATION.v3('referenceObject'),
   severity: 'error',
   applyTraits: false,
   given: '$',

@@ -1,25 +1,21 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { entryOf, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { addTo } from '../checks/merge-repeated.js';
-import { isReadable, messagesOf } from '../checks/topology.js';
+import { defineFunction, defineRule, entryOf, groupBy, modelOf } from '@asynclint/rules';
+import { withRemedy } from '../checks/merge-repeated.js';
+import { isReadable } from '../checks/objects.js';
 import { undeclaredLocation } from '../checks/undeclared-location.js';
 
 const targetsAreDeclared = defineFunction((root) => {
-  const operations = new Map<JsonObject, JsonObject[]>();
-  for (const { value } of modelOf(root).objects('Operation')) {
-    const address = entryOf(value.reply, 'address');
-    if (isReadable(address)) addTo(operations, address, value);
-  }
-  return [...operations].flatMap(([address, users]) => {
+  const model = modelOf(root);
+  const operations = model.objects('Operation').map(({ value }) => value);
+  return [...groupBy(operations, ({ reply }) => entryOf(reply, 'address'))].flatMap(([address, users]) => {
+    if (!isReadable(address)) return [];
     const requests = users.flatMap(({ messages }): unknown[] => (Array.isArray(messages) ? messages : []));
-    const ofListed = undeclaredLocation(address, requests, 'each', root);
-    if (ofListed.length > 0) return ofListed;
     // An operation that lists no messages has all of its channel's, and some of those may be the replies.
     const channels = new Set(users.filter(({ messages }) => messages === undefined).map(({ channel }) => channel));
-    return [...channels]
-      .flatMap((channel) => undeclaredLocation(address, messagesOf(channel), 'some', root))
-      .slice(0, 1);
+    const problems = [
+      ...undeclaredLocation(address, requests, 'each', root),
+      ...[...channels].flatMap((channel) => undeclaredLocation(address, model.messagesOf(channel), 'some', root)),
+    ];
+    return problems.slice(0, 1).map(withRemedy);
   });
 });
 

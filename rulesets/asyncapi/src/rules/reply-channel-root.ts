@@ -1,14 +1,16 @@
-import { defineRule } from '@asynclint/engine';
+import { defineRule } from '@asynclint/rules';
 import { pointsAtRoot } from '../checks/references/root-pointers.js';
+import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
   description: 'The reply channel of a root operation is an entry of the root `channels`.',
   rationale: `The application uses the reply channel too, so the root \`channels\` has to list it. A reply under \`components\` may
 point anywhere, even if a root operation refers to it.`,
+  specification: SPECIFICATION.v3('operationReplyObject'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
-  then: { function: pointsAtRoot('Reply', 'the reply channel of a root operation') },
+  given: '#Reply',
+  then: { function: pointsAtRoot('channels', 'the reply channel of a root operation') },
   examples: {
     bad: `
 channels:

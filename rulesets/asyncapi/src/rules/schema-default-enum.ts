@@ -1,7 +1,6 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { isContainer, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { defineRule, isContainer, type JsonObject } from '@asynclint/rules';
 import { outsideEnum } from '../checks/enum-values.js';
+import { onObject } from '../checks/objects.js';
 
 /** A default of the wrong type violates the specification, and is reported as that. */
 function hasItsType({ type, default: value }: JsonObject): boolean {
@@ -10,23 +9,19 @@ function hasItsType({ type, default: value }: JsonObject): boolean {
   return type === undefined || types.includes(own) || (Number.isInteger(value) && types.includes('integer'));
 }
 
-const defaultsAreListed = defineFunction((root) => {
-  const problems: Problem[] = [];
-  for (const { value: schema } of modelOf(root).objects('Schema')) {
-    const value = schema.default;
-    if (value === undefined || isContainer(value) || (value === null && schema.nullable === true)) continue;
-    const problem = outsideEnum(schema, 'default', value, ['default']);
-    if (problem && hasItsType(schema)) problems.push(problem);
-  }
-  return problems;
+const defaultIsListed = onObject(({ value: schema }) => {
+  const value = schema.default;
+  if (value === undefined || isContainer(value) || (value === null && schema.nullable === true)) return undefined;
+  const problem = outsideEnum(schema, 'default', value, ['default']);
+  return problem && hasItsType(schema) ? [problem] : undefined;
 });
 
 export default defineRule({
   description: 'The `default` of a schema is one of its `enum` values.',
   rationale: 'A receiver that fills in the default gets a value that the schema itself rejects.',
   severity: 'warn',
-  given: '$',
-  then: { function: defaultsAreListed },
+  given: '#Schema',
+  then: { function: defaultIsListed },
   examples: {
     bad: `
 components:

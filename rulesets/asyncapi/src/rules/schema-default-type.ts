@@ -1,9 +1,9 @@
-import { modelOf, typeFault, typesOf } from '@asynclint/asyncapi';
-import { isReference } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { defineRule, isReference, validateValues } from '@asynclint/rules';
+import { onObject } from '../checks/objects.js';
+import { SPECIFICATION } from '../specification.js';
 
 /** Says so if quotes alone set the value and the type apart. It is no fix, since the type may be the mistake. */
-function quotingFor(value: unknown, types: readonly string[]): string {
+function quotingFor(value: unknown, types: readonly unknown[]): string {
   if (typeof value === 'number' || typeof value === 'boolean')
     return types.includes('string') ? ' Put it in quotes, or change the type.' : '';
   if (typeof value !== 'string') return '';
@@ -15,31 +15,28 @@ function quotingFor(value: unknown, types: readonly string[]): string {
   return isBoolean || (fits && String(number) === value) ? ' Remove the quotes, or change the type.' : '';
 }
 
-const defaultsHaveTheirType = defineFunction((root) => {
-  const problems: Problem[] = [];
-  for (const { value: schema, language } of modelOf(root).objects('Schema')) {
-    const { default: value } = schema;
-    if (value === undefined || language === 'draft-07' || isReference(value)) continue;
-    const fault = typeFault(schema, value, language);
-    if (!fault) continue;
-    const allowNull = language === 'openapi' ? 'add "nullable: true"' : "add 'null' to the type";
-    const remedy =
-      value === null && schema.nullable !== true
-        ? ` Remove it, or ${allowNull}.`
-        : quotingFor(value, typesOf(schema, language) ?? []);
-    problems.push({ message: `The default ${fault.message}${remedy}`, from: schema, path: ['default'] });
-  }
-  return problems;
+const defaultHasItsType = onObject(({ value: schema, language }) => {
+  const { default: value } = schema;
+  if (value === undefined || language === 'draft-07' || isReference(value)) return undefined;
+  const { type } = schema;
+  if (type === undefined || (type === typeof value && type !== 'object')) return undefined;
+  const nullable = schema.nullable === true;
+  const [fault] = validateValues([{ value, schema: { type, nullable }, language }]).flat();
+  if (!fault) return undefined;
+  const allowNull = language === 'openapi' ? 'add "nullable: true"' : "add 'null' to the type";
+  const remedy = value === null && !nullable ? ` Remove it, or ${allowNull}.` : quotingFor(value, [type].flat());
+  return [{ message: `The default ${fault.message}${remedy}`, field: 'default' }];
 });
 
 export default defineRule({
   description: "A schema's default is of the type that is declared beside it.",
   rationale:
     'The Schema Objects of AsyncAPI and OpenAPI require it, since generated code uses the default as a value of that type. JSON Schema draft-07 does not, so schemas in that format are left alone.',
+  specification: SPECIFICATION.v3('schemaObject'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
-  then: { function: defaultsHaveTheirType },
+  given: '#Schema',
+  then: { function: defaultHasItsType },
   examples: {
     bad: `
 components:

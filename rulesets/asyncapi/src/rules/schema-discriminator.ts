@@ -1,9 +1,9 @@
-import { modelOf, type Declared, type SchemaLanguage } from '@asynclint/asyncapi';
-import { didYouMean, entryOf, follow, hasEntry, isBroken, isObject, printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { alternativesOf, partsOf } from '../checks/schemas/composition.js';
+import { defineRule, didYouMean, entryOf, follow, hasEntry, isBroken, isObject, printValue } from '@asynclint/rules';
+import { onObject } from '../checks/objects.js';
+import { allPartsOf, alternativesOf } from '../checks/schemas/composition.js';
+import { SPECIFICATION } from '../specification.js';
 
-interface Standing {
+interface PropertyFacts {
   readonly isDefined: boolean;
   readonly isRequired: boolean;
   readonly maps: readonly unknown[];
@@ -13,8 +13,8 @@ const mayList = (names: unknown, name: string): boolean =>
   !Array.isArray(names) || names.some((each) => each === name || typeof each !== 'string');
 
 /** What a schema says of a property. What is faulty or cannot be read counts as saying the right thing. */
-function standingOf(name: string, schema: unknown, language: SchemaLanguage): Standing {
-  const parts = partsOf(schema, language);
+function factsOn(name: string, schema: unknown): PropertyFacts {
+  const parts = allPartsOf(schema);
   if (!parts) return { isDefined: true, isRequired: true, maps: [] };
   const maps = parts.map(({ properties = {} }) => follow(properties));
   return {
@@ -24,14 +24,15 @@ function standingOf(name: string, schema: unknown, language: SchemaLanguage): St
   };
 }
 
-function problemOf({ value: schema, language }: Declared): Problem | undefined {
+const isRequiredProperty = onObject(({ value: schema, language }) => {
+  if (schema.discriminator === undefined || language === 'draft-07') return undefined;
   const path = language === 'openapi' ? ['discriminator', 'propertyName'] : ['discriminator'];
   const name = path.reduce<unknown>((holder, key) => entryOf(holder, key), schema);
   if (typeof name !== 'string') return undefined;
-  const { isDefined, isRequired, maps } = standingOf(name, schema, language);
+  const { isDefined, isRequired, maps } = factsOn(name, schema);
   if (isDefined && isRequired) return undefined;
   const subject = `The discriminator ${printValue(name)}`;
-  const alternatives = alternativesOf(schema).map((each) => standingOf(name, each, language));
+  const alternatives = alternativesOf(schema).map((each) => factsOn(name, each));
   const isInEach =
     alternatives.length > 0 &&
     alternatives.every((each) => (isDefined || each.isDefined) && (isRequired || each.isRequired));
@@ -47,24 +48,18 @@ function problemOf({ value: schema, language }: Declared): Problem | undefined {
   const problem = isDefined ? 'is not required by this schema' : 'is not a property of this schema';
   const message = `${subject} ${problem}${isInEach ? ', only by way of its alternatives' : ''}.${near || ` Add it to ${keywords}.`}`;
   // OpenAPI asks only in passing that the property is required, and not that this schema defines it.
-  return { message, from: schema, path, severity: language === 'openapi' ? 'warn' : 'error' };
-}
-
-const discriminatorsAreRequired = defineFunction((root) =>
-  modelOf(root)
-    .objects('Schema')
-    .filter(({ value, language }) => value.discriminator !== undefined && language !== 'draft-07')
-    .flatMap((schema) => problemOf(schema) ?? []),
-);
+  return [{ message, field: path, severity: language === 'openapi' ? 'warn' : 'error' }];
+});
 
 export default defineRule({
   description: "A schema's discriminator names a property that the schema defines and requires.",
   rationale:
     'A receiver picks the schema of a value by this property, so every value must have it. What the schema takes in through `allOf` counts as its own. In an OpenAPI schema the alternatives of `oneOf` or `anyOf` count too, and the finding is a warning.',
+  specification: SPECIFICATION.v3('schemaComposition'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
-  then: { function: discriminatorsAreRequired },
+  given: '#Schema',
+  then: { function: isRequiredProperty },
   examples: {
     bad: `
 components:

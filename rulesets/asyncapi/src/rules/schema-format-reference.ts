@@ -1,15 +1,6 @@
-import {
-  isAvroOnly,
-  isJsonSchemaLanguage,
-  modelOf,
-  namesItsFormat,
-  type SchemaLanguage,
-  type Site,
-} from '@asynclint/asyncapi';
-import { follow, printValue, type Container, type JsonObject, type Key } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { avroSchemasOf } from '../checks/schemas/avro-schemas.js';
-import { ownLanguageOf } from '../checks/schemas/formats.js';
+import { defineFunction, defineRule, entryOf, follow, hasEntry, modelOf, printValue, readAvro } from '@asynclint/rules';
+import type { Container, Key, Problem, SchemaLanguage, Site } from '@asynclint/rules';
+import { SPECIFICATION } from '../specification.js';
 
 const NOUNS: Record<SchemaLanguage, string> = {
   asyncapi: 'a Schema Object',
@@ -23,17 +14,18 @@ const NOUNS: Record<SchemaLanguage, string> = {
 const formatsMatch = defineFunction((root, _, { references }) => {
   const model = modelOf(root);
   const problems: Problem[] = [];
+  const isAvro = (value: unknown): boolean => readAvro(value, root).type.kind !== 'unknown';
   const check = (holder: Container, key: Key, value: unknown, language: SchemaLanguage): void => {
-    const target = ownLanguageOf(value, model);
+    const target = model.formatOf(value);
     const reference = target && target.language !== language ? references.at(holder, key) : undefined;
     if (!target || !reference) return;
     // Avro where a Schema Object belongs is reported there, and giving it a format mends this reference too.
-    if (!target.isStated && language === 'avro' && isAvroOnly(value)) return;
+    if (!target.isStated && language === 'avro' && isAvro(value)) return;
     // A Schema Object that states no format is commonly shared with its dialects, and reads the same in them.
-    const isTolerated = !target.isStated && (isJsonSchemaLanguage(language) || language === 'unknown');
+    const isTolerated = !target.isStated && language !== 'avro' && language !== 'protobuf';
     const noun =
-      target.language === 'unknown' && namesItsFormat(value)
-        ? `a schema in the format ${printValue(value.schemaFormat)}`
+      target.language === 'unknown' && hasEntry(value, 'schemaFormat')
+        ? `a schema in the format ${printValue(entryOf(value, 'schemaFormat'))}`
         : NOUNS[target.language];
     problems.push({
       message: `This reference leads from ${NOUNS[language]} to ${noun}. Give both the same schemaFormat.`,
@@ -48,11 +40,13 @@ const formatsMatch = defineFunction((root, _, { references }) => {
   // Where no format is stated, every schema is a Schema Object, unless a file of its own says otherwise.
   const isMixed = model.objects('MultiFormatSchema').length > 0;
   for (const site of model.sites('Schema'))
-    if (site.isIndirect && (isMixed || 'schemaFormat' in (site.value as object))) checkSite(site);
+    if (site.isIndirect && (isMixed || hasEntry(site.value, 'schemaFormat'))) checkSite(site);
   for (const site of model.sites('ForeignSchema')) checkSite(site);
   for (const { site } of model.misfits) if (site.kind === 'Schema' || site.kind === 'ForeignSchema') checkSite(site);
-  for (const { linked } of avroSchemasOf(root))
-    for (const { from, key } of linked.foreign) check(from, key, follow((from as JsonObject)[key]), 'avro');
+  for (const { value, language } of model.sites('ForeignSchema')) {
+    const entries = language === 'avro' ? readAvro(value, root).foreign : [];
+    for (const { from, key } of entries) check(from, key, follow(entryOf(from, key)), 'avro');
+  }
   return problems;
 });
 
@@ -60,6 +54,7 @@ export default defineRule({
   description: 'A reference within a schema leads to a schema of the same format.',
   rationale:
     'A parser for one format cannot read a part that is written in another. A reference from JSON Schema, OpenAPI or a custom format to a Schema Object that states no format is only a warning.',
+  specification: SPECIFICATION.v3('multiFormatSchemaObject'),
   severity: 'error',
   applyTraits: false,
   given: '$',

@@ -1,22 +1,27 @@
-import { languageOf } from '@asynclint/asyncapi';
-import { printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { statedFormats } from '../checks/schemas/formats.js';
+import { defineFunction, defineRule, groupBy, languageOf, modelOf, printValue } from '@asynclint/rules';
+import { statedFormatOf } from '../checks/schemas/formats.js';
+import { SPECIFICATION } from '../specification.js';
 
 const formatsAreKnown = defineFunction((root) => {
-  const problems = new Map<string, Problem>();
-  for (const { holder, format, listed } of statedFormats(root)) {
-    if (listed !== undefined || problems.has(format) || languageOf(format) !== 'unknown') continue;
-    const message = `Schemas in the format ${printValue(format)} were not checked, nor were their examples. asynclint reads the Schema Object, JSON Schema draft-07, OpenAPI 3.0, Avro and Protobuf.`;
-    problems.set(format, { message, from: holder, path: ['schemaFormat'] });
-  }
-  return [...problems.values()];
+  const holders = (['MultiFormatSchema', 'Message', 'MessageTrait'] as const).flatMap((kind) =>
+    modelOf(root).objects(kind),
+  );
+  const byFormat = groupBy(holders, (holder) => {
+    const { format, listed } = statedFormatOf(holder, root) ?? {};
+    return listed === undefined && languageOf(format) === 'unknown' ? format : undefined;
+  });
+  return [...byFormat].map(([format, [first]]) => ({
+    message: `Schemas in the format ${printValue(format)} were not checked, nor were their examples. asynclint reads the Schema Object, JSON Schema draft-07, OpenAPI 3.0, Avro and Protobuf.`,
+    from: first.value,
+    path: ['schemaFormat'],
+  }));
 });
 
 export default defineRule({
   description: 'Schemas are in a format that asynclint checks.',
   rationale:
     'RAML and custom formats are allowed, but a clean run says nothing about such schemas. Each format is reported once in a document.',
+  specification: SPECIFICATION.v3('multiFormatSchemaFormatTable'),
   severity: 'info',
   applyTraits: false,
   given: '$',

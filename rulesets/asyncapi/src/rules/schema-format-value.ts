@@ -1,38 +1,26 @@
-import { describeValue, languageOf, modelOf, namesItsFormat, parseMediaType, versionOf } from '@asynclint/asyncapi';
-import { printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { formatAt, pointerTo, statedFormats } from '../checks/schemas/formats.js';
+import { defineRule, languageOf, printValue } from '@asynclint/rules';
+import { isVersion2, onObject } from '../checks/objects.js';
+import { isValidIn, statedFormatOf } from '../checks/schemas/formats.js';
+import { SPECIFICATION } from '../specification.js';
 
-function lookAlikes(root: unknown): Problem[] {
-  return statedFormats(root).flatMap(({ holder, format, listed }): Problem[] => {
-    if (listed === undefined) return [];
-    // The prose of 2.x itself writes `application/vnd.apache.avro` without a version.
-    const isTolerated = versionOf(root)?.major === 2 && languageOf(format) !== 'unknown';
-    const message = `${printValue(format)} is not how the specification names this schema format. Write "${listed}".`;
-    return [{ message, from: holder, path: ['schemaFormat'], severity: isTolerated ? 'warn' : 'error' }];
-  });
-}
-
-/** "Non-JSON-based schemas (e.g., Protobuf or XSD) MUST be inlined as a string." */
-function xmlNotAsText(root: unknown): Problem[] {
-  return modelOf(root)
-    .sites('ForeignSchema')
-    .filter((site) => site.language === 'unknown' && typeof site.value !== 'string' && !namesItsFormat(site.value))
-    .filter((site) => /(^|[.+-])(xml|xsd)$/.test(parseMediaType(formatAt(site))?.subtype ?? ''))
-    .map((site) => ({
-      message: `An XML schema is a string, not ${describeValue(site.value)}. Write its text here, or refer to its file.`,
-      ...pointerTo(site),
-    }));
-}
+const isListedName = onObject((holder, { root }) => {
+  const { format, listed } = statedFormatOf(holder, root) ?? {};
+  if (listed === undefined) return undefined;
+  // The prose of 2.x itself writes `application/vnd.apache.avro` without a version.
+  const isTolerated = isVersion2(root) && languageOf(format) !== 'unknown';
+  const message = `${printValue(format)} is not how the specification names this schema format. Write "${listed}".`;
+  return [{ message, field: 'schemaFormat', severity: isTolerated ? 'warn' : 'error' }];
+});
 
 export default defineRule({
   description: 'A schemaFormat is a listed value or names a format of its own, and an XML schema is a string.',
   rationale:
     'Tools pick a parser by the exact value, so a custom value must not be another name for a listed format. Another version of one, such as OpenAPI 3.1, is a format of its own.',
+  specification: SPECIFICATION.v3('multiFormatSchemaFormatTable'),
   severity: 'error',
   applyTraits: false,
-  given: '$',
-  then: { function: defineFunction((root) => [...lookAlikes(root), ...xmlNotAsText(root)]) },
+  given: ['#MultiFormatSchema', '#Message', '#MessageTrait', '#ForeignSchema'],
+  then: [{ function: isListedName }, { function: isValidIn('unknown') }],
   examples: {
     bad: `
 components:

@@ -1,6 +1,5 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { printValue, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { defineRule, memoize, modelOf, printValue, type JsonObject, type Model, type Problem } from '@asynclint/rules';
+import { onObject } from '../checks/objects.js';
 import { isKnownWord, keywordsNear, suits } from '../checks/schemas/keywords.js';
 
 /** `min` and `max` stand for another keyword on each type. */
@@ -10,30 +9,26 @@ function forType(keywords: string[], { type }: JsonObject): string[] {
   return fitting.length === 1 ? fitting : keywords;
 }
 
-const keywordsAreSpelt = defineFunction((root) => {
-  const near = new Map<string, string[]>();
-  const problems: Problem[] = [];
-  for (const { value: schema } of modelOf(root).objects('Schema')) {
-    for (const word in schema) {
-      if (isKnownWord(word)) continue;
-      let keywords = near.get(word);
-      if (!keywords) near.set(word, (keywords = keywordsNear(word)));
-      if (keywords.length === 0) continue;
-      // Beside the keyword itself, or with a value that the keyword cannot have, the word is an annotation.
-      const meant = forType(keywords, schema).filter((each) => schema[each] === undefined && suits(each, schema[word]));
-      const [first] = meant;
-      if (first === undefined) continue;
-      problems.push({
-        message: `${printValue(word)} is not a schema keyword, so it has no effect. Did you mean "${meant.join('" or "')}"?`,
-        from: schema,
-        path: [word],
-        on: 'key',
-        // Renaming to $ref would switch off the keywords beside it.
-        fix:
-          meant.length === 1 && (first !== '$ref' || Object.keys(schema).length === 1) ? { rename: first } : undefined,
-      });
-    }
-  }
+/** Many schemas of a document have the same annotations. */
+const nearIn = memoize<Model, Map<string, string[]>>(() => new Map());
+
+function misspelling(schema: JsonObject, word: string, near: Map<string, string[]>): Problem[] {
+  const keywords = near.get(word) ?? keywordsNear(word);
+  near.set(word, keywords);
+  // Beside the keyword itself, or with a value that the keyword cannot have, the word is an annotation.
+  const meant = forType(keywords, schema).filter((each) => schema[each] === undefined && suits(each, schema[word]));
+  const [first] = meant;
+  if (first === undefined) return [];
+  const message = `${printValue(word)} is not a schema keyword, so it has no effect. Did you mean "${meant.join('" or "')}"?`;
+  // Renaming to $ref would switch off the keywords beside it.
+  const isCertain = meant.length === 1 && (first !== '$ref' || Object.keys(schema).length === 1);
+  return [{ message, field: word, on: 'key', fix: isCertain ? { rename: first } : undefined }];
+}
+
+const keywordsAreSpelt = onObject(({ value: schema }, { root }) => {
+  let problems: Problem[] | undefined;
+  for (const word in schema)
+    if (!isKnownWord(word)) (problems ??= []).push(...misspelling(schema, word, nearIn(modelOf(root))));
   return problems;
 });
 
@@ -43,7 +38,7 @@ export default defineRule({
 A word is reported only if it is near a keyword that the schema lacks, and its value would suit that keyword. Other
 words, and all that start with \`x-\`, are taken as annotations.`,
   severity: 'warn',
-  given: '$',
+  given: '#Schema',
   then: { function: keywordsAreSpelt },
   examples: {
     bad: `

@@ -1,10 +1,12 @@
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { checkSchemas } from '../checks/structure/index.js';
+import { defineFunction, defineRule } from '@asynclint/rules';
+import { checkSchemas } from '../checks/structure/schemas.js';
+import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
   description: 'The keywords of each schema have valid values, at every depth.',
   rationale:
     'Validators refuse a schema with an invalid keyword, or ignore the constraint. Schema Objects, JSON Schema draft 07 and OpenAPI 3.0 schemas are each held to their own language. What JSON Schema only recommends, such as a `pattern` that compiles and an `enum` without repeats, gives a warning.',
+  specification: SPECIFICATION.v3('schemaObject'),
   severity: 'error',
   applyTraits: false,
   given: '$',

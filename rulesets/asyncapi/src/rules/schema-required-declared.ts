@@ -1,9 +1,20 @@
-import { modelOf } from '@asynclint/asyncapi';
-import { didYouMean, follow, hasEntry, originOf, printValue, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { addTo, collapsed, listed } from '../checks/merge-repeated.js';
-import { Companions } from '../checks/schemas/related-schemas.js';
+import {
+  defineRule,
+  didYouMean,
+  follow,
+  groupBy,
+  hasEntry,
+  listOf,
+  memoize,
+  modelOf,
+  originOf,
+  printValue,
+} from '@asynclint/rules';
+import type { JsonObject, Model, Problem } from '@asynclint/rules';
+import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
+import { onObject } from '../checks/objects.js';
 import { namesAllProperties, propertyIn, propertyNamesIn } from '../checks/schemas/properties.js';
+import { RelatedSchemas } from '../checks/schemas/related-schemas.js';
 
 /** A suggestion takes a pass over the properties, which a flood of faults must not multiply. */
 const MOST_SUGGESTIONS = 5;
@@ -14,12 +25,12 @@ function declaresAll(schema: JsonObject, required: unknown[]): boolean {
   return true;
 }
 
-function problemsOf(schemas: JsonObject[], companions: Companions): Problem[] {
-  const [schema] = schemas as [JsonObject];
+function problemsOf(schemas: [JsonObject, ...JsonObject[]], related: RelatedSchemas): Problem[] {
+  const [schema] = schemas;
   const required = schema.required as unknown[];
-  const found = schemas.map((each) => companions.of(each));
-  if (found.includes(undefined) || companions.isCondition(schema)) return [];
-  const parts = found.flatMap((each) => [...(each ?? [])]);
+  const found = schemas.map((each) => related.of(each));
+  if (found.includes(undefined) || related.isCondition(schema)) return [];
+  const parts = found.flatMap((each) => each ?? []);
   // A subtype cannot declare a property for its base, so a discriminator does not open the schema here.
   const plain = parts.map((part) => (part.discriminator ? { ...part, discriminator: undefined } : part));
   if (!namesAllProperties(plain)) return [];
@@ -30,33 +41,36 @@ function problemsOf(schemas: JsonObject[], companions: Companions): Problem[] {
   if (missing.length === 0) return [];
   const taken = new Set(required);
   const optional = missing.length > MOST_SUGGESTIONS ? [] : propertyNamesIn(parts).filter((name) => !taken.has(name));
-  const problems = missing.map(([index, name]): Problem => {
-    const remedy = didYouMean(name, optional) || ' Declare it, or take it out of "required".';
-    const message = `${printValue(name)} is required, but is not among the properties.${remedy}`;
-    return { message, from: schema, path: ['required', index] };
+  const problems = missing.map(([index, name]): Repeatable => {
+    const remedy = didYouMean(name, optional).trim() || 'Declare it, or take it out of "required".';
+    const message = `${printValue(name)} is required, but is not among the properties.`;
+    return { message, remedy, from: schema, path: ['required', index] };
   });
-  const names = listed(missing.map(([, name]) => printValue(name)));
+  const names = listOf(
+    missing.map(([, name]) => printValue(name)),
+    'and',
+    3,
+  );
   const summary = `${names} are required, but are not among the properties. Declare them, or take them out of "required".`;
-  return collapsed(problems, summary, 2);
+  return mergeRepeated(problems, summary, 2);
 }
 
-const requiredAreDeclared = defineFunction((root) => {
-  const model = modelOf(root);
-  const schemas = model.objects('Schema');
-  const suspects = new Set<unknown>();
-  for (const { value } of schemas) {
-    const { required } = value;
-    if (Array.isArray(required) && !declaresAll(value, required)) suspects.add(originOf(required)?.source);
-  }
-  if (suspects.size === 0) return undefined;
-  // Headers that are merged with a trait's are several schemas with one list. Any of them may declare a name.
-  const holders = new Map<unknown, JsonObject[]>();
-  for (const { value } of schemas) {
-    const list = originOf(value.required)?.source;
-    if (list && suspects.has(list)) addTo(holders, list, value);
-  }
-  const companions = new Companions(model);
-  return [...holders.values()].flatMap((each) => problemsOf(each, companions));
+const listOfRequired = ({ required }: JsonObject): unknown => originOf(required)?.source;
+
+/** Headers that are merged with a trait's are several schemas with one list. Any of them may declare a name. */
+const checkerFor = memoize((model: Model) => {
+  const holders = groupBy(
+    model.objects('Schema').map(({ value }) => value),
+    listOfRequired,
+  );
+  const related = new RelatedSchemas(model);
+  const check = memoize((schemas: [JsonObject, ...JsonObject[]]) => problemsOf(schemas, related));
+  return (schema: JsonObject) => check(holders.get(listOfRequired(schema)) ?? [schema]);
+});
+
+const requiredAreDeclared = onObject(({ value: schema }, { root }) => {
+  const { required } = schema;
+  return Array.isArray(required) && !declaresAll(schema, required) ? checkerFor(modelOf(root))(schema) : undefined;
 });
 
 export default defineRule({
@@ -68,7 +82,7 @@ A property counts if any schema for the same value declares it, through \`allOf\
 traits. Schemas that declare no properties, or that provide for others with \`additionalProperties\` or
 \`patternProperties\`, are left alone.`,
   severity: 'warn',
-  given: '$',
+  given: '#Schema',
   then: { function: requiredAreDeclared },
   examples: {
     bad: `

@@ -1,5 +1,6 @@
-import { defineFunction, defineRule } from '@asynclint/engine';
+import { defineFunction, defineRule } from '@asynclint/rules';
 import { REQUIREMENTS, entriesOf, undeclaredScheme } from '../checks/security-requirements.js';
+import { SPECIFICATION } from '../specification.js';
 
 const namesDeclaredSchemes = defineFunction((requirement, _, { root }) =>
   entriesOf(requirement, root).flatMap(undeclaredScheme),
@@ -8,6 +9,7 @@ const namesDeclaredSchemes = defineFunction((requirement, _, { root }) =>
 export default defineRule({
   description: 'Security requirements name declared schemes.',
   rationale: 'A requirement is only a name. Without the scheme of that name, a client cannot tell how to authenticate.',
+  specification: SPECIFICATION.v2('securityRequirementObject'),
   severity: 'error',
   given: REQUIREMENTS,
   then: { function: namesDeclaredSchemes },

@@ -1,6 +1,6 @@
-import { entryOf, printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { defineFunction, defineRule, entryOf, printValue, type Problem } from '@asynclint/rules';
 import { REQUIREMENTS, entriesOf, type Requirement } from '../checks/security-requirements.js';
+import { SPECIFICATION } from '../specification.js';
 
 const WITHOUT_SCOPES = new Set<unknown>([
   'userPassword',
@@ -16,7 +16,7 @@ const WITHOUT_SCOPES = new Set<unknown>([
   'gssapi',
 ]);
 
-function strayScopes({ holder, name, scopes, scheme }: Requirement): Problem[] {
+function unwantedScopes({ holder, name, scopes, scheme }: Requirement): Problem[] {
   const type = entryOf(scheme, 'type');
   if (scopes.length === 0 || !WITHOUT_SCOPES.has(type)) return [];
   const message = `${printValue(name)} is a scheme of type ${printValue(type)}, which has no scopes. Make the list empty.`;
@@ -26,10 +26,11 @@ function strayScopes({ holder, name, scopes, scheme }: Requirement): Problem[] {
 export default defineRule({
   description: 'Security requirements list scopes only for schemes that have them.',
   rationale: 'The specification requires an empty list for every type of scheme but `oauth2` and `openIdConnect`.',
+  specification: SPECIFICATION.v2('securityRequirementObject'),
   severity: 'error',
   given: REQUIREMENTS,
   then: {
-    function: defineFunction((requirement, _, { root }) => entriesOf(requirement, root).flatMap(strayScopes)),
+    function: defineFunction((requirement, _, { root }) => entriesOf(requirement, root).flatMap(unwantedScopes)),
   },
   examples: {
     bad: `

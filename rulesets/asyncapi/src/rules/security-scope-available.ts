@@ -1,26 +1,11 @@
-import { modelOf, type Model } from '@asynclint/asyncapi';
-import { didYouMean, entryOf, isObject, printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { isReadable, isVersion2 } from '../checks/topology.js';
+import { defineFunction, defineRule, didYouMean, entryOf, isObject, printValue, type Problem } from '@asynclint/rules';
+import { isReadable, isVersion2 } from '../checks/objects.js';
+import { entriesOf } from '../checks/security-requirements.js';
 
 const FLOWS = ['implicit', 'password', 'clientCredentials', 'authorizationCode'];
 const MOST_SUGGESTIONS = 20;
 
-/** A list of needed scopes, and the scheme that should offer them. */
-type Need = [scopes: unknown, scheme: unknown];
-
-/** In 2.x, a security requirement maps the name of a scheme to scopes. */
-function requirementsIn(model: Model, root: unknown): Need[] {
-  const schemes = entryOf(entryOf(root, 'components'), 'securitySchemes');
-  return [...model.objects('Server'), ...model.objects('Operation')]
-    .flatMap(({ value }): unknown[] => (Array.isArray(value.security) ? value.security : []))
-    .filter(isObject)
-    .flatMap((requirement) =>
-      Object.entries(requirement).map(([name, scopes]): Need => [scopes, entryOf(schemes, name)]),
-    );
-}
-
-function problemsOf([scopes, scheme]: Need, field: string): Problem[] {
+function problemsOf(scopes: unknown, scheme: unknown, field: string): Problem[] {
   const flows = entryOf(scheme, 'flows');
   if (!Array.isArray(scopes) || entryOf(scheme, 'type') !== 'oauth2' || !isObject(flows)) return [];
   const names = Object.keys(flows).filter((name) => !name.startsWith('x-'));
@@ -38,18 +23,17 @@ function problemsOf([scopes, scheme]: Need, field: string): Problem[] {
   });
 }
 
-const scopesAreAvailable = defineFunction((root) => {
-  const model = modelOf(root);
-  return isVersion2(root)
-    ? requirementsIn(model, root).flatMap((need) => problemsOf(need, 'scopes'))
-    : model.objects('SecurityScheme').flatMap(({ value }) => problemsOf([value.scopes, value], 'availableScopes'));
+const scopesAreAvailable = defineFunction((input, _, { root }) => {
+  if (!isVersion2(root)) return problemsOf(entryOf(input, 'scopes'), input, 'availableScopes');
+  // In 2.x, a security requirement maps the name of a scheme to scopes.
+  return entriesOf(input, root).flatMap(({ scopes, scheme }) => problemsOf(scopes, scheme, 'scopes'));
 });
 
 export default defineRule({
   description: 'Each OAuth scope that is needed is offered by a flow of its scheme.',
   rationale: 'A client cannot get a token for a scope that the authorization server does not offer.',
   severity: 'warn',
-  given: '$',
+  given: ['#SecurityScheme', '#Server.security[*]', '#Operation.security[*]'],
   then: { function: scopesAreAvailable },
   examples: {
     bad: `

@@ -1,5 +1,4 @@
-import { isObject } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
+import { defineFunction, defineRule, isObject } from '@asynclint/rules';
 
 /** These name an API, and leave no other field in which to say how it is reached. */
 const OVER_ANY_TRANSPORT = new Set<unknown>(['anypointmq', 'googlepubsub', 'jms', 'mercure', 'sns', 'solace', 'sqs']);
@@ -15,14 +14,7 @@ const hostIsBare = defineFunction((server) => {
   const faults = [scheme && `the scheme "${start}"`, hasPath && 'a path'].filter(Boolean).join(' and ');
   const message = `The host has ${faults}. Keep only the name and port${hasPath ? ', and move the path to "pathname"' : ''}.`;
   const namesTransport = !hasPath && OVER_ANY_TRANSPORT.has(server.protocol) && scheme !== server.protocol;
-  return [
-    {
-      message,
-      from: server,
-      path: ['host'],
-      severity: namesTransport ? 'info' : undefined,
-    },
-  ];
+  return [{ message, field: 'host', severity: namesTransport ? 'info' : undefined }];
 });
 
 export default defineRule({

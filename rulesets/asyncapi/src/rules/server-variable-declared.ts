@@ -1,12 +1,10 @@
-import { printValue } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
+import { defineFunction, defineRule, printValue } from '@asynclint/rules';
 import { variableUseOf } from '../checks/server-variables.js';
 
 const areDeclared = defineFunction((server) =>
   variableUseOf(server).undeclared.map(({ field, name, meant }) => ({
     message: `The ${field} uses the variable ${printValue(name)}, which is not declared. ${meant === undefined ? 'Add it to "variables".' : `Did you mean ${printValue(meant)}?`}`,
-    from: server as object,
-    path: [field],
+    field,
   })),
 );
 

@@ -1,12 +1,10 @@
-import { printValue } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
+import { defineFunction, defineRule, printValue } from '@asynclint/rules';
 import { variableUseOf } from '../checks/server-variables.js';
 
 const areUsed = defineFunction((server) =>
   variableUseOf(server).unused.map((name) => ({
     message: `The server's address does not use the variable ${printValue(name)}. Write it there in braces, or remove it.`,
-    from: server as object,
-    path: ['variables', name],
+    field: ['variables', name],
     on: 'key',
   })),
 );

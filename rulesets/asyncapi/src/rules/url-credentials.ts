@@ -1,17 +1,17 @@
-import { modelOf, type Kind } from '@asynclint/asyncapi';
-import { entryOf, percentDecode, type JsonObject } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { defineRule, entryOf, type JsonObject, type Kind, type Problem } from '@asynclint/rules';
+import { unescape } from 'node:querystring';
+import { onObject } from '../checks/objects.js';
 
-const URL_FIELDS: readonly [Kind, string[]][] = [
-  ['Server', ['host', 'pathname', 'url']],
-  ['Info', ['termsOfService']],
-  ['Contact', ['url']],
-  ['License', ['url']],
-  ['ExternalDocs', ['url']],
-  ['SecurityScheme', ['openIdConnectUrl']],
-  ['OAuthFlow', ['authorizationUrl', 'tokenUrl', 'refreshUrl']],
-  ['Binding', ['schemaRegistryUrl']],
-];
+const URL_FIELDS: Partial<Record<Kind, string[]>> = {
+  Server: ['host', 'pathname', 'url'],
+  Info: ['termsOfService'],
+  Contact: ['url'],
+  License: ['url'],
+  ExternalDocs: ['url'],
+  SecurityScheme: ['openIdConnectUrl'],
+  OAuthFlow: ['authorizationUrl', 'tokenUrl', 'refreshUrl'],
+  Binding: ['schemaRegistryUrl'],
+};
 
 const SECRET_NAME = /(?:password|passwd|pwd|secret|token|api[-_]?key|access[-_]?key|signature)$|^(?:sig|pass)$/i;
 /** Text that shows where a secret goes, and is none. */
@@ -36,7 +36,7 @@ function secretsIn(url: string): [what: string, text: string][] {
 }
 
 const REMEDY = 'Remove it, replace it wherever it is valid, and describe access with a security scheme.';
-const isSecret = (text: unknown): boolean => typeof text === 'string' && !PLACEHOLDER.test(percentDecode(text));
+const isSecret = (text: unknown): boolean => typeof text === 'string' && !PLACEHOLDER.test(unescape(text));
 
 function problemsOf(holder: JsonObject, field: string): Problem[] {
   const url = holder[field];
@@ -51,14 +51,7 @@ function problemsOf(holder: JsonObject, field: string): Problem[] {
   });
 }
 
-const haveNoCredentials = defineFunction((root) => {
-  const model = modelOf(root);
-  const problems: Problem[] = [];
-  for (const [kind, fields] of URL_FIELDS) {
-    for (const { value } of model.objects(kind)) for (const field of fields) problems.push(...problemsOf(value, field));
-  }
-  return problems;
-});
+const hasNoCredentials = onObject(({ kind, value }) => URL_FIELDS[kind]?.flatMap((field) => problemsOf(value, field)));
 
 export default defineRule({
   description: 'Hosts and URLs hold no credentials.',
@@ -70,8 +63,16 @@ the secret.`,
   severity: 'warn',
   tags: ['security'],
   securitySeverity: 8.6,
-  given: '$',
-  then: { function: haveNoCredentials },
+  given: [
+    '#Server',
+    '#Info',
+    '#Info[contact,license]',
+    '#ExternalDocs',
+    '#SecurityScheme',
+    '#SecurityScheme.flows[*]',
+    '#Binding',
+  ],
+  then: { function: hasNoCredentials },
   examples: {
     bad: `
 servers:

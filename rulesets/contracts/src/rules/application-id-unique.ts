@@ -1,12 +1,10 @@
-import { printValue } from '@asynclint/document';
-import { defineFunction, defineRule } from '@asynclint/engine';
-import { servicesOf, type Service } from '../checks/catalog/system.js';
+import { defineFunction, defineRule, groupBy, printValue } from '@asynclint/rules';
+import { servicesOf } from '../checks/catalog/system.js';
 import { textOf } from '../checks/flows/entries.js';
-import { groupBy } from '../checks/grouping.js';
 
 const idsAreUnique = defineFunction((entries) =>
   [...groupBy(servicesOf(entries), ({ root }) => textOf(root.id))].flatMap(([id, services]) => {
-    const [first, ...later] = services as [Service, ...Service[]];
+    const [first, ...later] = services;
     return later.map(({ root }) => ({
       message: `The id ${printValue(id, 200)} is already that of ${first.label}. Give each application its own.`,
       from: root,

@@ -1,5 +1,4 @@
-import { entryOf, printValue } from '@asynclint/document';
-import { defineRule, type Problem } from '@asynclint/engine';
+import { defineRule, entryOf, printValue, type Problem } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
 import type { FlowChange } from '../checks/change/revision.js';
 import { readable, textOf } from '../checks/flows/entries.js';

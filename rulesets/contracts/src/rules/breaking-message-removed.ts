@@ -1,5 +1,4 @@
-import { hasEntry, printValue } from '@asynclint/document';
-import { defineRule, type Pointer, type Problem } from '@asynclint/engine';
+import { defineRule, hasEntry, printValue, type Pointer, type Problem } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
 import type { FlowChange } from '../checks/change/revision.js';
 import type { Flow } from '../checks/flows/flow.js';

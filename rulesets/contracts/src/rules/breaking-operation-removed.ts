@@ -1,12 +1,9 @@
-import { hasEntry, printValue } from '@asynclint/document';
-import { defineRule, type Pointer, type Problem } from '@asynclint/engine';
+import { defineRule, groupBy, hasEntry, printValue, type Pointer, type Problem } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
 import type { Revision } from '../checks/change/revision.js';
-import { patternOf } from '../checks/flows/address.js';
 import { isVersion2 } from '../checks/flows/application.js';
-import { entriesOf, readable, textOf } from '../checks/flows/entries.js';
+import { entriesOf, patternOf, readable, textOf } from '../checks/flows/entries.js';
 import type { Operation } from '../checks/flows/flow.js';
-import { groupBy } from '../checks/grouping.js';
 import { documentThat } from '../example-documents.js';
 
 const VERBS = { send: 'sends to', receive: 'receives from' };
@@ -27,7 +24,7 @@ function removals({ removed, after: { root, operations } }: Revision): Problem[]
   const inUse = new Set(operations.map(({ channel }) => channel.pattern));
 
   return [...groupBy(removed, (operation) => operation.channel.pattern ?? operation)].flatMap(([, group]) => {
-    const [first] = group as [Operation];
+    const [first] = group;
     const { pattern } = first.channel;
     const channelKey = channelKeys.get(pattern);
     if (group.length > 1 && channelKey === undefined && !inUse.has(pattern)) {

@@ -1,16 +1,14 @@
-import { schemaOf, type Incompatibility } from '@asynclint/asyncapi/contracts';
-import { defineRule, type Problem } from '@asynclint/engine';
+import { capitalize, defineRule, schemaOf, type Incompatibility, type Problem } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
 import type { Direction } from '../checks/flows/flow.js';
 import { PARTS } from '../checks/flows/parts.js';
 import { keywordPlace, pointerTo } from '../checks/places.js';
-import { capitalized } from '../checks/wording.js';
 import { documentThat, payloadRequiring } from '../example-documents.js';
 
 function problemWith({ writer, reader, kind, certain }: Incompatibility, direction: Direction): Problem {
   const isSent = direction === 'send';
   const [earlier, present] = isSent ? [reader, writer] : [writer, reader];
-  const change = `${capitalized(present.subject)} was ${earlier.says} and is now ${present.says}`;
+  const change = `${capitalize(present.subject)} was ${earlier.says} and is now ${present.says}`;
   const at = pointerTo(present);
   if (!certain) {
     const doubt = isSent ? 'receivers can still read what is sent' : 'what others send is still accepted';

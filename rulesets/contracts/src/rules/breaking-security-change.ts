@@ -1,5 +1,4 @@
-import type { JsonObject } from '@asynclint/document';
-import { defineRule, type Problem } from '@asynclint/engine';
+import { defineRule, type JsonObject, type Problem } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
 import type { Revision } from '../checks/change/revision.js';
 import { securityChanges, waysInto, type Way } from '../checks/change/security.js';

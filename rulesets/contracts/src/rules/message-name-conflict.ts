@@ -1,10 +1,7 @@
-import { SchemaComparison } from '@asynclint/asyncapi/contracts';
-import { printValue } from '@asynclint/document';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
-import { byShape, type Member } from '../checks/catalog/connections.js';
+import { SchemaComparison, defineFunction, defineRule, groupBy, printValue, type Problem } from '@asynclint/rules';
+import { byShape } from '../checks/catalog/connections.js';
 import { endpointsOf, servicesOf } from '../checks/catalog/system.js';
 import { differingPart } from '../checks/flows/parts.js';
-import { groupBy } from '../checks/grouping.js';
 import { documentThat, payloadRequiring } from '../example-documents.js';
 
 const namesAgree = defineFunction((entries) => {
@@ -16,7 +13,7 @@ const namesAgree = defineFunction((entries) => {
     if (members.length < 2) return [];
     // The shape that most applications send is taken for the right one, and each other shape is one finding.
     const [common = [], ...others] = byShape(members, comparison)
-      .map((shape) => [...groupBy(shape, ({ service }) => service).values()].map(([member]) => member as Member))
+      .map((shape) => [...groupBy(shape, ({ service }) => service).values()].map(([member]) => member))
       .sort((a, b) => b.length - a.length);
     return others.flatMap((shape): Problem[] => {
       // Within one document, a name that is used twice is for message-name-unique to report.

@@ -1,4 +1,4 @@
-import { defineRule } from '@asynclint/engine';
+import { defineRule } from '@asynclint/rules';
 import { unmatched } from '../checks/catalog/unmatched.js';
 import { documentThat } from '../example-documents.js';
 

@@ -1,10 +1,9 @@
-import { SchemaComparison, schemaOf, type Incompatibility } from '@asynclint/asyncapi/contracts';
-import { defineFunction, defineRule, type Problem } from '@asynclint/engine';
+import { SchemaComparison, capitalize, defineFunction, defineRule, schemaOf } from '@asynclint/rules';
+import type { Incompatibility, Problem } from '@asynclint/rules';
 import { connectionsIn, type Connection, type Member } from '../checks/catalog/connections.js';
 import { servicesOf } from '../checks/catalog/system.js';
 import { PARTS } from '../checks/flows/parts.js';
 import { keywordPlace, pointerTo } from '../checks/places.js';
-import { capitalized } from '../checks/wording.js';
 import { documentThat, payloadRequiring } from '../example-documents.js';
 
 function problemWith({ writer, reader, certain }: Incompatibility, [first, ...rest]: Connection['senders']): Problem {
@@ -19,7 +18,7 @@ function problemWith({ writer, reader, certain }: Incompatibility, [first, ...re
   });
   return {
     ...pointerTo(reader),
-    message: `${capitalized(reader.subject)} is ${reader.says} here, but ${writer.says} in what ${senders}. ${advice}`,
+    message: `${capitalize(reader.subject)} is ${reader.says} here, but ${writer.says} in what ${senders}. ${advice}`,
     severity: certain ? 'error' : 'warn',
     related: [
       { ...pointerTo(writer), message: `For ${label} it is ${writer.says}.` },

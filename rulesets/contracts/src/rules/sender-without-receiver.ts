@@ -1,4 +1,4 @@
-import { defineRule } from '@asynclint/engine';
+import { defineRule } from '@asynclint/rules';
 import { unmatched } from '../checks/catalog/unmatched.js';
 import { documentThat } from '../example-documents.js';
 
@@ -9,7 +9,6 @@ export default defineRule({
   rationale:
     'It finds events that can be retired. It is off by default, since events are often published before anyone needs them. List the addresses that others read under the option `externalAddresses`, where `*` stands for any text.',
   severity: 'warn',
-  recommended: false,
   scope: 'catalog',
   given: '$',
   then: { function: unmatched('send'), functionOptions: { externalAddresses: [] } },

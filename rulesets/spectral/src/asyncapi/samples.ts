@@ -1,4 +1,4 @@
-import { describePath, validateValues, type Mismatch, type ValueCheck } from '@asynclint/asyncapi';
+import { validateValues, type Mismatch, type ValueCheck } from '@asynclint/asyncapi';
 import { entryOf, follow, isBroken, type Container, type Key } from '@asynclint/document';
 import type { Problem } from '@asynclint/engine';
 
@@ -31,14 +31,14 @@ export function checkSamples(candidates: readonly Sample[]): Problem[] {
     .map((sample) => ({ ...sample, value: entryOf(sample.holder, sample.key) }))
     .filter(({ value }) => value !== undefined && !isBroken(value));
   const results = validateValues(samples);
-  return samples.flatMap(({ holder, key, name, value, language, isExtra }, index) =>
+  return samples.flatMap(({ holder, key, value, language, isExtra }, index) =>
     (results[index] ?? [])
       .filter((mismatch) => !isTolerated(mismatch, value) && !(isExtra && mismatch.kind === 'advisory'))
-      .map(({ path, on, message, kind }): Problem => {
+      .map(({ subject, path, on, message, kind }): Problem => {
         // A wrong `format` is only advisory to JSON Schema, but Spectral enforces it.
         const isDoubtful = isExtra || kind === 'unchecked' || (kind === 'advisory' && language === 'avro');
         return {
-          message: `${describePath(name, path)} ${message}`,
+          message: `${subject} ${message}`,
           from: holder,
           path: [key, ...path],
           on,

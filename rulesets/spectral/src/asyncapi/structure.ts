@@ -1,36 +1,49 @@
-import { modelOf, versionOf, type Kind } from '@asynclint/asyncapi';
+import { modelOf, validateForeignSchema, versionOf, type Kind } from '@asynclint/asyncapi';
 import { entryOf, isObject, writtenEntry, type Container } from '@asynclint/document';
 import type { Check, Problem, RuleContext, RuleFunction } from '@asynclint/engine';
-import { RULES, checkBindings, checkObjects, checkSchemas, checkVersion } from '@asynclint/ruleset-asyncapi';
+import { RULES, checkBindings, checkObjects, checkSchemas } from '@asynclint/ruleset-asyncapi';
 
 const SCHEMAS: Kind[] = ['Schema', 'MultiFormatSchema', 'ForeignSchema'];
 
 const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warn' });
 
-async function problemsOf(ruleId: keyof typeof RULES, context: RuleContext): Promise<readonly Problem[]> {
+/** What the function of one of asynclint's own rules finds in an input. */
+async function problemsOf(ruleId: keyof typeof RULES, input: unknown, context: RuleContext): Promise<Problem[]> {
   const check = (RULES[ruleId][0].then as Check).function as RuleFunction<null>;
-  return (await check(context.root, null, context)) ?? [];
+  const problems = (await check(input, null, context)) ?? [];
+  return problems.map((problem) => (typeof problem === 'string' ? { message: problem } : problem));
+}
+
+async function wrongLocations(context: RuleContext): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const kind of ['CorrelationId', 'ReplyAddress', 'Parameter'] as const) {
+    for (const { value: from } of modelOf(context.root).objects(kind)) {
+      const [problem] = await problemsOf('location-syntax', from.location, context);
+      if (problem) problems.push({ ...problem, from, path: ['location'] });
+    }
+  }
+  return problems;
 }
 
 /** Spectral accepts any object as a schema or a 2.x binding, so a reference to another kind is only a warning there. */
 async function wrongTargets(context: RuleContext): Promise<Problem[]> {
-  const { strays, misfits } = modelOf(context.root);
+  const { invalidEntries, misfits } = modelOf(context.root);
   const open: Kind[] = versionOf(context.root)?.major === 2 ? [...SCHEMAS, 'Binding'] : SCHEMAS;
   const accepted = new Set<unknown>();
-  for (const { holder, key, value, expected, fault } of strays.all) {
+  for (const { holder, key, value, expected, fault } of invalidEntries.all) {
     if (open.includes(expected.kind) && isObject(value) && fault !== 'malformed')
       accepted.add(writtenEntry(holder, key));
   }
   for (const { site } of misfits) {
     if (open.includes(site.kind)) accepted.add(writtenEntry(site.parent?.value as Container, site.key));
   }
-  const problems = await problemsOf('reference-target', context);
+  const problems = await problemsOf('reference-target', context.root, context);
   return problems.map((problem) => (accepted.has(problem.from) ? asWarning(problem) : problem));
 }
 
 /** Spectral accepts an object that is written where a reference to it belongs, so that is only a warning too. */
 async function missingReferences(context: RuleContext): Promise<Problem[]> {
-  return (await problemsOf('reference-required', context)).map((problem) => {
+  return (await problemsOf('reference-required', context.root, context)).map((problem) => {
     const [key] = problem.path ?? [];
     return key === undefined || isObject(entryOf(problem.from, key)) ? asWarning(problem) : problem;
   });
@@ -44,13 +57,17 @@ const lenient = (problems: Problem[]): Problem[] =>
 
 /** What the structure rules of both versions check. As in Spectral, only those of 3.x look into bindings. */
 export async function checkStructure(context: RuleContext): Promise<Problem[]> {
+  const version = await problemsOf('document-version', entryOf(context.root, 'asyncapi'), context);
+  const avro = modelOf(context.root)
+    .sites('ForeignSchema')
+    .filter(({ language }) => language === 'avro');
   return [
-    ...checkVersion(context.root),
+    ...version.map((problem) => ({ ...problem, field: 'asyncapi' })),
     ...lenient(await checkObjects(context)),
     ...lenient(versionOf(context.root)?.major === 3 ? await checkBindings(context) : []),
     ...(await checkSchemas(context)),
-    ...(await problemsOf('location-syntax', context)),
-    ...(await problemsOf('schema-avro', context)),
+    ...(await wrongLocations(context)),
+    ...avro.flatMap((site) => validateForeignSchema(site, context)),
     ...(await wrongTargets(context)),
     ...(await missingReferences(context)),
   ];

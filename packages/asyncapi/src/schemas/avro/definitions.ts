@@ -1,10 +1,8 @@
 import { didYouMean, follow, isContainer, isObject, isReference, nearMatches, printValue } from '@asynclint/document';
 import type { JsonObject, Path } from '@asynclint/document';
 import { describeValue } from '../phrases.js';
+import { accepts } from './parser.js';
 import { PRIMITIVES, type AvroFault } from './types.js';
-
-/** Whether the Avro parser takes a schema. */
-export type Accepts = (schema: object) => boolean;
 
 const NAME_RULE = 'Start with a letter or "_", and use only letters, digits and "_".';
 const ORDERS = ['ascending', 'descending', 'ignore'];
@@ -24,16 +22,13 @@ function recordOf(fields: readonly JsonObject[]): object {
 }
 
 /**
- * Has the Avro parser judge one record, enum or fixed type. The parser stops at the first fault and does not say
+ * Has the Avro parser check one record, enum or fixed type. The parser stops at the first fault and does not say
  * where it is, so it is given one attribute at a time.
  */
 export class Definition {
   readonly faults: AvroFault[] = [];
 
-  constructor(
-    private readonly written: JsonObject,
-    private readonly accepts: Accepts,
-  ) {
+  constructor(private readonly written: JsonObject) {
     this.#checkNames();
     if (written.type === 'enum') this.#checkSymbols();
     else if (written.type === 'fixed') this.#checkSize();
@@ -66,7 +61,7 @@ export class Definition {
   #checkNames(): void {
     const { name, namespace, aliases } = this.written;
     const check = (path: Path, noun: string, value: unknown, probe: object): void => {
-      if (isReference(value) || (typeof value === 'string' && this.accepts(fixed(probe)))) return;
+      if (isReference(value) || (typeof value === 'string' && accepts(fixed(probe)))) return;
       const isReserved = PRIMITIVES.some((primitive) => primitive === value);
       this.#fail(
         path,
@@ -85,7 +80,7 @@ export class Definition {
   #checkSize(): void {
     const { size } = this.written;
     if (size === undefined) this.#lacks('size', 'Add the number of bytes.');
-    else if (!this.accepts(fixed({ size: isContainer(size) ? -1 : size })))
+    else if (!accepts(fixed({ size: isContainer(size) ? -1 : size })))
       this.#fail(['size'], `"size" must be a number of bytes, not ${describeValue(size)}.`);
   }
 
@@ -96,9 +91,7 @@ export class Definition {
     const before = this.faults.length;
     // The suffix keeps a symbol such as `valueOf` from clashing with a property that every object has.
     const isValid = (symbol: unknown): boolean =>
-      typeof symbol === 'string' &&
-      symbol !== '' &&
-      this.accepts({ type: 'enum', name: 'A', symbols: [`${symbol}_0`] });
+      typeof symbol === 'string' && symbol !== '' && accepts({ type: 'enum', name: 'A', symbols: [`${symbol}_0`] });
     for (const [index, symbol] of symbols.entries()) {
       if (this.faults.length > MOST_FAULTS) break;
       const remedy = typeof symbol === 'boolean' || symbol === null ? 'Put it in quotes.' : NAME_RULE;
@@ -122,7 +115,7 @@ export class Definition {
     const names = new Set<unknown>();
     for (let start = 0; start < fields.length && this.faults.length <= MOST_FAULTS; start += FIELDS_AT_ONCE) {
       const some = fields.slice(start, start + FIELDS_AT_ONCE);
-      const areValid = this.accepts(recordOf(some.filter(isObject)));
+      const areValid = accepts(recordOf(some.filter(isObject)));
       some.forEach((field, offset) => {
         const path = ['fields', start + offset];
         if (isReference(field)) return;
@@ -141,9 +134,9 @@ export class Definition {
 
   #checkField({ name, order }: JsonObject, path: Path): void {
     if (name === undefined) this.#fail([...path, 'name'], 'This Avro field has no "name". Add one.');
-    else if (!this.accepts(recordOf([{ name }])))
+    else if (!accepts(recordOf([{ name }])))
       this.#fail([...path, 'name'], `${printValue(name)} is not a valid name for an Avro field. ${NAME_RULE}`);
-    if (order === undefined || this.accepts(recordOf([{ name: 'a', order }]))) return;
+    if (order === undefined || accepts(recordOf([{ name: 'a', order }]))) return;
     const near = typeof order === 'string' ? didYouMean(order, ORDERS) : '';
     this.#fail(
       [...path, 'order'],

@@ -1,13 +1,8 @@
-import type { Schema } from 'avsc';
-import { describePath } from '../phrases.js';
-import { mismatchesOf } from '../verdict.js';
-import { AvroJudge } from './avro-judge.js';
-import { Definition, type Accepts } from './definitions.js';
-import type { AvroLinker } from './linker.js';
+import { mismatchesOf } from '../validation/result.js';
+import { AvroValidator } from './validate.js';
+import { Definition } from './definitions.js';
+import { AvroParts, AvroReader } from './read.js';
 import type { AvroFault, AvroField } from './types.js';
-
-/** What is wrong with an Avro schema, less the names that it leaves undefined. */
-export type AvroCheck = (linked: AvroLinker, version?: string) => AvroFault[];
 
 /** Avro 1.12 lets the default of a union be of any of its types. Before, it is of the first. */
 function takesAnyBranch(version = '1.9.0'): boolean {
@@ -15,44 +10,47 @@ function takesAnyBranch(version = '1.9.0'): boolean {
   return major > 1 || minor >= 12;
 }
 
-function defaultFaults({ type, written }: AvroField, judge: AvroJudge, version: string | undefined): AvroFault[] {
+function defaultFaults(
+  { type, written }: AvroField,
+  validator: AvroValidator,
+  version: string | undefined,
+): AvroFault[] {
   const { default: value } = written;
-  const verdict = judge.verdictOn(type, value);
+  const result = validator.validate(type, value);
   const [first] = type.kind === 'union' && !takesAnyBranch(version) ? type.branches : [];
-  if (first && !verdict.fails && judge.verdictOn(first, value).fails) {
+  if (first && !result.fails && validator.validate(first, value).fails) {
     const message = `The default of an Avro union must be of its first type, which is "${first.name}". Put the type of the default first.`;
     return [{ message, from: written, path: ['default'] }];
   }
-  return mismatchesOf(verdict, value)
+  return mismatchesOf(result, value, 'default')
     .filter(({ kind }) => kind === 'invalid')
-    .map(({ path, message }) => ({
-      message: `${describePath('default', path)} ${message}`,
+    .map(({ subject, path, message }) => ({
+      message: `${subject} ${message}`,
       from: written,
       path: ['default', ...path],
     }));
 }
 
-/** Loads the Avro parser. */
-export async function loadAvroCheck(): Promise<AvroCheck> {
-  const { Type } = (await import('avsc')).default;
-  const accepts: Accepts = (schema) => {
-    try {
-      Type.forSchema(schema as Schema, {
-        registry: Object.create(null) as Record<string, never>,
-        omitRecordMethods: true,
-      });
-      return true;
-    } catch {
-      return false;
-    }
-  };
-  const judge = new AvroJudge();
-  return ({ definitions, faults }, version) => {
-    const all = [...faults, ...[...definitions.keys()].flatMap((written) => new Definition(written, accepts).faults)];
-    // A default may be right for the type that was meant.
-    if (all.length > 0) return all;
-    return [...definitions.values()]
-      .flatMap((type) => (type.kind === 'record' ? [...type.fields.values()] : []))
-      .flatMap((field) => (field.written.default === undefined ? [] : defaultFaults(field, judge, version)));
-  };
+/** What is wrong with an Avro schema, less the names that it leaves undefined. */
+export function avroFaults({ definitions, faults }: AvroReader, version?: string): AvroFault[] {
+  const all = [...faults, ...[...definitions.keys()].flatMap((written) => new Definition(written).faults)];
+  // A default may be right for the type that was meant.
+  if (all.length > 0) return all;
+  const validator = new AvroValidator();
+  return [...definitions.values()]
+    .flatMap((type) => (type.kind === 'record' && !type.isIncomplete ? [...type.fields.values()] : []))
+    .flatMap((field) => (field.written.default === undefined ? [] : defaultFaults(field, validator, version)));
+}
+
+/** The schemas that the parser refuses, or that have a part of one that it does. */
+export function invalidAmong(schemas: ReadonlySet<unknown>): Set<unknown> {
+  const parts = new AvroParts();
+  const invalid = new Map<AvroReader, unknown>();
+  for (const schema of schemas) {
+    const reader = new AvroReader(schema, parts);
+    // The most lenient version will do: a union's default has no bearing on a value.
+    if (avroFaults(reader, '1.12').length > 0 || [...reader.lenders].some((lender) => invalid.has(lender)))
+      invalid.set(reader, schema);
+  }
+  return new Set(invalid.values());
 }

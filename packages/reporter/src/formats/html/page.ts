@@ -1,10 +1,11 @@
+import { groupBy } from '@asynclint/document';
 import type { Finding } from '@asynclint/engine';
 import { excerptOf } from '../../excerpt.js';
 import { sha256 } from '../../identity.js';
 import { escapeMarkup, markupLine } from '../../markup.js';
 import type { Formatter, Report } from '../../report.js';
 import { summaryLines } from '../../summary.js';
-import { SEVERITY_WORDS, groupBy, grouped, lineReader, pathFrom, positionOf } from '../../text.js';
+import { SEVERITY_WORDS, grouped, lineReader, pathFrom, positionOf } from '../../text.js';
 import { SCRIPT, STYLE } from './assets.js';
 
 /** Findings that share a rule or a service. `value` is what the filter of that name is set to. */

@@ -1,8 +1,9 @@
+import { groupBy } from '@asynclint/document';
 import type { Finding, Location } from '@asynclint/engine';
 import { isAbsolute } from 'node:path';
 import { fingerprinter } from '../../identity.js';
 import type { Report } from '../../report.js';
-import { groupBy, localPlace, messageWithOrigin, pathFrom, printable } from '../../text.js';
+import { localPlace, messageWithOrigin, pathFrom, printable } from '../../text.js';
 import { lineHashes } from './line-hash.js';
 import { LEVELS } from './rules.js';
 

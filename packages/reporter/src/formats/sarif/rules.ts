@@ -15,7 +15,11 @@ function exampleBlock(title: string, examples: RuleExample | RuleExample[] | und
 
 /** GitHub wants every text filled in, also for a rule that has none, and shows a link only if it is in the help. */
 export function sarifRule(rule: RuleSummary): object {
-  const { id, rationale, documentationUrl: url, securitySeverity, examples } = rule;
+  const { id, rationale, documentationUrl, specification, securitySeverity, examples } = rule;
+  const url = documentationUrl ?? specification;
+  const links = Object.entries({ Documentation: documentationUrl, Specification: specification }).filter(
+    ([, to]) => to,
+  );
   const description = rule.description?.trim() || `Findings of the rule ${id}.`;
   const isSecurity = securitySeverity !== undefined;
   const tags = new Set([...(isSecurity ? ['security'] : []), 'asyncapi', ...(rule.tags ?? [])]);
@@ -28,8 +32,8 @@ export function sarifRule(rule: RuleSummary): object {
       text: clipped([description, rationale?.split('\n\n', 1)[0] ?? ''].join(' ').replace(/\s+/g, ' ').trim()),
     },
     help: {
-      text: [...prose, ...(url ? [url] : [])].join('\n\n'),
-      markdown: [...markdown, ...(url ? [`[Documentation](<${url}>)`] : [])].join('\n\n'),
+      text: [...prose, ...links.map(([, to]) => to)].join('\n\n'),
+      markdown: [...markdown, ...links.map(([title, to]) => `[${title}](<${to}>)`)].join('\n\n'),
     },
     ...(url !== undefined && URL.canParse(url) && { helpUri: new URL(url).href }),
     defaultConfiguration: { level: LEVELS[rule.severity] },

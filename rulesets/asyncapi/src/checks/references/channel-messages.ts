@@ -1,20 +1,19 @@
-import { modelOf, type Declared, type Model } from '@asynclint/asyncapi';
-import { follow, isBroken, isObject, originOf, printValue, writtenEntry } from '@asynclint/document';
-import type { JsonObject, Reference } from '@asynclint/document';
-import { defineFunction, type DocumentContext, type Problem, type RuleFunction } from '@asynclint/engine';
-import { channelOf } from './addressed.js';
-import { isMisspelt } from '../misspelling.js';
+import { entryOf, follow, isBroken, isObject, modelOf, originOf, printValue } from '@asynclint/rules';
+import type { Declared, JsonObject, Problem, Reference } from '@asynclint/rules';
+import { isMisspelt, onObject } from '../objects.js';
 import { atReference, decisive, fragmentFor, keysOfTarget } from './pointers.js';
 import { hasMisplacedChannel } from './root-pointers.js';
 
 /** Whether a reference names an entry of this map, by whichever route. That it ends at the same message is not enough. */
 function isEntryOf(messages: JsonObject, reference: Reference): boolean {
   const { pointer, next, value } = decisive(reference);
-  const written = writtenEntry(messages, pointer.at(-1) ?? '');
+  const key = pointer.at(-1) ?? '';
+  const origin = originOf(messages);
+  const written = entryOf((origin?.movedKeys?.get(key)?.holder ?? origin)?.source, key);
   if (written !== (next?.node ?? value)) return false;
   // A YAML alias of a component is the very same object as the component.
   const isComponent = pointer.length === 3 && pointer[0] === 'components' && pointer[1] === 'messages';
-  return !isComponent || originOf(written)?.holder?.source === originOf(messages)?.source;
+  return !isComponent || originOf(written)?.holder?.source === origin?.source;
 }
 
 /** The text that points from where `reference` is written at a message of the channel. */
@@ -52,21 +51,23 @@ function withoutChannel({ value, owner }: Declared): Problem[] {
   return [{ message, from: value, path: ['messages'], on: 'key' }];
 }
 
-function check(site: Declared, model: Model, context: DocumentContext): Problem[] | undefined {
+/** Requires the `messages` of an operation or reply to point at entries of its channel's `messages`. */
+export const messagesAreInChannel = onObject((site, context) => {
   const { references } = context;
+  const model = modelOf(context.root);
   const { value } = site;
   const list = follow(value.messages);
-  if (!Array.isArray(list) || model.strays.has(value, 'messages')) return undefined;
+  if (!Array.isArray(list) || model.invalidEntries.has(value, 'messages')) return undefined;
   const listed: Reference[] = [];
   for (const [index, item] of list.entries()) {
-    const isMessage = model.declarationOf(follow(item))?.kind === 'Message' && !model.strays.has(list, index);
+    const isMessage = model.declarationOf(follow(item))?.kind === 'Message' && !model.invalidEntries.has(list, index);
     const reference = isMessage && references.at(list, index);
     if (reference) listed.push(reference);
   }
   if (listed.length === 0) return undefined;
   if (value.channel === undefined) return site.kind === 'Reply' ? withoutChannel(site) : undefined;
-  const [channel, pointer] = [channelOf(value, model), references.at(value, 'channel')];
-  if (!channel || !pointer || isMisspelt(channel, 'messages') || model.strays.has(channel, 'messages'))
+  const [channel, pointer] = [model.channelOf(site), references.at(value, 'channel')];
+  if (!channel || !pointer || isMisspelt(channel, 'messages') || model.invalidEntries.has(channel, 'messages'))
     return undefined;
   const messages = channel.messages === undefined ? {} : follow(channel.messages);
   if (!isObject(messages) || isBroken(messages)) return undefined;
@@ -79,12 +80,4 @@ function check(site: Declared, model: Model, context: DocumentContext): Problem[
   const message = `All these messages belong to ${printValue(meant, 200)}, but "channel" is ${printValue(pointer.ref, 200)}. Change one or the other.`;
   const related = [{ message: 'The channel is chosen here.', from: pointer.node, path: ['$ref'] }];
   return [{ message, from: value, path: ['messages'], on: 'key', related }];
-}
-
-/** Requires the `messages` of each operation or reply to point at entries of its channel's `messages`. */
-export function messagesAreInChannel(kind: 'Operation' | 'Reply'): RuleFunction {
-  return defineFunction((root, _, context) => {
-    const model = modelOf(root);
-    return model.objects(kind).flatMap((site) => check(site, model, context) ?? []);
-  });
-}
+});

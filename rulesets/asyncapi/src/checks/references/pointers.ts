@@ -1,6 +1,5 @@
-import { follow, formatPointer, isObject, originOf, printValue } from '@asynclint/document';
-import type { Path, Reference } from '@asynclint/document';
-import type { DocumentContext, Problem } from '@asynclint/engine';
+import { follow, formatPointer, groupBy, isObject, memoize, originOf, printValue } from '@asynclint/rules';
+import type { DocumentContext, JsonObject, Path, Problem, Reference } from '@asynclint/rules';
 import { dirname, relative, sep } from 'node:path';
 
 /** The text of a `$ref` to a path. A fragment has to encode what RFC 3986 does not allow in it, such as braces. */
@@ -35,18 +34,11 @@ export function decisive(reference: Reference): Reference {
   return at;
 }
 
-const indexes = new WeakMap<object, Map<unknown, string[]>>();
+const keysByTarget = memoize((map: JsonObject) =>
+  groupBy(Object.keys(map), (key): unknown => originOf(follow(map[key]))?.source),
+);
 
 /** The keys under which a map of any view holds the object that a reference leads to. */
 export function keysOfTarget(map: unknown, { value }: Reference): readonly string[] {
-  if (!isObject(map)) return [];
-  let index = indexes.get(map);
-  if (!index) {
-    indexes.set(map, (index = new Map()));
-    for (const [key, entry] of Object.entries(map)) {
-      const source = originOf(follow(entry))?.source;
-      if (index.get(source)?.push(key) === undefined) index.set(source, [key]);
-    }
-  }
-  return index.get(value) ?? [];
+  return (isObject(map) && keysByTarget(map).get(value)) || [];
 }

@@ -1,6 +1,6 @@
-import { modelOf, type Site } from '@asynclint/asyncapi';
-import { entryOf, follow, isBroken, isObject, type Container, type Reference } from '@asynclint/document';
-import { defineFunction, type DocumentContext, type Match, type Problem, type RuleFunction } from '@asynclint/engine';
+import { entryOf, follow, isBroken, isObject, modelOf } from '@asynclint/rules';
+import type { Container, DocumentContext, Match, Problem, Reference, RuleFunction } from '@asynclint/rules';
+import { onObject } from '../objects.js';
 import { atReference, decisive, keysOfTarget, refToRoot } from './pointers.js';
 
 /**
@@ -32,9 +32,14 @@ export function hasMisplacedChannel(owner: Match, context: DocumentContext): boo
   );
 }
 
-function problemAt(site: Site, field: string, subject: string, context: DocumentContext): Problem | undefined {
-  const reference = context.references.at(site.parent?.value as Container, site.key);
+function problemAt(site: Match, field: string, subject: string, context: DocumentContext): Problem | undefined {
+  const holder = site.parent?.value as Container;
+  const reference = context.references.at(holder, site.key);
   if (!reference || !isObject(site.value) || isRootEntry(reference, field, context)) return undefined;
+  const model = modelOf(context.root);
+  // A reference to the wrong kind of object has a finding of its own.
+  const kind = field === 'servers' ? 'Server' : 'Channel';
+  if (model.invalidEntries.has(holder, site.key) || model.declarationOf(site.value)?.kind !== kind) return undefined;
   const standing = standingOf(site.parent, context);
   const entries = follow(entryOf(context.root, field));
   if (standing === 'free' || isBroken(entries)) return undefined;
@@ -54,15 +59,14 @@ function problemAt(site: Site, field: string, subject: string, context: Document
     : problem;
 }
 
-/** Requires the `channel` or `servers` of objects in the root maps to point at entries of the root maps. */
-export function pointsAtRoot(owner: 'Operation' | 'Reply' | 'Channel', subject: string): RuleFunction {
-  const [kind, field] = owner === 'Channel' ? (['Server', 'servers'] as const) : (['Channel', 'channels'] as const);
-  return defineFunction((root, _, context) => {
-    const problems: Problem[] = [];
-    for (const site of modelOf(root).sites(kind)) {
-      const problem = site.slot.pointer && site.owner?.kind === owner && problemAt(site, field, subject, context);
-      if (problem) problems.push(problem);
-    }
-    return problems;
+/** Requires the `channel` or `servers` of an object in the root maps to point at entries of a root map. */
+export function pointsAtRoot(map: 'channels' | 'servers', subject: string): RuleFunction {
+  return onObject((owner, context) => {
+    const key = map === 'servers' ? 'servers' : 'channel';
+    const held: Match = { value: follow(owner.value[key]), key, parent: owner };
+    const items = Array.isArray(held.value)
+      ? held.value.map((item, at) => ({ value: follow(item), key: at, parent: held }))
+      : [];
+    return (map === 'servers' ? items : [held]).flatMap((site) => problemAt(site, map, subject, context) ?? []);
   });
 }

@@ -1,24 +1,40 @@
-import { subschemaIn, type SchemaLanguage } from '@asynclint/asyncapi';
-import { follow, isBroken, isObject, type JsonObject } from '@asynclint/document';
+import { follow, isObject, partsOf, readAvro } from '@asynclint/rules';
+import type { JsonObject, MessageSchema, SchemaLanguage } from '@asynclint/rules';
 
-/** Each schema has a walk of its own, so a bound keeps a long chain of `allOf` linear. */
-const MOST_PARTS = 200;
+const TYPES: readonly unknown[] = ['object', 'array', 'string', 'number', 'integer', 'boolean', 'null'];
+
+export const isType = (name: unknown): name is string => TYPES.includes(name);
 
 /** A schema and all that it takes in through `allOf`. Undefined if some of that is faulty or cannot be read. */
-export function partsOf(written: unknown, language: SchemaLanguage): JsonObject[] | undefined {
-  const parts = new Set([subschemaIn(language, written)]);
-  for (const part of parts) {
-    if (typeof part === 'boolean') continue;
-    if (!isObject(part) || isBroken(part)) return undefined;
-    const members = follow(part.allOf ?? []);
-    if (!Array.isArray(members) || parts.size + members.length > MOST_PARTS) return undefined;
-    for (const member of members) parts.add(subschemaIn(language, member));
-  }
-  return [...parts].filter(isObject);
-}
+export const allPartsOf = (schema: unknown): JsonObject[] | undefined =>
+  partsOf([schema], (keyword) => keyword === 'allOf');
 
 /** The schemas under `oneOf`, or else under `anyOf`. */
 export function alternativesOf(schema: JsonObject): unknown[] {
   const alternatives = follow(schema.oneOf ?? schema.anyOf);
   return Array.isArray(alternatives) ? alternatives : [];
+}
+
+function typesOtherThanObject(schema: unknown, language: SchemaLanguage): string[] | undefined {
+  // OpenAPI has neither lists of types nor `null`, so those are mistakes of their own.
+  const named = allPartsOf(schema)?.filter(
+    ({ type }) => language !== 'openapi' || (type !== 'null' && !Array.isArray(type)),
+  );
+  return named
+    ?.map(({ type }) => [type].flat())
+    .find((types): types is string[] => types.length > 0 && types.every(isType) && !types.includes('object'));
+}
+
+/** The types that a schema allows, if none of them is a map. */
+export function typesOtherThanMap({ value: schema, language }: MessageSchema, root: unknown): string[] | undefined {
+  if (language === 'avro') {
+    const { type } = readAvro(schema, root);
+    const kinds = (type.kind === 'union' ? type.branches : [type]).map(({ kind }) => kind);
+    return kinds.length === 0 || kinds.some((kind) => ['record', 'map', 'unknown'].includes(kind)) ? undefined : kinds;
+  }
+  if (language === 'protobuf' || language === 'unknown' || !isObject(schema) || schema.type === 'object')
+    return undefined;
+  const ofAlternatives = alternativesOf(schema).map((each) => typesOtherThanObject(each, language));
+  const isNoneAMap = ofAlternatives.length > 0 && ofAlternatives.every((types) => types !== undefined);
+  return typesOtherThanObject(schema, language) ?? (isNoneAMap ? ofAlternatives.flat() : undefined);
 }

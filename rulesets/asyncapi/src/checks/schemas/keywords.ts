@@ -1,10 +1,10 @@
-import { isContainer, isObject, nearMatches } from '@asynclint/document';
+import { isContainer, isObject, nearMatches } from '@asynclint/rules';
+import { isType } from './composition.js';
 
 type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === 'string';
 const isSchema: Test = (value) => isObject(value) || typeof value === 'boolean';
-const TYPES: readonly unknown[] = ['object', 'array', 'string', 'number', 'integer', 'boolean', 'null'];
 
 const each = (keywords: string, test: Test): [string, Test][] => keywords.split(' ').map((keyword) => [keyword, test]);
 
@@ -17,9 +17,9 @@ const KEYWORDS = new Map<string, Test>([
   ...each('required enum examples allOf anyOf oneOf', Array.isArray),
   ...each('properties patternProperties definitions dependencies externalDocs', isObject),
   ...each('additionalProperties additionalItems propertyNames contains', isSchema),
-  ...each('const default', (value) => !(isObject(value) && TYPES.includes(value.type))),
+  ...each('const default', (value) => !(isObject(value) && isType(value.type))),
   ['items', isContainer],
-  ['type', (value) => [value].flat().every((type) => TYPES.includes(type))],
+  ['type', (value) => [value].flat().every(isType)],
   ['$ref', (value) => typeof value === 'string' && /#\/|\.(?:json|ya?ml)$/.test(value)],
 ]);
 

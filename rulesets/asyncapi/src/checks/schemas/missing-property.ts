@@ -1,9 +1,9 @@
-import { isMultiFormat, isJsonSchemaLanguage, languageOf } from '@asynclint/asyncapi';
-import { entryOf, follow, isObject, type JsonObject } from '@asynclint/document';
-import { namesAllProperties, partsOf, propertyIn, propertyNamesIn } from './properties.js';
+import { entryOf, follow, isObject, partsOf, readAvro, schemaOf } from '@asynclint/rules';
+import type { AvroType, JsonObject, MessagePart } from '@asynclint/rules';
+import { namesAllProperties, propertyIn, propertyNamesIn } from './properties.js';
 
 /** The first segment of a pointer that a schema does not provide for, and the names that it has there. */
-export interface DeadEnd {
+export interface MissingProperty {
   readonly index: number;
   readonly names: () => string[];
   /** The property that has the segment one level further down, as the `data` of an envelope does. */
@@ -14,12 +14,11 @@ const SCALARS: readonly unknown[] = ['string', 'number', 'integer', 'boolean', '
 const DEEPEST = 32;
 const MOST_WRAPPERS = 50;
 
-function inJsonSchema(start: unknown[], pointer: readonly string[]): DeadEnd | undefined {
+function inJsonSchema(start: unknown[], pointer: readonly string[]): MissingProperty | undefined {
   let schemas = start;
   for (const [index, segment] of pointer.slice(0, DEEPEST).entries()) {
-    const found = partsOf(schemas);
-    if (!found) return undefined;
-    const parts = [...found];
+    const parts = partsOf(schemas);
+    if (!parts) return undefined;
     schemas = propertyIn(parts, segment);
     if (/^\d+$/.test(segment)) {
       const items = parts.map((part) => follow(part.items));
@@ -38,34 +37,33 @@ function inJsonSchema(start: unknown[], pointer: readonly string[]): DeadEnd | u
   return undefined;
 }
 
-/** Follows records that are written in place, also in a union with `null`. */
-function inAvro(schema: unknown, pointer: readonly string[]): DeadEnd | undefined {
+/** Follows records, also in a union with `null`. */
+function inAvro(schema: AvroType, pointer: readonly string[]): MissingProperty | undefined {
   let type = schema;
   for (const [index, segment] of pointer.entries()) {
-    const choices = [follow(type)].flat().filter((choice) => choice !== 'null');
-    const fields = choices.length === 1 ? entryOf(choices[0], 'fields') : undefined;
-    if (!Array.isArray(fields) || !fields.every((field) => typeof entryOf(field, 'name') === 'string')) break;
-    const field = (fields as JsonObject[]).find(({ name }) => name === segment);
-    if (!field) return { index, names: () => (fields as JsonObject[]).map(({ name }) => String(name)) };
+    const [record, other] = type.kind === 'union' ? type.branches.filter(({ kind }) => kind !== 'null') : [type];
+    if (other || record?.kind !== 'record' || record.isIncomplete || record.fields.has('')) break;
+    const field = record.fields.get(segment);
+    if (!field) return { index, names: () => [...record.fields.keys()] };
     type = field.type;
   }
   return undefined;
 }
 
 /**
- * Where a pointer leaves what a payload or headers schema declares. Undefined if it does not, or if that cannot be
- * known. `others` are further Schema Objects for the same value.
+ * Where a pointer leaves what the payload or headers of a message declare. Undefined if it does not, or if that cannot
+ * be known. `others` are further Schema Objects for the same value.
  */
-export function deadEndOf(
-  written: unknown,
-  schemaFormat: unknown,
+export function missingProperty(
+  message: JsonObject,
+  part: MessagePart,
   others: unknown[],
   pointer: readonly string[],
-): DeadEnd | undefined {
-  const value = follow(written);
-  if (!isObject(value)) return undefined;
-  const [schema, format] = isMultiFormat(value) ? [value.schema, value.schemaFormat] : [value, schemaFormat];
-  const language = languageOf(format);
-  if (language === 'avro') return others.length === 0 ? inAvro(schema, pointer) : undefined;
-  return isJsonSchemaLanguage(language) ? inJsonSchema([schema, ...others], pointer) : undefined;
+  root: unknown,
+): MissingProperty | undefined {
+  const { value, language } = schemaOf(message, part);
+  if (message[part] === undefined || !isObject(value) || language === 'protobuf' || language === 'unknown')
+    return undefined;
+  if (language !== 'avro') return inJsonSchema([value, ...others], pointer);
+  return others.length === 0 ? inAvro(readAvro(value, root).type, pointer) : undefined;
 }

@@ -1,41 +1,7 @@
-import { entryOf, follow, isObject, type JsonObject } from '@asynclint/document';
+import { entryOf, follow, isObject, type JsonObject } from '@asynclint/rules';
 import { isKnownWord, keywordsNear } from './keywords.js';
 
-/** Keywords whose schemas describe the same value as the schema that holds them. */
-export const IN_PLACE: readonly string[] = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'dependencies'];
-
-/** Past this many schemas for one value, nothing is claimed about it. That keeps the work linear in the document. */
-export const MOST_PARTS = 200;
 const MOST_NAMES = 300;
-
-/** The schemas that describe one value. Undefined where some of them cannot be read. */
-export type Parts = ReadonlySet<JsonObject> | undefined;
-
-/** Some schemas with all that they are composed of. `leavesOut` keeps a keyword of a schema from being followed. */
-export function partsOf(schemas: Iterable<unknown>, leavesOut?: (part: JsonObject, keyword: string) => boolean): Parts {
-  const parts = new Set<JsonObject>();
-  let count = 0;
-  const add = (written: unknown): boolean => {
-    const schema = follow(written);
-    if (isObject(schema)) parts.add(schema);
-    return ++count <= MOST_PARTS && (typeof schema === 'boolean' || (isObject(schema) && schema.$ref === undefined));
-  };
-  for (const schema of schemas) if (!add(schema)) return undefined;
-  for (const part of parts) {
-    for (const keyword of IN_PLACE) {
-      const value = follow(part[keyword]);
-      if (value === undefined || leavesOut?.(part, keyword)) continue;
-      const members: unknown[] =
-        keyword === 'dependencies' && isObject(value)
-          ? Object.values(value).filter(isObject)
-          : Array.isArray(value)
-            ? value
-            : [value];
-      if (!members.every(add)) return undefined;
-    }
-  }
-  return parts;
-}
 
 /** The schemas that the parts give to a property. */
 export function propertyIn(parts: Iterable<JsonObject>, name: string): unknown[] {

@@ -1,20 +1,26 @@
-import type { Model, Site } from '@asynclint/asyncapi';
-import { follow, isObject, type JsonObject } from '@asynclint/document';
-import { addTo } from '../merge-repeated.js';
-import { IN_PLACE, MOST_PARTS, partsOf, propertyIn, type Parts } from './properties.js';
+import { follow, groupBy, isObject, partsOf, type JsonObject, type Model, type Site } from '@asynclint/rules';
+import { propertyIn } from './properties.js';
 
 const DEEPEST = 8;
+/** Past this many uses of one schema, nothing is claimed about it. That keeps the work linear in the document. */
+const MOST_USES = 200;
+
+/** Keywords whose schemas describe the same value as the schema that holds them. */
+const IN_PLACE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'dependencies'];
+
+/** Undefined where some of them cannot be read. */
+type Parts = JsonObject[] | undefined;
 
 /**
  * Finds all the schemas that describe the same value as a given one, in any place where it is used: its own parts,
  * the schemas that it is a part of, and what their other parts say about the property or item that it stands for.
  */
-export class Companions {
-  readonly #uses = new Map<unknown, Site[]>();
+export class RelatedSchemas {
+  readonly #uses: ReadonlyMap<unknown, Site[]>;
   readonly #known = new Map<JsonObject, Parts>();
 
   constructor(model: Model) {
-    for (const site of model.sites('Schema')) if (site.owner?.kind === 'Schema') addTo(this.#uses, site.value, site);
+    this.#uses = groupBy(model.sites('Schema'), ({ owner, value }) => (owner?.kind === 'Schema' ? value : undefined));
   }
 
   /** Whether the schema only tests a value, as under `not` and `if`, and does not describe it. */
@@ -41,25 +47,24 @@ export class Companions {
   #find(schema: JsonObject, depth: number): Parts {
     const wholes = new Set([schema]);
     const peers = new Set<unknown>();
-    const choices = new Map<JsonObject, string[]>();
+    const choices: Record<string, Set<JsonObject>> = { oneOf: new Set(), anyOf: new Set() };
     for (const whole of wholes) {
       const uses = this.#uses.get(whole) ?? [];
-      if (wholes.size > MOST_PARTS || uses.length > MOST_PARTS) return undefined;
+      if (wholes.size > MOST_USES || uses.length > MOST_USES) return undefined;
       for (const { owner, field, key } of uses) {
         const holder = owner?.value as JsonObject;
         if (IN_PLACE.includes(field)) {
           wholes.add(holder);
           // What one alternative declares is of no use to another.
-          if (field === 'oneOf' || field === 'anyOf') addTo(choices, holder, field);
+          choices[field]?.add(holder);
         } else if (field === 'properties' || field === 'items') {
           const around = this.of(holder, depth + 1);
           if (!around) return undefined;
-          const found =
-            field === 'items' ? [...around].map(({ items }) => follow(items)) : propertyIn(around, String(key));
+          const found = field === 'items' ? around.map(({ items }) => follow(items)) : propertyIn(around, String(key));
           for (const peer of found) if (isObject(peer)) peers.add(peer);
         }
       }
     }
-    return partsOf([...wholes, ...peers], (part, keyword) => choices.get(part)?.includes(keyword) ?? false);
+    return partsOf([...wholes, ...peers], (keyword, part) => !choices[keyword]?.has(part));
   }
 }

@@ -1,37 +1,24 @@
-import type { Declared, Site } from '@asynclint/asyncapi';
-import { hasEntry, isObject, nearMatches, printValue } from '@asynclint/document';
+import { capitalize, hasEntry, isObject, nearMatches, printValue, protocolOf } from '@asynclint/rules';
+import type { Declared, Site } from '@asynclint/rules';
 import type { EntryFault, FieldFaults } from './faults.js';
 import { PLACES, branchesOf, fieldsOf, type Shapes } from './shape.js';
-import { capitalised, listed, type Advice, type Wording } from './wording.js';
+import { listValues, type Advice, type Wording } from './wording.js';
 
 /** `server`, `channel`, `operation` or `message`. */
 export const placeOf = ({ owner }: Site): string => owner?.kind.replace('Bindings', '').toLowerCase() ?? '';
-
-/** Other names of protocols, with the key of the binding for each. */
-const PROTOCOL_KEYS = new Map<string, string>(
-  Object.entries({
-    ws: ['websocket', 'websockets', 'wss'],
-    http: ['https'],
-    amqp: ['amqps', 'rabbitmq'],
-    mqtt: ['mqtts', 'secure-mqtt'],
-    kafka: ['kafka-secure'],
-    stomp: ['stomps'],
-    googlepubsub: ['pubsub'],
-    ibmmq: ['ibmmq-secure'],
-  }).flatMap(([key, names]) => names.map((name) => [name, key] as const)),
-);
 
 /** For the object that holds one binding for each protocol. */
 export const PROTOCOLS_WORDING: Wording = {
   noun: () => '"bindings"',
   field({ value }, key, { outline, unknown }) {
     const start = `There is no binding for ${printValue(key)}.`;
-    const named = PROTOCOL_KEYS.get(key.toLowerCase());
-    const matches = named ? [named] : nearMatches(key, fieldsOf(outline));
+    const named = protocolOf(key)?.name;
+    const isOtherName = named !== undefined && !hasEntry(outline.properties, key.toLowerCase());
+    const matches = isOtherName ? [named] : nearMatches(key, fieldsOf(outline));
     const [match] = matches;
     if (match !== undefined) {
       const fix = matches.length === 1 ? { rename: match } : undefined;
-      return { message: `${start} Did you mean ${listed(matches)}?`, fix, instead: matches };
+      return { message: `${start} Did you mean ${listValues(matches)}?`, fix, instead: matches };
     }
     if (/^x-/i.test(key) || key === 'ref') return undefined;
     if (isObject(value[key])) return { message: `${start} For a protocol of your own, start the name with "x-".` };
@@ -55,19 +42,19 @@ export class BindingWording implements Wording {
       const own = binding.value.bindingVersion;
       const used = typeof own === 'string' ? `version ${printValue(own)}` : 'the version that applies';
       return {
-        message: `${capitalised(noun)} has no "${key}" in ${used}. Remove it, or set "bindingVersion" to ${listed(versions)}.`,
+        message: `${capitalize(noun)} has no "${key}" in ${used}. Remove it, or set "bindingVersion" to ${listValues(versions)}.`,
       };
     }
     const isReserved = branchesOf(this.shapes, place).at(-1)?.[1].unlisted !== undefined;
     const home = PLACES.find((other) => this.#versionsWith(other, key).length > 0);
     if (home !== undefined && nearMatches(key, fieldsOf(outline)).length === 0) {
       const moved = unknown.filter((other) => this.#versionsWith(home, other).length > 0);
-      const message = `${capitalised(noun)} has no field "${key}". Move ${listed(moved, 'and')} to the bindings of the ${home}.`;
+      const message = `${capitalize(noun)} has no field "${key}". Move ${listValues(moved, 'and')} to the bindings of the ${home}.`;
       return { message, covers: isReserved ? unknown : moved };
     }
     if (!isReserved) return undefined;
     const fields = unknown.length > 1 ? 'its fields' : printValue(key);
-    return { message: `${capitalised(noun)} is reserved and must be empty. Remove ${fields}.`, covers: unknown };
+    return { message: `${capitalize(noun)} is reserved and must be empty. Remove ${fields}.`, covers: unknown };
   }
 
   #versionsWith(place: string, field: string): string[] {

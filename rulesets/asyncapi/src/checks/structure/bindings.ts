@@ -1,12 +1,10 @@
-import type { Declared, Kind } from '@asynclint/asyncapi';
-import { isObject, printValue } from '@asynclint/document';
-import type { DocumentContext, Problem } from '@asynclint/engine';
+import { isObject, printValue, type Declared, type DocumentContext, type Kind, type Problem } from '@asynclint/rules';
+import { stackAt } from '../trait-stacks.js';
 import { BindingWording, PROTOCOLS_WORDING, placeOf } from './binding-wording.js';
 import { Inspection } from './inspection.js';
-import { stackAt } from '../trait-stacks.js';
 import { loadShapes } from './load.js';
 import { branchesOf, type Shape, type Shapes } from './shape.js';
-import { listed } from './wording.js';
+import { listValues } from './wording.js';
 
 const KINDS: readonly Kind[] = ['ServerBindings', 'ChannelBindings', 'OperationBindings', 'MessageBindings'];
 
@@ -30,12 +28,12 @@ function checkBinding(binding: Declared, { versions, latest, wording }: Protocol
   const own = value.bindingVersion;
   const isReserved = latest.unlisted !== undefined;
   if (typeof own === 'string' && own !== 'latest' && !versions.has(own) && !isReserved) {
-    const message = `asynclint knows no version ${printValue(own)} of the ${protocol} binding, so it did not check this one. Use ${listed([...versions.keys(), 'latest'])}.`;
+    const message = `asynclint knows no version ${printValue(own)} of the ${protocol} binding, so it did not check this one. Use ${listValues([...versions.keys(), 'latest'])}.`;
     inspection.problems.push({ message, from: value, path: ['bindingVersion'] });
   } else if (own !== undefined) inspection.check(binding, versions.get(own as string) ?? latest, wording);
   else if (!latest.validate(value)) {
     const omitted = inspection.major === 2 ? bestFit(value, versions, latest) : latest;
-    const fromTraits = inspection.layers.stacksOf(binding).map((stack) => stackAt(stack, ['bindingVersion'])[0]);
+    const fromTraits = inspection.stacks.stacksOf(binding).map((stack) => stackAt(stack, ['bindingVersion'])[0]);
     const shapes = new Set(fromTraits.map((version) => versions.get(version as string) ?? omitted));
     for (const shape of shapes) inspection.check(binding, shape, wording);
   }

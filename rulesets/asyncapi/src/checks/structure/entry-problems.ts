@@ -1,8 +1,7 @@
-import { entryOf, findTarget, isContainer, isObject, nearMatches, printValue } from '@asynclint/document';
-import type { Change, Container, Key, Reference } from '@asynclint/document';
-import type { Problem } from '@asynclint/engine';
+import { entryOf, isContainer, isObject, locate, nearMatches, nounOf, printValue } from '@asynclint/rules';
+import type { Change, Container, Key, Problem, Reference } from '@asynclint/rules';
 import type { EntryFault } from './faults.js';
-import { listed } from './wording.js';
+import { listValues } from './wording.js';
 
 interface Complaint {
   /** Follows the name of the entry. */
@@ -11,15 +10,7 @@ interface Complaint {
   readonly fix?: Change;
 }
 
-const TYPE_NAMES: Readonly<Record<string, string>> = {
-  object: 'an object',
-  array: 'a list',
-  string: 'a string',
-  number: 'a number',
-  integer: 'an integer',
-  boolean: 'true or false',
-  null: 'null',
-};
+const TYPE_NAMES: Partial<Record<string, string>> = { array: 'a list', boolean: 'true or false' };
 
 const FORMAT_NAMES: Readonly<Record<string, string>> = {
   url: 'an absolute URL',
@@ -35,7 +26,7 @@ const shown = (value: unknown): string =>
 
 /** Names an entry by where its value is written, so that every route to it gives the same message. */
 function labelOf(holder: Container, key: Key): string {
-  const place = findTarget(holder, [key])?.place;
+  const place = locate(holder, [key]);
   if (!place?.holder) return 'The content of this file';
   if (!Array.isArray(place.holder.source)) return printValue(String(place.key));
   return typeof place.holder.key === 'string' ? `An item of ${printValue(place.holder.key)}` : 'An item of this list';
@@ -44,7 +35,9 @@ function labelOf(holder: Container, key: Key): string {
 function typesNamed(types: string[]): string {
   const isSchema = types.includes('object') && types.includes('boolean');
   const names = types.filter((type) => !isSchema || type !== 'boolean');
-  return names.map((type) => (isSchema && type === 'object' ? 'a schema' : TYPE_NAMES[type])).join(' or ');
+  return names
+    .map((type) => (isSchema && type === 'object' ? 'a schema' : (TYPE_NAMES[type] ?? nounOf(type))))
+    .join(' or ');
 }
 
 /** The number or boolean that a string was meant to be. */
@@ -57,7 +50,7 @@ function unquoted(text: string, types: string[]): number | boolean | undefined {
 function wrongType({ key, value, outline }: EntryFault): Complaint {
   const { type: types = [] } = outline;
   const allowed = outline.enum ?? outline.then?.enum;
-  const must = `must be ${outline.enum ? listed(outline.enum) : typesNamed(types)}`;
+  const must = `must be ${outline.enum ? listValues(outline.enum) : typesNamed(types)}`;
   const isQuotable =
     !isContainer(value) && (allowed ? allowed.includes(String(value)) : value !== null && !types.includes('object'));
   if (types.includes('string') && isQuotable) {
@@ -82,7 +75,7 @@ function wrongType({ key, value, outline }: EntryFault): Complaint {
 
 function notAllowed({ value, outline }: EntryFault): Complaint {
   const { enum: allowed = [], advisory } = outline;
-  const says = `${advisory ? 'is usually' : 'must be'} ${listed(allowed)}, not ${shown(value)}.`;
+  const says = `${advisory ? 'is usually' : 'must be'} ${listValues(allowed)}, not ${shown(value)}.`;
   const [match] = typeof value === 'string' ? nearMatches(value, allowed.map(String)) : [];
   if (match === undefined) return { says };
   return { says, remedy: `Did you mean "${match}"?` };
@@ -125,7 +118,7 @@ function keyProblem({ holder, key, keyword, outline }: EntryFault): Problem {
   if (keyword === 'format') {
     return { ...place, message: `${printValue(key)} should be a valid regular expression.`, severity: 'warn' };
   }
-  const signs = listed(outline.pattern?.includes('.') ? ['.', '-', '_'] : ['-', '_'], 'and');
+  const signs = listValues(outline.pattern?.includes('.') ? ['.', '-', '_'] : ['-', '_'], 'and');
   return { ...place, message: `The name ${printValue(key)} may hold only ASCII letters, digits, ${signs}. Rename it.` };
 }
 

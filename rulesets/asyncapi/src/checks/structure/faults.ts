@@ -1,6 +1,5 @@
-import type { Model } from '@asynclint/asyncapi';
-import { entryOf, isBroken, isReference, parsePointer, percentDecode } from '@asynclint/document';
-import type { Container, JsonObject, Key } from '@asynclint/document';
+import { entryOf, isBroken, isReference, parsePointer } from '@asynclint/rules';
+import type { Container, JsonObject, Key, Model } from '@asynclint/rules';
 import type { Outline, Shape, ValidatorError } from './shape.js';
 
 /** A validator's error about the value of one entry, or about its key. */
@@ -31,7 +30,7 @@ export interface Faults {
 }
 
 const outlineAt = ({ outline }: Shape, schemaPath: string): Outline =>
-  parsePointer(percentDecode(schemaPath.slice(1)))
+  parsePointer(decodeURIComponent(schemaPath.slice(1)))
     .slice(0, -1)
     .reduce<unknown>(entryOf, outline) as Outline;
 
@@ -41,7 +40,7 @@ function descend(object: JsonObject, path: string[], model: Model): [Container, 
   for (const key of path) {
     holder = value as Container;
     value = entryOf(holder, key);
-    if (isReference(value) || isBroken(value) || model.strays.has(holder, key)) return undefined;
+    if (isReference(value) || isBroken(value) || model.invalidEntries.has(holder, key)) return undefined;
   }
   return [holder, value];
 }

@@ -1,19 +1,26 @@
-import { modelOf, versionOf, type Declared, type Model } from '@asynclint/asyncapi';
-import { hasEntry, isContainer, isObject, keysAsWritten, printValue } from '@asynclint/document';
-import type { Container, References } from '@asynclint/document';
-import type { DocumentContext, Pointer, Problem } from '@asynclint/engine';
+import { capitalize, hasEntry, isContainer, isObject, locate, modelOf, printValue } from '@asynclint/rules';
+import type {
+  Container,
+  Declared,
+  DocumentContext,
+  JsonObject,
+  Model,
+  Pointer,
+  Problem,
+  References,
+} from '@asynclint/rules';
+import { stackAt, traitStacksOf, type TraitStacks } from '../trait-stacks.js';
 import { entryProblem, referenceProblem } from './entry-problems.js';
 import { faultsOf, type EntryFault, type FieldFaults } from './faults.js';
-import { Layers, stackAt } from '../trait-stacks.js';
 import type { Shape } from './shape.js';
 import { misspelling, unknownField } from './unknown-field.js';
-import { capitalised, listed, type Advice, type Wording } from './wording.js';
+import { listValues, type Advice, type Wording } from './wording.js';
 
 /** Holds the objects of a document's resolved view to their shapes, and makes one problem of each mistake. */
 export class Inspection {
   readonly problems: Problem[] = [];
   readonly model: Model;
-  readonly layers: Layers;
+  readonly stacks: TraitStacks;
   readonly major: number;
   /** Infinite if the document does not say. */
   readonly minor: number;
@@ -21,9 +28,9 @@ export class Inspection {
 
   constructor(context: DocumentContext) {
     const root = context.view('resolved');
-    const version = versionOf(root);
     this.model = modelOf(root);
-    this.layers = new Layers(root);
+    const { version } = this.model;
+    this.stacks = traitStacksOf(this.model);
     this.major = version?.major ?? 0;
     this.minor = version?.minor ?? Infinity;
     this.#references = context.references;
@@ -84,9 +91,8 @@ export class Inspection {
     const isOwn = path.length === 0;
     const noun = isOwn ? wording.noun(declared) : partNamed(path);
     const [covered, explained] = [new Set<string>(), new Set<string>()];
-    const unknown = new Set(faults.unknown);
-    for (const key of unknown.size > 1 ? keysAsWritten(holder) : unknown) {
-      if (!unknown.has(key) || covered.has(key) || wording.follows?.(declared, key)) continue;
+    for (const key of inWrittenOrder(holder, faults.unknown)) {
+      if (covered.has(key) || wording.follows?.(declared, key)) continue;
       const known = isOwn ? wording.field?.(declared, key, faults) : undefined;
       const advice =
         known ??
@@ -100,25 +106,32 @@ export class Inspection {
       this.problems.push({ message, fix, severity, explains, from: holder, path: [key], on: 'key' });
     }
     const lacking = missing.filter(
-      (field) => !explained.has(field) && !this.layers.supplies(declared, [...path, field]),
+      (field) => !explained.has(field) && !this.stacks.supplies(declared, [...path, field]),
     );
     const [first] = lacking;
     if (first === undefined) return;
     const values = lacking.length === 1 ? outline.properties?.[first]?.enum : undefined;
-    const remedy = values ? `Add it as ${listed(values)}.` : `Add ${lacking.length === 1 ? 'it' : 'them'}.`;
-    const message = `${capitalised(noun)} must have ${listed(lacking, 'and')}. ${remedy}`;
+    const remedy = values ? `Add it as ${listValues(values)}.` : `Add ${lacking.length === 1 ? 'it' : 'them'}.`;
+    const message = `${capitalize(noun)} must have ${listValues(lacking, 'and')}. ${remedy}`;
     this.problems.push({ message, from: holder, path: [first] });
   }
 
   /** The fields that an unknown one stands in for, also in the objects that a trait is merged into. */
   #explainedBy({ instead = [], elsewhere = [] }: Advice, declared: Declared, { holder, path }: FieldFaults): Pointer[] {
-    const merged = instead.length > 0 ? this.layers.stacksOf(declared).flatMap((stack) => stackAt(stack, path)) : [];
+    const merged = instead.length > 0 ? this.stacks.stacksOf(declared).flatMap((stack) => stackAt(stack, path)) : [];
     const holders = [...new Set([holder, ...merged])].filter(isContainer);
     const lacking = holders.flatMap((from) =>
       instead.filter((field) => !hasEntry(from, field)).map((field) => ({ from, path: [field] })),
     );
     return [...lacking, ...elsewhere];
   }
+}
+
+/** An object lists keys such as `200` first, wherever they are written. */
+function inWrittenOrder(holder: JsonObject, keys: string[]): string[] {
+  if (!keys.some((key) => /^\d+$/.test(key))) return keys;
+  const written = keys.map((key) => ({ key, line: 0, character: 0, ...locate(holder, [key], 'key')?.range.start }));
+  return written.sort((a, b) => a.line - b.line || a.character - b.character).map(({ key }) => key);
 }
 
 /** Finds the value before an entry, and lists the keys of each holder only once. */

@@ -1,11 +1,10 @@
-import type { Declared, Kind } from '@asynclint/asyncapi';
-import { entryOf, hasEntry, isContainer, nearMatches, printValue, type JsonObject } from '@asynclint/document';
+import { capitalize, entryOf, hasEntry, isContainer, nearMatches, nounOf, printValue } from '@asynclint/rules';
+import type { Declared, JsonObject, Kind } from '@asynclint/rules';
 import type { EntryFault, FieldFaults } from './faults.js';
 import type { Inspection } from './inspection.js';
 import { leftover } from './other-version.js';
-import { NOUNS } from './nouns.js';
 import { branchesOf, fieldsOf, type Shapes } from './shape.js';
-import { capitalised, listed, type Advice, type Wording } from './wording.js';
+import { listValues, type Advice, type Wording } from './wording.js';
 
 const SCHEMA_KEYWORDS = ['type', 'properties', 'required', 'additionalProperties', 'items', 'allOf', 'anyOf', 'format'];
 
@@ -16,6 +15,18 @@ const ACTIONS = new Map<unknown, string>([
     'In 2.x, "subscribe" meant that the application sends: use "send" for that, or "receive" if it receives.',
   ],
 ]);
+
+/** The kinds that are known by the one field that holds them. */
+const FIELDS: Partial<Record<Kind, string>> = {
+  Info: 'info',
+  Contact: 'contact',
+  License: 'license',
+  Components: 'components',
+  OAuthFlows: 'flows',
+};
+
+const describe = (kind: Kind): string =>
+  kind === 'Document' ? 'the document' : FIELDS[kind] ? `"${FIELDS[kind]}"` : nounOf(kind);
 
 /** An API key as OpenAPI writes it. */
 const isHttpApiKey = (scheme: JsonObject): boolean =>
@@ -33,7 +44,7 @@ export class ObjectWording implements Wording {
   noun({ kind, key, value }: Declared): string {
     if (kind === 'OAuthFlow') return `the ${String(key)} flow`;
     const isTyped = kind === 'SecurityScheme' && typeof value.type === 'string';
-    return isTyped ? `a security scheme of type ${printValue(value.type)}` : (NOUNS[kind] ?? 'this object');
+    return isTyped ? `a security scheme of type ${printValue(value.type)}` : describe(kind);
   }
 
   field(declared: Declared, key: string, faults: FieldFaults): Advice | undefined {
@@ -84,7 +95,7 @@ export class ObjectWording implements Wording {
     const { kind } = declared;
     const branches = branchesOf(this.shapes, kind).filter(([, { outline }]) => hasEntry(outline.properties, key));
     if (branches.length === 0) return undefined;
-    const names = listed(branches.map(([name]) => name).filter((name) => name !== 'bearer'));
+    const names = listValues(branches.map(([name]) => name).filter((name) => name !== 'bearer'));
     const where =
       kind === 'OAuthFlow'
         ? `the flow ${names}`
@@ -135,7 +146,7 @@ export class ObjectWording implements Wording {
       (other) => !hasEntry(other.value, key) && this.#has(other.kind, key),
     );
     if (!home) return undefined;
-    const message = `${capitalised(NOUNS[declared.kind] ?? '')} has no field "${key}", but ${NOUNS[home.kind]} has. Check the indentation.`;
+    const message = `${capitalize(describe(declared.kind))} has no field "${key}", but ${describe(home.kind)} has. Check the indentation.`;
     return { message, elsewhere: [{ from: home.value, path: [key] }] };
   }
 

@@ -1,9 +1,6 @@
-import type { Declared, Kind } from '@asynclint/asyncapi';
-import { isObject } from '@asynclint/document';
-import type { DocumentContext, Problem } from '@asynclint/engine';
+import { isObject, type Declared, type DocumentContext, type Kind, type Problem } from '@asynclint/rules';
 import { Inspection } from './inspection.js';
 import { loadShapes } from './load.js';
-import { NOUNS } from './nouns.js';
 import { ObjectWording } from './object-wording.js';
 import type { Shape, Shapes } from './shape.js';
 
@@ -42,7 +39,7 @@ export async function checkObjects(context: DocumentContext): Promise<Problem[]>
   const shapes = await loadShapes(`objects-${inspection.major}`);
   if (!shapes) return [];
   const wording = new ObjectWording(inspection, shapes);
-  for (const kind of Object.keys(NOUNS) as Kind[]) {
+  for (const kind of new Set([...shapes.keys()].map((name) => name.split(' ')[0] as Kind))) {
     for (const declared of objectsOf(kind, inspection)) {
       // External documentation in a schema of another language is for that language to define.
       const shape = kind === 'ExternalDocs' && declared.language !== 'asyncapi' ? undefined : shapeOf(declared, shapes);

@@ -1,5 +1,4 @@
-import type { Declared, Kind } from '@asynclint/asyncapi';
-import { hasEntry } from '@asynclint/document';
+import { hasEntry, type Declared, type Kind } from '@asynclint/rules';
 import type { Advice } from './wording.js';
 
 /** What to do about a field, and the fields that it stands in for. */

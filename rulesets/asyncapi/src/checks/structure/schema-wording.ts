@@ -1,5 +1,4 @@
-import type { Declared } from '@asynclint/asyncapi';
-import { hasEntry, isObject, printValue } from '@asynclint/document';
+import { hasEntry, isObject, printValue, type Declared } from '@asynclint/rules';
 import type { EntryFault } from './faults.js';
 import type { Wording } from './wording.js';
 

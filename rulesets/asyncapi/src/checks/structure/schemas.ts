@@ -1,6 +1,5 @@
-import type { Declared, Site } from '@asynclint/asyncapi';
-import { isContainer, isObject, printValue, type Container } from '@asynclint/document';
-import type { DocumentContext, Problem } from '@asynclint/engine';
+import { isContainer, isObject, printValue } from '@asynclint/rules';
+import type { Container, Declared, DocumentContext, Problem, Site } from '@asynclint/rules';
 import { entryProblem } from './entry-problems.js';
 import { Inspection } from './inspection.js';
 import { loadShapes } from './load.js';

@@ -1,7 +1,7 @@
-import { hasEntry, nearMatches, printValue } from '@asynclint/document';
+import { capitalize, hasEntry, nearMatches, printValue } from '@asynclint/rules';
 import type { FieldFaults } from './faults.js';
 import { fieldsOf } from './shape.js';
-import { capitalised, listed, type Advice } from './wording.js';
+import { listValues, type Advice } from './wording.js';
 
 const MOST_LISTED = 6;
 
@@ -11,7 +11,7 @@ const isAbout = (key: string, field: string): boolean =>
 /** The absent field that an unknown one was meant to be. `taken` are those that another key has claimed. */
 export function misspelling(key: string, faults: FieldFaults, noun: string, taken: Set<string>): Advice | undefined {
   const { holder, outline, missing } = faults;
-  const unknown = `${capitalised(noun)} has no field ${printValue(key)}.`;
+  const unknown = `${capitalize(noun)} has no field ${printValue(key)}.`;
   const matches = nearMatches(key, [...fieldsOf(outline), '$ref']);
   const absent = matches.filter((field) => !hasEntry(holder, field) && !taken.has(field));
   const [match] = absent.length > 0 ? absent : missing.filter((field) => !taken.has(field) && isAbout(key, field));
@@ -20,7 +20,7 @@ export function misspelling(key: string, faults: FieldFaults, noun: string, take
     return present === undefined ? undefined : { message: `${unknown} "${present}" is there already, so remove it.` };
   }
   return {
-    message: `${unknown} Did you mean ${listed(absent.length > 0 ? absent : [match])}?`,
+    message: `${unknown} Did you mean ${listValues(absent.length > 0 ? absent : [match])}?`,
     fix: matches.length === 1 && absent.length === 1 ? { rename: match } : undefined,
     instead: match === '$ref' ? fieldsOf(outline) : [match, ...absent],
   };
@@ -28,23 +28,23 @@ export function misspelling(key: string, faults: FieldFaults, noun: string, take
 
 /** What is said of an unknown field when nothing better is known. */
 export function unknownField(key: string, { holder, outline, unknown, missing }: FieldFaults, noun: string): Advice {
-  const start = `${capitalised(noun)} has no field ${printValue(key)}.`;
+  const start = `${capitalize(noun)} has no field ${printValue(key)}.`;
   if (/^x-/i.test(key)) {
     return { message: `${start} The name of an extension is "x-" and then only letters, digits, ".", "-" and "_".` };
   }
   const fields = fieldsOf(outline);
   const isAllUnknown = !fields.some((field) => hasEntry(holder, field));
   if (isAllUnknown && unknown.length === 1 && missing.length > 0) {
-    return { message: `${start} It must have ${listed(missing, 'and')}.`, instead: missing };
+    return { message: `${start} It must have ${listValues(missing, 'and')}.`, instead: missing };
   }
   if (isAllUnknown && unknown.length > 1) {
-    const some = listed(outline.required ?? fields.slice(0, MOST_LISTED), outline.required ? 'and' : 'or');
+    const some = listValues(outline.required ?? fields.slice(0, MOST_LISTED), outline.required ? 'and' : 'or');
     return {
       message: `None of the fields here belongs to ${noun}, which has fields such as ${some}. Check the indentation.`,
       covers: unknown,
       instead: fields,
     };
   }
-  const choice = fields.length <= MOST_LISTED ? `Use ${listed(fields)}` : 'Remove it';
+  const choice = fields.length <= MOST_LISTED ? `Use ${listValues(fields)}` : 'Remove it';
   return { message: `${start} ${choice}, or start its name with "x-" to keep it as an extension.` };
 }

@@ -1,5 +1,4 @@
-import type { Declared } from '@asynclint/asyncapi';
-import type { Pointer, Problem } from '@asynclint/engine';
+import { listOf, type Declared, type Pointer, type Problem } from '@asynclint/rules';
 import type { EntryFault, FieldFaults } from './faults.js';
 
 /** What to say about one or more unknown fields, where more is known than that they are unknown. */
@@ -24,10 +23,9 @@ export interface Wording {
   remedy?(declared: Declared, fault: EntryFault): string | undefined;
 }
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** `"a", "b" or "c"`. */
-export function listed(values: readonly unknown[], conjunction: 'or' | 'and' = 'or'): string {
-  const words = values.map((value) => JSON.stringify(value));
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
-}
+export const listValues = (values: readonly unknown[], conjunction: 'or' | 'and' = 'or'): string =>
+  listOf(
+    values.map((value) => JSON.stringify(value)),
+    conjunction,
+  );

@@ -1,9 +1,8 @@
-import type { SchemaComparison } from '@asynclint/asyncapi/contracts';
+import { groupBy, type SchemaComparison } from '@asynclint/rules';
 import type { Message } from '../flows/flow.js';
 import { MessageIndex } from '../flows/message-index.js';
 import { differingPart } from '../flows/parts.js';
 import { shareProtocol } from '../flows/protocols.js';
-import { groupBy } from '../grouping.js';
 import { OverlappingAddresses } from './overlapping-addresses.js';
 import { byMeeting, endpointsOf, withDynamicEnd, type Endpoint, type Service } from './system.js';
 

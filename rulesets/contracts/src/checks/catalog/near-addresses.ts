@@ -1,5 +1,4 @@
-import { nearMatches } from '@asynclint/document';
-import { groupBy } from '../grouping.js';
+import { groupBy, nearMatches } from '@asynclint/rules';
 
 const NEIGHBOURS = 8;
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../grouping.js';
+import { groupBy } from '@asynclint/rules';
 
 /** Each layout costs one look-up for each address, so their number is bounded. */
 const MOST_LAYOUTS = 16;

@@ -1,10 +1,8 @@
-import { entryOf, isObject, printValue, type JsonObject } from '@asynclint/document';
-import type { CatalogEntry } from '@asynclint/engine';
+import { entryOf, groupBy, isObject, printValue, type CatalogEntry, type JsonObject } from '@asynclint/rules';
 import { basename } from 'node:path';
 import { applicationOf } from '../flows/application.js';
 import { textOf } from '../flows/entries.js';
 import type { Direction, Flow } from '../flows/flow.js';
-import { groupBy } from '../grouping.js';
 
 export interface Service {
   readonly root: JsonObject;

@@ -1,6 +1,5 @@
-import { printValue } from '@asynclint/document';
-import { defineFunction, optionsSchema, type Problem, type RuleFunction } from '@asynclint/engine';
-import { patternOf } from '../flows/address.js';
+import { defineFunction, printValue, type Problem, type RuleFunction } from '@asynclint/rules';
+import { patternOf } from '../flows/entries.js';
 import { opposite, type Channel, type Direction } from '../flows/flow.js';
 import { shareProtocol } from '../flows/protocols.js';
 import { NearAddresses } from './near-addresses.js';
@@ -70,6 +69,10 @@ export function unmatched(direction: Direction): RuleFunction<Options | undefine
         return problemWith(channel, direction, others.get(pattern)?.[0], reachable(near));
       });
     },
-    optionsSchema({ externalAddresses: { type: 'array', items: { type: 'string' } } }),
+    {
+      type: 'object',
+      properties: { externalAddresses: { type: 'array', items: { type: 'string' } } },
+      additionalProperties: false,
+    },
   );
 }

@@ -1,5 +1,4 @@
-import { isObject, type JsonObject } from '@asynclint/document';
-import { defineFunction, type Problem, type RuleFunction } from '@asynclint/engine';
+import { defineFunction, isObject, type JsonObject, type Problem, type RuleFunction } from '@asynclint/rules';
 import { Revision } from './revision.js';
 
 const revisions = new WeakMap<JsonObject, Revision>();

@@ -1,4 +1,4 @@
-import { compareSchemas, schemaOf, type SchemaComparison } from '@asynclint/asyncapi/contracts';
+import { compareSchemas, schemaOf, type SchemaComparison } from '@asynclint/rules';
 import type { Direction, Flow, Message } from '../flows/flow.js';
 import { MessageIndex } from '../flows/message-index.js';
 import { PARTS, differingPart } from '../flows/parts.js';

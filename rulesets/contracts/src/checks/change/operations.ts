@@ -1,6 +1,6 @@
+import { groupBy } from '@asynclint/rules';
 import type { Application, Flow, Message, Operation } from '../flows/flow.js';
 import { MessageIndex } from '../flows/message-index.js';
-import { groupBy } from '../grouping.js';
 
 /** What others see of a flow: its direction and its address. */
 export const contractOf = ({ direction, channel }: Flow): string | undefined =>

@@ -1,9 +1,6 @@
-import { versionOf } from '@asynclint/asyncapi';
-import { SchemaComparison } from '@asynclint/asyncapi/contracts';
-import { entryOf, isBroken, originOf, type JsonObject } from '@asynclint/document';
+import { SchemaComparison, entryOf, groupBy, isBroken, isContainer, originOf, type JsonObject } from '@asynclint/rules';
 import { applicationOf } from '../flows/application.js';
 import type { Application, Flow, Message, Operation } from '../flows/flow.js';
-import { groupBy } from '../grouping.js';
 import { indexOf, matchMessages, type Carried } from './messages.js';
 import { contractOf, matchOperations } from './operations.js';
 
@@ -56,10 +53,11 @@ export class Revision {
 
   /** Whether the major `info.version` went up, which announces breaking changes. */
   get isNewMajor(): boolean {
-    const [earlier, present] = [this.before, this.after].map(
-      ({ root }) => versionOf({ asyncapi: entryOf(root.info, 'version') })?.major,
-    );
-    return earlier !== undefined && present !== undefined && present > earlier;
+    const majorOf = ({ root }: Application): number => {
+      const version = entryOf(root.info, 'version');
+      return isContainer(version) ? NaN : Number(/^\s*v?(\d+)/.exec(String(version))?.[1]);
+    };
+    return majorOf(this.after) > majorOf(this.before);
   }
 
   /** Notes what a flow has become, if anything. Without a successor, another flow may carry its messages now. */

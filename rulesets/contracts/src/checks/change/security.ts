@@ -1,5 +1,4 @@
-import { entryOf, originOf, printValue, type JsonObject } from '@asynclint/document';
-import type { Pointer, Problem } from '@asynclint/engine';
+import { entryOf, originOf, printValue, type JsonObject, type Pointer, type Problem } from '@asynclint/rules';
 import { isVersion2 } from '../flows/application.js';
 import { entriesOf, readable, textOf } from '../flows/entries.js';
 

@@ -1,5 +1,4 @@
-import type { JsonObject } from '@asynclint/document';
-import type { Pointer } from '@asynclint/engine';
+import type { JsonObject, Pointer } from '@asynclint/rules';
 
 export type Direction = 'send' | 'receive';
 

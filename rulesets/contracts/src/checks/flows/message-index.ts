@@ -1,4 +1,4 @@
-import { groupBy } from '../grouping.js';
+import { groupBy } from '@asynclint/rules';
 import type { Message } from './flow.js';
 
 /** Finds the messages that are another's counterparts: by name, or by key where one of the two has no name. */

@@ -1,4 +1,4 @@
-import { schemaOf, type MessagePart, type SchemaComparison } from '@asynclint/asyncapi/contracts';
+import { schemaOf, type MessagePart, type SchemaComparison } from '@asynclint/rules';
 import type { Message } from './flow.js';
 
 export const PARTS: readonly MessagePart[] = ['payload', 'headers'];

@@ -1,8 +1,7 @@
-import { isBroken, type JsonObject } from '@asynclint/document';
-import { patternOf } from './address.js';
-import { entriesOf, readable, textOf } from './entries.js';
-import { opposite, type Application, type Channel, type Direction, type Flow } from './flow.js';
-import type { Message, Operation } from './flow.js';
+import { isBroken, modelOf, type JsonObject, type Model } from '@asynclint/rules';
+import { entriesOf, patternOf, readable, textOf } from './entries.js';
+import { opposite } from './flow.js';
+import type { Application, Channel, Direction, Flow, Message, Operation } from './flow.js';
 import { protocolsOf } from './protocols.js';
 
 interface ChannelWithMessages extends Channel {
@@ -13,7 +12,7 @@ interface ChannelWithMessages extends Channel {
 
 const messageOf = (value: JsonObject, key?: string): Message => ({ value, key, name: textOf(value.name) });
 
-function readChannel(value: JsonObject, key: string | undefined, shared: Channel['protocols']): ChannelWithMessages {
+function readChannel(value: JsonObject, key: string | undefined, model: Model): ChannelWithMessages {
   const address = textOf(value.address);
   const entries = entriesOf(value.messages);
   const messages = entries.flatMap(([id, entry]) => {
@@ -26,7 +25,7 @@ function readChannel(value: JsonObject, key: string | undefined, shared: Channel
     address,
     pattern: address === undefined ? undefined : patternOf(address),
     at: { from: value, path: value.address === undefined ? [] : ['address'] },
-    protocols: Array.isArray(value.servers) && value.servers.length > 0 ? protocolsOf(value.servers) : shared,
+    protocols: protocolsOf(model.serversOf(value)),
     messages,
     byValue: new Map(messages.map((message) => [message.value, message])),
     isIncomplete: messages.length < entries.length || isBroken(value.messages),
@@ -56,13 +55,12 @@ function readFlow(value: JsonObject, direction: Direction, channel: ChannelWithM
 }
 
 export function readVersion3(root: JsonObject): Application {
-  const protocols = protocolsOf(entriesOf(root.servers).map(([, server]) => server));
   const keys = new Map(entriesOf(root.channels).map(([key, channel]) => [readable(channel), key]));
   const channels = new Map<JsonObject, ChannelWithMessages>();
   const channelOf = (holder: JsonObject): ChannelWithMessages | undefined => {
     const value = readable(holder.channel);
     if (!value || typeof (value.address ?? '') !== 'string') return undefined;
-    if (!channels.has(value)) channels.set(value, readChannel(value, keys.get(value), protocols));
+    if (!channels.has(value)) channels.set(value, readChannel(value, keys.get(value), modelOf(root)));
     return channels.get(value);
   };
 

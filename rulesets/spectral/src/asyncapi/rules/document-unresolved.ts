@@ -26,7 +26,7 @@ const referencesAreAllowed = defineFunction((root) => {
     const subject = typeof key === 'number' ? 'An example' : printValue(key);
     return [{ message: `${subject} may not be a reference. Write the object here.`, from: value, path: [] }];
   });
-  const malformed = model.strays.all
+  const malformed = model.invalidEntries.all
     // A `$ref` of another type, such as a number, has the finding `invalid-ref`.
     .filter(({ fault, value }) => fault === 'malformed' && isObjectOrFlag(entryOf(value, '$ref')))
     .map(({ holder, key }): Problem => {

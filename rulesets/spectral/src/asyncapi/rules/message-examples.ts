@@ -1,4 +1,4 @@
-import { modelOf, schemaOfMessage } from '@asynclint/asyncapi';
+import { modelOf, schemaOf } from '@asynclint/asyncapi';
 import { isObject, type JsonObject } from '@asynclint/document';
 import { defineFunction } from '@asynclint/engine';
 import { checkSamples, type Sample } from '../samples.js';
@@ -8,8 +8,9 @@ import { forVersion2 } from '../versions.js';
 function samplesOf(message: JsonObject): Sample[] {
   const examples = Array.isArray(message.examples) ? message.examples.filter(isObject) : [];
   return (['payload', 'headers'] as const).flatMap((key) => {
-    const typed = examples.length > 0 ? schemaOfMessage(message, key, 2) : undefined;
-    return typed ? examples.map((holder) => ({ ...typed, holder, key, name: key })) : [];
+    if (examples.length === 0 || message[key] === undefined) return [];
+    const { value: schema, language } = schemaOf(message, key, 2);
+    return examples.map((holder) => ({ schema, language, holder, key, name: key }));
   });
 }
 

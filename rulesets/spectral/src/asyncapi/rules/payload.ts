@@ -1,4 +1,5 @@
 import { modelOf, type Site } from '@asynclint/asyncapi';
+import { groupBy } from '@asynclint/document';
 import { defineFunction } from '@asynclint/engine';
 import { checkSchemas } from '@asynclint/ruleset-asyncapi';
 import { payloadsOf } from '../outer-schemas.js';
@@ -7,12 +8,9 @@ import { forVersion2 } from '../versions.js';
 
 /** The payloads of a document, and every schema that they contain. */
 function payloadParts(root: unknown): Set<unknown> {
-  const subschemas = new Map<unknown, unknown[]>();
-  for (const { owner, value } of modelOf(root).sites('Schema')) {
-    if (subschemas.get(owner?.value)?.push(value) === undefined) subschemas.set(owner?.value, [value]);
-  }
+  const subschemas = groupBy(modelOf(root).sites('Schema'), ({ owner }): unknown => owner?.value);
   const parts = new Set<unknown>(payloadsOf(root));
-  for (const schema of parts) for (const subschema of subschemas.get(schema) ?? []) parts.add(subschema);
+  for (const schema of parts) for (const { value } of subschemas.get(schema) ?? []) parts.add(value);
   return parts;
 }
 

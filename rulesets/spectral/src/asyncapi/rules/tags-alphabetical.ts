@@ -1,4 +1,4 @@
-import { alphabetical } from '@asynclint/engine';
+import { alphabetical } from '@asynclint/engine/functions';
 import { TAG_HOLDER } from '../places.js';
 import { tagged } from '../snippets.js';
 import { twins } from '../versions.js';

@@ -1,4 +1,5 @@
-import { unreferencedReusableObject, type RuleDefinition, type RuleExamples } from '@asynclint/engine';
+import type { RuleDefinition, RuleExamples } from '@asynclint/engine';
+import { unreferencedReusableObject } from '@asynclint/engine/functions';
 import { schemaWith } from '../snippets.js';
 import { forBoth } from '../versions.js';
 

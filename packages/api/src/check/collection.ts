@@ -1,0 +1,67 @@
+import { addTo, findTarget, isUrl, originOf, printableUrl, type Document } from '@asynclint/document';
+import { compareFindings, locationOf, type Finding, type Location } from '@asynclint/engine';
+
+/** The local `$ref` that leads to a remote file, or else to any remote file, which may have led on to it. */
+function localReferenceTo(source: string, { references }: Document): Location | undefined {
+  const outward = references
+    .all()
+    .filter(({ node, file }) => isUrl(file.location) && !isUrl(originOf(node)?.file.location ?? ''));
+  const reference = outward.find(({ file }) => file.location === source) ?? outward[0];
+  const target = reference && findTarget(reference.node, ['$ref']);
+  return target && locationOf(target);
+}
+
+/** A string that is cut from a file's text keeps all of that text alive, unless it is copied. */
+const detached = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
+
+/** The findings of a run. Equal rule, file, path and message are one finding, across all routes and documents. */
+export class Collection {
+  readonly documents: string[] = [];
+  /** For each file, the documents that reach it. */
+  readonly reachedBy = new Map<string, string[]>();
+  readonly #findings = new Map<string, Finding>();
+
+  addDocument(location: string, files: Iterable<string>): void {
+    this.documents.push(location);
+    for (const file of files) addTo(this.reachedBy, file, location);
+  }
+
+  /** A finding across documents counts if a linted document has a part in it. */
+  addAcrossDocuments(findings: readonly Finding[]): void {
+    for (const finding of findings) {
+      const places = [finding, ...(finding.related ?? [])];
+      const [document] = places.flatMap(({ source }) => this.reachedBy.get(source) ?? []);
+      if (document !== undefined) this.add([{ ...finding, documents: [document] }]);
+    }
+  }
+
+  add(findings: Iterable<Finding>, document?: Document): void {
+    const entrances = new Map<string, Location | undefined>();
+    for (const finding of findings) {
+      const { code, source, path, message, range, documents } = finding;
+      // What the parser finds has no path of its own to tell it by.
+      const line = code === 'parser' || code.endsWith('-ignore') ? range.start.line : '';
+      const key = `${code}\0${source}\0${path.join('\0')}\0${line}\0${message}`;
+      const known = this.#findings.get(key);
+      if (known) {
+        if (known.documents.at(-1) !== documents[0]) known.documents.push(...documents);
+        if (finding.severity < known.severity) known.severity = finding.severity;
+        continue;
+      }
+      if (isUrl(source)) {
+        if (document && !entrances.has(source)) entrances.set(source, localReferenceTo(source, document));
+        finding.referencedFrom = entrances.get(source);
+        finding.source = printableUrl(source);
+        delete finding.fix;
+      }
+      for (const place of finding.related ?? []) if (isUrl(place.source)) place.source = printableUrl(place.source);
+      finding.message = detached(message);
+      finding.path = path.map((segment) => (segment.length > 12 ? detached(segment) : segment));
+      this.#findings.set(detached(key), finding);
+    }
+  }
+
+  sorted(): Finding[] {
+    return [...this.#findings.values()].sort(compareFindings);
+  }
+}

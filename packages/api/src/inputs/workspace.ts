@@ -1,0 +1,69 @@
+import { findData } from '@asynclint/asyncapi';
+import {
+  FileStore,
+  ReadFailure,
+  decode,
+  fetchUrl,
+  hostMatches,
+  isUrl,
+  readDisk,
+  resolveDocument,
+} from '@asynclint/document';
+import type { Document } from '@asynclint/document';
+import type { Setup } from '../setup/setup.js';
+
+/** Gives a local file's content, or throws a `ReadFailure`. */
+export type LocalReader = (path: string) => Uint8Array | string;
+
+/** The disk, except where one of these has other content for a path. */
+export function overlaid(
+  ...overlays: (((path: string) => Uint8Array | string | undefined) | undefined)[]
+): LocalReader {
+  return (path) => {
+    for (const overlay of overlays) {
+      const content = overlay?.(path);
+      if (content !== undefined) return content;
+    }
+    return readDisk(path);
+  };
+}
+
+/** The documents of one state of the files: the working tree, or a git revision. */
+export class Workspace {
+  readonly #store: FileStore;
+  readonly #allowHosts: string[];
+
+  constructor(
+    private readonly setup: Setup,
+    readonly read: LocalReader,
+  ) {
+    this.#allowHosts = [...setup.allowHosts];
+    const allows = (url: URL): boolean => this.#allowHosts.some((host) => hostMatches(host, url));
+    this.#store = new FileStore(
+      (at) => (isUrl(at) ? fetchUrl(at, { allows, env: process.env }) : read(at)),
+      setup.encoding,
+    );
+  }
+
+  async open(location: string): Promise<Document | ReadFailure> {
+    // To name a URL as a document is to allow its host.
+    if (isUrl(location) && URL.canParse(location)) this.#allowHosts.push(new URL(location).host);
+    const root = await this.#store.root(location);
+    if (root instanceof ReadFailure) return root;
+    return resolveDocument(root, this.#store, {
+      allowHosts: this.#allowHosts,
+      allowPaths: this.setup.allowPaths,
+      findData,
+    });
+  }
+
+  /** Reads a file again, for a report: files are not kept in memory once they are linted. */
+  readonly textOf = (source: string): string | undefined => {
+    try {
+      return isUrl(source) ? undefined : decode(this.read(source), this.setup.encoding).text;
+    } catch (error) {
+      if (error instanceof ReadFailure) return undefined;
+      throw error;
+    }
+  };
+}

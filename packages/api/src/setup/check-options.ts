@@ -1,0 +1,70 @@
+import { didYouMean, entryOf, isObject, listOf, printValue } from '@asynclint/document';
+import { LintError, SEVERITY_NAMES } from '@asynclint/engine';
+import type { Input, LintOptions } from '../options.js';
+
+/** What an option takes, in words and as a test. */
+type Form = readonly [words: string, fits: (value: unknown) => boolean];
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const oneOf = (...values: unknown[]): Form => [
+  listOf(
+    values.map((value) => printValue(value)),
+    'or',
+  ),
+  (value) => values.includes(value),
+];
+
+const TEXT: Form = ['a string', isText];
+const TEXTS: Form = ['a list of strings', (value) => Array.isArray(value) && value.every(isText)];
+const SWITCH = oneOf(true, false);
+const FUNCTION: Form = ['a function', (value) => typeof value === 'function'];
+
+const FORMS: Record<keyof LintOptions, Form> = {
+  cwd: TEXT,
+  ruleset: ['a name or a definition', (value) => isText(value) || isObject(value)],
+  only: TEXTS,
+  skip: TEXTS,
+  failSeverity: oneOf(...SEVERITY_NAMES),
+  maxWarnings: ['a whole number', (value) => value === Infinity || (Number.isInteger(value) && Number(value) >= -1)],
+  allowHosts: TEXTS,
+  allowPaths: TEXTS,
+  encoding: TEXT,
+  ignoreUnknownFormat: SWITCH,
+  failOnUnmatchedGlobs: SWITCH,
+  baseline: ['a path or false', (value) => isText(value) || value === false],
+  baselineAction: oneOf('update', 'prune'),
+  changedSince: TEXT,
+  against: TEXT,
+  fix: oneOf(true, false, 'dry-run'),
+  read: FUNCTION,
+  onProgress: FUNCTION,
+};
+
+/** Holds options from plain JavaScript to their types. A wrong one could let a document with errors pass. */
+export function checkOptions(given: unknown): { options: LintOptions; notices: string[] } {
+  if (!isObject(given)) throw new LintError(`The options must be an object, not ${printValue(given)}.`);
+  const options: LintOptions = Object.fromEntries(
+    Object.entries(given).filter(([, value]) => (value ?? null) !== null),
+  );
+  const notices: string[] = [];
+  for (const [name, value] of Object.entries(options)) {
+    const [words, fits] = (entryOf(FORMS, name) as Form | undefined) ?? [];
+    if (fits?.(value)) continue;
+    if (fits) throw new LintError(`The option "${name}" takes ${words}, not ${printValue(value)}.`);
+    const hint = didYouMean(name, Object.keys(FORMS));
+    if (hint) throw new LintError(`Unknown option "${name}".${hint}`);
+    notices.push(`Unknown option "${name}", which has no effect.`);
+  }
+  const { baseline, baselineAction, fix, maxWarnings } = options;
+  const conflict = baseline === false ? 'baseline: false' : fix === 'dry-run' ? 'fix: "dry-run"' : undefined;
+  if (baselineAction && conflict) throw new LintError(`"baselineAction" cannot be used with ${conflict}.`);
+  return { options: maxWarnings === -1 ? { ...options, maxWarnings: undefined } : options, notices };
+}
+
+export function checkInputs(given: unknown): Input[] {
+  return [given].flat().map((input) => {
+    const [text, path = ''] = isObject(input) ? [input.text, input.path ?? undefined] : [input];
+    if ((isText(text) || (isObject(input) && text instanceof Uint8Array)) && isText(path)) return input as Input;
+    throw new LintError(`An input is a path, a glob, a URL or { text, path }, not ${printValue(input)}.`);
+  });
+}

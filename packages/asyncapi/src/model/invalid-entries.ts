@@ -1,0 +1,180 @@
+import {
+  entryOf,
+  findTarget,
+  hasEntry,
+  isObject,
+  isReference,
+  originOf,
+  parsePointer,
+  pathOf,
+  percentDecode,
+  writtenEntry,
+} from '@asynclint/document';
+import type { Container, JsonObject, Key } from '@asynclint/document';
+import { isSchema, type Grammar, type Kind, type Slot } from './grammar.js';
+import { destinationOf } from './destination.js';
+
+/** An entry whose value must not be taken for the object that its field calls for. */
+export interface InvalidEntry {
+  readonly holder: Container;
+  readonly key: Key;
+  readonly value: unknown;
+  readonly expected: Slot;
+  /**
+   * `inline`: the field takes only references. `malformed`: `$ref` holds an object or a boolean. `type`: the reference
+   * leads to a value of the wrong JSON type. Otherwise, what the reference's pointer names.
+   */
+  readonly fault: 'inline' | 'malformed' | 'type' | Slot;
+}
+
+/** The invalid entries of one view. */
+export interface InvalidEntries {
+  readonly all: readonly InvalidEntry[];
+  /** Whether an entry is invalid, or holds a reference that leads on through one that is. */
+  has(holder: Container, key: Key): boolean;
+}
+
+type Entry = Omit<InvalidEntry, 'fault'>;
+
+interface Reading {
+  readonly pointer: readonly string[];
+  readonly destination: Slot | undefined;
+}
+
+/** For each root map, fields that only its entries have. */
+const DISTINCTIVE_FIELDS = new Map([
+  ['servers', ['host', 'protocol']],
+  ['channels', ['address', 'messages', 'publish', 'subscribe']],
+  ['operations', ['action']],
+]);
+
+/** The fields of MQTT and Solace bindings that take a number or a string as well as a schema. */
+const SCALAR_OR_SCHEMA = new Set<Key>([
+  ...['sessionExpiryInterval', 'maximumPacketSize', 'messageExpiryInterval', 'responseTopic'],
+  ...['timeToLive', 'priority'],
+]);
+
+/** Most references of a large document have one of these forms, which fit without being parsed. */
+const USUAL: Partial<Record<Kind, RegExp>> = {
+  Schema: /^#\/components\/schemas\/[^/%]+$/,
+  Message: /^#\/(?:components|channels\/[^/%]+)\/messages\/[^/%]+$/,
+  Channel: /^#\/channels\/[^/%]+$/,
+};
+
+/** Which language a schema is in, and whether a 2.x message is a choice, shows in the value and not in the pointer. */
+const familyOf = (kind: Kind): Kind => (isSchema(kind) ? 'Schema' : kind === 'MessageChoice' ? 'Message' : kind);
+
+const isWholeDocument = (value: unknown): boolean => typeof entryOf(value, 'asyncapi') === 'string';
+
+function fits(found: Slot, { kind, shape }: Slot): boolean {
+  if (familyOf(found.kind) !== familyOf(kind)) return false;
+  // Any object passes as a schema, so `components.schemas` can hold a shared `properties` map.
+  return found.shape === shape || found.shape === 'either' || (isSchema(kind) && shape !== 'one');
+}
+
+function hasType({ holder, key, value, expected: { kind, shape } }: Entry): boolean {
+  if (shape !== 'one') return shape === 'map' ? isObject(value) : Array.isArray(value);
+  if (isObject(value) || kind === 'ForeignSchema') return true;
+  if (kind !== 'Schema') return false;
+  if (Array.isArray(value)) return originOf(holder)?.key === 'dependencies';
+  return typeof value === 'boolean' || SCALAR_OR_SCHEMA.has(key);
+}
+
+/** Finds the entries of one view that hold a reference to the wrong thing, or no reference where one is required. */
+export class InvalidEntryFinder {
+  readonly all: InvalidEntry[] = [];
+  readonly #readings = new Map<string, Reading>();
+  /** For each value, the kinds that a reference wrongly took it for. */
+  readonly #mistaken = new Map<unknown, Set<Kind>>();
+  readonly #keys = new Map<Container, Set<string>>();
+
+  constructor(private readonly grammar: Grammar) {}
+
+  /** Tests an entry that should hold one object. `value` is what the entry leads to. */
+  rejectsObject(holder: Container, key: Key, value: unknown, kind: Kind, { pointer }: Slot): boolean {
+    const written = writtenEntry(holder, key);
+    if (isReference(written) && isObject(value) && USUAL[kind]?.test(written.$ref)) return false;
+    if (isReference(written)) return this.#rejects({ holder, key, value, expected: { kind, shape: 'one' } }, written);
+    const isMalformed = isObject(written) && written.$ref !== undefined && kind !== 'ForeignSchema';
+    if (!isMalformed && !pointer) return false;
+    return this.#add({
+      holder,
+      key,
+      value,
+      expected: { kind, shape: 'one' },
+      fault: isMalformed ? 'malformed' : 'inline',
+    });
+  }
+
+  /** Tests a field that should hold a map or a list. */
+  rejectsCollection(holder: Container, key: Key, value: unknown, slot: Slot): boolean {
+    const written = writtenEntry(holder, key);
+    // In the source view, the value is still the reference.
+    return (
+      isReference(written) && !isReference(value) && this.#rejects({ holder, key, value, expected: slot }, written)
+    );
+  }
+
+  /** Whether an entry is invalid, or holds a reference that leads on through one that is. */
+  has(holder: Container, key: Key, value?: unknown, kind?: Kind): boolean {
+    if (this.all.length === 0) return false;
+    if (this.#keys.get(holder)?.has(String(key))) return true;
+    const isMistaken = kind !== undefined && this.#mistaken.get(value)?.has(familyOf(kind)) === true;
+    return isMistaken && isReference(writtenEntry(holder, key)) && this.#mark(holder, key);
+  }
+
+  #rejects(entry: Entry, node: JsonObject & { $ref: string }): boolean {
+    const found = this.#named(node, entry);
+    if (found && !fits(found, entry.expected)) return this.#add({ ...entry, fault: found });
+    if (hasType(entry) || (found && this.#endsInPlace(entry))) return false;
+    return this.#add({ ...entry, fault: 'type' });
+  }
+
+  /** Whether the value is written where the expected kind belongs. Then its wrong type is a fault of that place. */
+  #endsInPlace({ holder, key, expected }: Entry): boolean {
+    const place = findTarget(holder, [key])?.place;
+    const end = place && destinationOf(pathOf(place).map(String), this.grammar);
+    return end !== undefined && fits(end, expected);
+  }
+
+  #read(ref: string): Reading {
+    let reading = this.#readings.get(ref);
+    if (!reading) {
+      const hash = ref.indexOf('#');
+      const fragment = hash < 0 ? '' : percentDecode(ref.slice(hash + 1));
+      const pointer = parsePointer(fragment);
+      const isPointer = fragment === '' || fragment.startsWith('/');
+      reading = { pointer, destination: isPointer ? destinationOf(pointer, this.grammar) : undefined };
+      this.#readings.set(ref, reading);
+    }
+    return reading;
+  }
+
+  /** What a reference names, if its file is known to be laid out as an AsyncAPI document. */
+  #named(node: JsonObject & { $ref: string }, { value, expected }: Entry): Slot | undefined {
+    const { pointer, destination } = this.#read(node.$ref);
+    const [first = ''] = pointer;
+    if (!destination || (first === 'components' && pointer.length > 1)) return destination;
+    // Within a schema that has an `$id`, `#` is that schema.
+    if (pointer.length === 0) return isWholeDocument(value) ? destination : undefined;
+    if (isWholeDocument(originOf(node.$ref.startsWith('#') ? node : value)?.file.data)) return destination;
+    // In a file of loose parts, `#/info` means nothing, and `channels` may be a schema or a group of messages.
+    const telltales = DISTINCTIVE_FIELDS.get(first);
+    if (!telltales || pointer.length < 2 || isSchema(expected.kind)) return undefined;
+    return pointer.length > 2 || telltales.some((field) => hasEntry(value, field)) ? destination : undefined;
+  }
+
+  #add(entry: InvalidEntry): true {
+    const { holder, key, value, expected, fault } = entry;
+    this.all.push(entry);
+    if (expected.shape === 'one' && fault !== 'inline') {
+      this.#mistaken.set(value, (this.#mistaken.get(value) ?? new Set<Kind>()).add(familyOf(expected.kind)));
+    }
+    return this.#mark(holder, key);
+  }
+
+  #mark(holder: Container, key: Key): true {
+    this.#keys.set(holder, (this.#keys.get(holder) ?? new Set<string>()).add(String(key)));
+    return true;
+  }
+}

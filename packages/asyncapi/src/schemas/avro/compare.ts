@@ -1,0 +1,188 @@
+import { follow, isContainer, printValue, type JsonObject, type Key } from '@asynclint/document';
+import { nounOf } from '../../model/nouns.js';
+import type { Conflict, IncompatibilityKind, Side } from '../comparison/incompatibility.js';
+import type { Goal, Solver } from '../comparison/solver.js';
+import { listValues } from '../json-schema/compare/values.js';
+import { locatedOf, schemaAt, side, type LocatedSchema } from '../located-schema.js';
+import { subschemaIn } from '../unwrap.js';
+import { AvroReader } from './read.js';
+import { shortName, type AvroField, type AvroType } from './types.js';
+
+const PROMOTIONS = new Map([
+  ['int', ['long', 'float', 'double']],
+  ['long', ['float', 'double']],
+  ['float', ['double']],
+  ['string', ['bytes']],
+  ['bytes', ['string']],
+]);
+
+/** A type at one place of a schema. */
+interface Use {
+  readonly type: AvroType;
+  readonly at: LocatedSchema;
+  /** Names it in a message. */
+  readonly subject: string;
+  /** Where the type is defined, if only its name stands here. */
+  readonly definition?: Use;
+}
+
+const isUnreadable = ({ kind, name }: AvroType): boolean => kind === 'unknown' && name === '';
+const isNamed = (type: AvroType): boolean =>
+  ['record', 'enum', 'fixed', 'unknown'].includes(type.kind) && !isUnreadable(type);
+const defined = (use: Use): Use => use.definition ?? use;
+const attributesOf = ({ type }: Use): JsonObject => type.written ?? {};
+const textsIn = (list: unknown): string[] =>
+  Array.isArray(list) ? list.filter((each) => typeof each === 'string') : [];
+
+function sideOf({ at, subject }: Use, says: string, ...below: Key[]): Side {
+  return { from: at.from, path: [...at.path, ...below], subject, says };
+}
+
+function describe(type: AvroType): string {
+  if (type.kind === 'union') return type.branches.slice(0, 5).map(describe).join(' or ');
+  if (!isNamed(type)) return nounOf(type.kind);
+  return `the ${type.kind === 'unknown' ? 'type' : type.kind} ${printValue(shortName(type.name))}`;
+}
+
+function conflict(kind: IncompatibilityKind, writer: Side, reader: Side, certain = true): Conflict {
+  return { kind, certain, writer, reader };
+}
+
+function nameSide(use: Use): Side {
+  const { kind, name } = use.type;
+  const says = `named ${printValue(shortName(name))}`;
+  return kind === 'unknown' ? sideOf(use, says) : { ...sideOf(use, says, 'name'), subject: `the ${kind}` };
+}
+
+function namesMatch(writer: AvroType, reader: AvroType): boolean {
+  return [reader.name, ...textsIn(reader.written?.aliases)].some((name) => shortName(name) === shortName(writer.name));
+}
+
+/** "Schema Resolution" in the Avro specification: whether two types match, before their members are looked at. */
+function isMatch(writer: AvroType, reader: AvroType): boolean {
+  if (isUnreadable(writer) || isUnreadable(reader)) return true;
+  if (writer.kind === 'unknown' || reader.kind === 'unknown') return isNamed(reader) && namesMatch(writer, reader);
+  if (writer.kind !== reader.kind) return PROMOTIONS.get(writer.kind)?.includes(reader.kind) ?? false;
+  return !isNamed(writer) || namesMatch(writer, reader);
+}
+
+function checkSymbols(goal: Goal, writer: Use, reader: Use): void {
+  const known = new Set(textsIn(attributesOf(reader).symbols));
+  const symbols = textsIn(attributesOf(writer).symbols);
+  const unknown = symbols.filter((symbol) => !known.has(symbol));
+  if (unknown[0] === undefined || attributesOf(reader).default !== undefined) return;
+  const written = sideOf(writer, `allowed to be ${listValues(unknown)}`, 'symbols', symbols.indexOf(unknown[0]));
+  goal.fail(conflict('enum-value', written, sideOf(reader, `limited to ${listValues(known)}`, 'symbols')));
+}
+
+function logicalTypeOf(use: Use): string | undefined {
+  const { logicalType, precision, scale = 0 } = attributesOf(use);
+  if (typeof logicalType !== 'string') return undefined;
+  return logicalType === 'decimal' ? `decimal(${printValue(precision)}, ${printValue(scale)})` : logicalType;
+}
+
+/** Decimals match only with the same precision and scale. Other logical types are read, but may be misread. */
+function checkLogicalTypes(goal: Goal, writer: Use, reader: Use): void {
+  const [written, read] = [logicalTypeOf(writer), logicalTypeOf(reader)];
+  if (read === undefined || written === read) return;
+  const says = (name?: string): string => (name ? `of the logical type ${printValue(name)}` : 'of no logical type');
+  const areDecimals = [writer, reader].every((use) => attributesOf(use).logicalType === 'decimal');
+  goal.fail(conflict('format', sideOf(writer, says(written)), sideOf(reader, says(read)), areDecimals));
+}
+
+/** Whether data that is written with one Avro schema can be read with another. */
+export class AvroResolution {
+  readonly #schemas = new Map<unknown, Use>();
+  readonly #definitions = new Map<AvroType, Use>();
+
+  constructor(private readonly solver: Solver) {}
+
+  goalFor(writer: LocatedSchema, reader: LocatedSchema): Goal {
+    return this.#goal(this.#read(writer), this.#read(reader));
+  }
+
+  #read(at: LocatedSchema): Use {
+    const use = this.#schemas.get(at.value) ?? this.#use(new AvroReader(at.value).type, at, side(at, '').subject);
+    if (isContainer(at.value)) this.#schemas.set(at.value, use);
+    return use;
+  }
+
+  /** All uses of a type that is written as an object or a list share one definition, so that recursion ends. */
+  #use(type: AvroType, at: LocatedSchema, subject: string): Use {
+    const written = type.kind === 'union' ? type.list : type.written;
+    if (!written) return { type, at, subject };
+    const own = isNamed(type) ? printValue(shortName(type.name)) : subject;
+    const definition = this.#definitions.get(type) ?? { type, at: locatedOf(written), subject: own };
+    this.#definitions.set(type, definition);
+    return subschemaIn('avro', at.value) === written ? definition : { type, at, subject, definition };
+  }
+
+  #branchesOf(use: Use): Use[] {
+    const { type, subject } = defined(use);
+    if (type.kind !== 'union') return [use];
+    return type.branches.map((branch, index) => this.#use(branch, schemaAt(type.list, index), subject));
+  }
+
+  #goal(writer: Use, reader: Use): Goal {
+    return this.solver.goal(writer, reader, (goal) => this.#open(goal, writer, reader));
+  }
+
+  #open(goal: Goal, written: Use, read: Use): void {
+    const [writer, reader] = [defined(written), defined(read)];
+    const [sent, wanted] = [writer.type, reader.type];
+    if (sent.kind !== 'union' && wanted.kind !== 'union' && (sent.kind === wanted.kind || isMatch(sent, wanted))) {
+      // Every use of a named type shares the goal of its definition, so a change to it is reported once.
+      if (writer !== written || reader !== read) return goal.require(this.#goal(writer, reader));
+      if (isMatch(sent, wanted)) return this.#checkMembers(goal, writer, reader);
+      return goal.fail(conflict('name', nameSide(writer), nameSide(reader)));
+    }
+    const accepted = this.#branchesOf(read).map(defined);
+    const [unmatched] = this.#branchesOf(written).filter((branch) => {
+      const { kind, name } = branch.type;
+      const matching = accepted.filter(({ type }) => isMatch(branch.type, type));
+      const match = matching.find(({ type }) => type.kind === kind && type.name === name) ?? matching[0];
+      if (match) goal.require(this.#goal(defined(branch), match));
+      return !match;
+    });
+    if (unmatched) goal.fail(conflict('type', sideOf(unmatched, describe(sent)), sideOf(read, describe(wanted))));
+  }
+
+  #checkMembers(goal: Goal, writer: Use, reader: Use): void {
+    const [sent, wanted] = [writer.type, reader.type];
+    if (sent.kind === 'unknown' || wanted.kind === 'unknown') return;
+    checkLogicalTypes(goal, writer, reader);
+    if (sent.kind === 'record' && wanted.kind === 'record') this.#checkFields(goal, writer, sent, wanted);
+    else if (sent.kind === 'enum') checkSymbols(goal, writer, reader);
+    else if (sent.kind === 'fixed' && sent.size !== attributesOf(reader).size) {
+      const sized = (use: Use): Side => sideOf(use, `${printValue(attributesOf(use).size)} bytes long`, 'size');
+      goal.fail(conflict('bound', sized(writer), sized(reader)));
+    } else if ('element' in sent && 'element' in wanted) {
+      goal.require(this.#goal(this.#elementOf(writer, sent.element), this.#elementOf(reader, wanted.element)), '*');
+    }
+  }
+
+  #elementOf(use: Use, element: AvroType): Use {
+    const [key, words] = use.type.kind === 'array' ? ['items', 'an item of'] : ['values', 'a value of'];
+    const subject = use.subject.startsWith('a') ? use.subject : `${words} ${use.subject}`;
+    return this.#use(element, schemaAt(attributesOf(use), key), subject);
+  }
+
+  #checkFields(goal: Goal, writer: Use, sent: AvroType & { kind: 'record' }, wanted: typeof sent): void {
+    const typeOf = ({ type, written }: AvroField): Use =>
+      this.#use(type, schemaAt(written, 'type'), printValue(written.name));
+    for (const [name, field] of wanted.fields) {
+      const source = [name, ...textsIn(follow(field.written.aliases))]
+        .map((each) => sent.fields.get(each))
+        .find(Boolean);
+      if (source) goal.require(this.#goal(typeOf(source), typeOf(field)), name);
+      else if (name !== '' && field.written.default === undefined && !sent.isIncomplete) {
+        const subject = printValue(name);
+        const needed = { from: field.written, path: ['name'], subject, says: 'required, with no default' };
+        goal.fail({
+          ...conflict('required', { ...sideOf(writer, 'absent', 'fields'), subject }, needed),
+          detail: name,
+        });
+      }
+    }
+  }
+}

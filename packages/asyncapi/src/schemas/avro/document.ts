@@ -1,0 +1,26 @@
+import { isContainer, memoize, type Container, type Key } from '@asynclint/document';
+import { isAvroOnly } from '../../model/language.js';
+import { modelOf, type Model } from '../../model/model.js';
+import type { Site } from '../../model/site.js';
+import { AvroParts, AvroReader } from './read.js';
+import type { AvroType } from './types.js';
+
+/** The Avro schemas of a document are read together, since one may use a name that another defines. */
+export const avroSchemasOf = memoize((model: Model) => {
+  const parts = new AvroParts((value) => (model.formatOf(value)?.language ?? 'avro') !== 'avro' && !isAvroOnly(value));
+  const sites = model.sites('ForeignSchema').filter(({ language }) => language === 'avro');
+  return { parts, readers: new Map<Site, AvroReader>(sites.map((site) => [site, new AvroReader(site.value, parts)])) };
+});
+
+export interface AvroSchema {
+  readonly type: AvroType;
+  /** The entries in it that lead to a schema of another format. */
+  readonly foreign: readonly { readonly from: Container; readonly key: Key }[];
+}
+
+/** An Avro schema of a document, with its names and references resolved. */
+export function readAvro(schema: unknown, root: unknown): AvroSchema {
+  const { parts } = avroSchemasOf(modelOf(root));
+  const reader = new AvroReader(schema, parts);
+  return { type: reader.type, foreign: ((isContainer(schema) && parts.readers.get(schema)) || reader).foreign };
+}

@@ -1,0 +1,132 @@
+import { didYouMean, hasEntry, isObject, printValue, type JsonObject } from '@asynclint/document';
+import { closestOf } from '../validation/closest.js';
+import { fitsBits } from '../json-schema/validate/scalars.js';
+import { Validator } from '../validation/validator.js';
+import {
+  FITS,
+  UNKNOWN,
+  ValidationResult,
+  lacking,
+  misspelt,
+  misspeltKeys,
+  unexpected,
+  type Fault,
+} from '../validation/result.js';
+import type { AvroField, AvroType } from './types.js';
+
+const isString = (value: unknown): boolean => typeof value === 'string';
+const isNumber = (value: unknown): boolean =>
+  typeof value === 'number' || value === 'NaN' || value === 'Infinity' || value === '-Infinity';
+
+/** How each kind of type is written in JSON (Avro 1.9, "JSON Encoding"). */
+const ENCODINGS: Record<
+  Exclude<AvroType['kind'], 'union' | 'enum' | 'unknown'>,
+  [string, (value: unknown) => boolean]
+> = {
+  null: ['null', (value) => value === null],
+  boolean: ['a boolean', (value) => typeof value === 'boolean'],
+  int: ['a 32-bit integer', (value) => Number.isInteger(value) && fitsBits(value as number, 32)],
+  long: ['a 64-bit integer', (value) => Number.isInteger(value) && fitsBits(value as number, 64)],
+  float: ['a number', isNumber],
+  double: ['a number', isNumber],
+  string: ['a string', isString],
+  bytes: ['a string', isString],
+  fixed: ['a string', isString],
+  array: ['an array', Array.isArray],
+  map: ['an object', isObject],
+  record: ['an object', isObject],
+};
+
+const causeIn = ({ written }: AvroType, keyword: string): Fault['cause'] => written && { schema: written, keyword };
+
+const allowsNull = (type: AvroType): boolean =>
+  type.kind === 'null' || (type.kind === 'union' && type.branches.some(allowsNull));
+
+/** Holds values against Avro types. A union's value may be plain, or wrapped as `{ "string": "a" }`. */
+export class AvroValidator extends Validator<AvroType> {
+  validate(type: AvroType, value: unknown): ValidationResult {
+    return this.once(type, value);
+  }
+
+  protected decide(type: AvroType, value: unknown): ValidationResult {
+    if (type.kind === 'unknown' || (type.kind === 'record' && type.isIncomplete)) return UNKNOWN;
+    if (type.kind === 'union') return this.#union(type.branches, value);
+    const result = new ValidationResult();
+    if (type.kind === 'enum') {
+      if (type.symbols.includes(value)) return FITS;
+      return result.add(unexpected(value, { values: type.symbols }, causeIn(type, 'symbols')));
+    }
+    const [noun, fits] = ENCODINGS[type.kind];
+    // Libraries show a logical type as what it means: a date as text, and a decimal as a number.
+    const logical = type.written?.logicalType;
+    const isAdvisory =
+      logical === 'decimal' ? isString(value) || isNumber(value) : logical !== undefined && isString(value);
+    if (!fits(value)) return result.add({ ...unexpected(value, { types: [noun] }, causeIn(type, 'type')), isAdvisory });
+    if (type.kind === 'fixed' && (value as string).length !== type.size) {
+      const message = `must have ${printValue(type.size)} characters, one for each byte, not ${(value as string).length}.`;
+      result.add({ message, isAdvisory, cause: causeIn(type, 'size') });
+    } else if (type.kind === 'array') {
+      (value as unknown[]).forEach((item, index) => result.addEntry(index, this.once(type.element, item)));
+    } else if (type.kind === 'map') {
+      for (const [key, item] of Object.entries(value as JsonObject))
+        result.addEntry(key, this.once(type.element, item));
+    } else if (type.kind === 'record') this.#record(type.fields, value as JsonObject, result, causeIn(type, 'fields'));
+    return result;
+  }
+
+  #record(
+    fields: ReadonlyMap<string, AvroField>,
+    value: JsonObject,
+    result: ValidationResult,
+    cause: Fault['cause'],
+  ): void {
+    const [missing, missingNulls]: [string[], string[]] = [[], []];
+    for (const [name, { type, written }] of fields) {
+      if (hasEntry(value, name)) {
+        result.recognised++;
+        result.addEntry(name, this.once(type, value[name]));
+      } else if (written.default === undefined) (allowsNull(type) ? missingNulls : missing).push(name);
+    }
+    const unknownKeys = Object.keys(value).filter((key) => !fields.has(key));
+    const misspellings = misspeltKeys(unknownKeys, missing);
+    const meant = new Set(misspellings.values());
+    const rest = missing.filter((name) => !meant.has(name));
+    if (rest.length > 0) result.add(lacking(rest, 'field', cause));
+    // Many writers fill in a missing null, and drop a field that the record does not have.
+    if (missingNulls.length > 0) result.add({ ...lacking(missingNulls, 'field', cause), isAdvisory: true });
+    for (const key of unknownKeys) {
+      const name = misspellings.get(key);
+      if (name !== undefined) result.add(misspelt(key, name, cause));
+      else
+        result.add({
+          key,
+          cause,
+          isAdvisory: true,
+          message: `is not a field of the record.${didYouMean(key, fields.keys())}`,
+        });
+    }
+  }
+
+  #union(branches: readonly AvroType[], value: unknown): ValidationResult {
+    if (branches.length === 0) return UNKNOWN;
+    const plain = branches.map((branch) => this.once(branch, value));
+    const wrapped = this.#wrapped(branches, value);
+    const possible = (wrapped ? [wrapped, ...plain] : plain).filter(({ fails }) => !fails);
+    const clean = possible.find(({ hasFaults }) => !hasFaults);
+    // A record without required fields takes any object, which must not hide a fault inside a wrapper.
+    if (clean || (wrapped && possible.every(({ recognised }) => recognised === 0)))
+      return clean ?? (wrapped as ValidationResult);
+    if (possible.length === 0) return closestOf(plain, value);
+    return possible.reduce((best, each) => (each.recognised > best.recognised ? each : best));
+  }
+
+  #wrapped(branches: readonly AvroType[], value: unknown): ValidationResult | undefined {
+    const [key, ...more] = isObject(value) ? Object.keys(value) : [];
+    if (key === undefined || more.length > 0) return undefined;
+    const branch = branches.find(({ name }) => name === key) ?? branches.find(({ name }) => name.endsWith(`.${key}`));
+    if (!branch) return undefined;
+    const result = new ValidationResult();
+    result.addEntry(key, this.once(branch, (value as JsonObject)[key]));
+    return result;
+  }
+}

@@ -1,0 +1,92 @@
+import { entryOf, follow, hasEntry, isBroken, isContainer, isObject } from '@asynclint/document';
+import type { Container, JsonObject } from '@asynclint/document';
+import { KEYWORDS, type Holding } from '../json-schema/compare/keywords.js';
+import { keyOf } from '../json-schema/compare/values.js';
+import { isSameProtobuf } from '../protobuf/compare.js';
+import { FAILS, HOLDS, Solver, type Goal } from './solver.js';
+
+type Pairing = (goal: Goal, a: unknown, b: unknown) => boolean;
+
+function isSameSet(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  const [left, right] = [new Set([a].flat().map(keyOf)), new Set([b].flat().map(keyOf))];
+  return left.size === right.size && [...left].every((key) => right.has(key));
+}
+
+function pairEntries(goal: Goal, a: unknown, b: unknown, pair: Pairing, skipped?: string): boolean {
+  if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return a === b;
+  const keysOf = (container: Container): string[] => Object.keys(container).filter((key) => key !== skipped);
+  const keys = keysOf(a);
+  return (
+    keys.length === keysOf(b).length &&
+    keys.every((key) => hasEntry(b, key) && pair(goal, entryOf(a, key), entryOf(b, key)))
+  );
+}
+
+/** Tells whether two graphs unfold to the same tree. What a broken reference hides counts as the same. */
+export class Equality {
+  readonly #schemas = new Solver();
+  readonly #data = new Solver();
+
+  /** Of two JSON Schemas, by the keywords that constrain a value. */
+  ofSchemas(a: unknown, b: unknown): boolean {
+    return this.#decide(this.#schemas, (goal) => this.#pairSchemas(goal, a ?? true, b ?? true));
+  }
+
+  /** Of one keyword in two JSON Schemas. */
+  ofKeyword(keyword: string, a: JsonObject, b: JsonObject): boolean {
+    return this.#decide(this.#schemas, (goal) =>
+      this.#pairKeyword(goal, KEYWORDS.get(keyword), a[keyword], b[keyword]),
+    );
+  }
+
+  /** Of two schemas in another language, less Avro's `doc`. */
+  ofData(a: unknown, b: unknown): boolean {
+    return this.#decide(this.#data, (goal) => this.#pairData(goal, a, b));
+  }
+
+  ofProtobuf(a: unknown, b: unknown): boolean {
+    return typeof a === 'string' && typeof b === 'string' ? isSameProtobuf(a, b) : this.ofData(a, b);
+  }
+
+  #decide(solver: Solver, test: (goal: Goal) => boolean): boolean {
+    return solver.solve(solver.question((goal) => this.#open(solver, goal, test))) === HOLDS;
+  }
+
+  #open(solver: Solver, goal: Goal, test: (goal: Goal) => boolean): void {
+    if (solver.isExhausted || !test(goal)) goal.outcome = FAILS;
+  }
+
+  #pair(solver: Solver, goal: Goal, left: unknown, right: unknown, test: Pairing): boolean {
+    const [a, b] = [follow(left), follow(right)];
+    if (Object.is(a, b) || isBroken(a) || isBroken(b)) return true;
+    if (!isContainer(a) || !isContainer(b)) return false;
+    goal.require(solver.goal(a, b, (opened) => this.#open(solver, opened, () => test(opened, a, b))));
+    return true;
+  }
+
+  readonly #pairData: Pairing = (goal, a, b) =>
+    this.#pair(this.#data, goal, a, b, (opened, left, right) =>
+      pairEntries(opened, left, right, this.#pairData, 'doc'),
+    );
+
+  readonly #pairSchemas: Pairing = (goal, a, b) => this.#pair(this.#schemas, goal, a, b, this.#pairKeywords);
+
+  readonly #pairKeywords: Pairing = (goal, a, b) => {
+    if (!isObject(a) || !isObject(b)) return pairEntries(goal, a, b, this.#pairSchemas);
+    for (const keyword in b) if (KEYWORDS.has(keyword) && a[keyword] === undefined) return false;
+    for (const keyword in a) {
+      const holding = KEYWORDS.get(keyword);
+      if (holding && !this.#pairKeyword(goal, holding, a[keyword], b[keyword])) return false;
+    }
+    return true;
+  };
+
+  #pairKeyword(goal: Goal, holding: Holding | undefined, a: unknown, b: unknown): boolean {
+    if (a === b || isBroken(a) || isBroken(b)) return true;
+    if (a === undefined || b === undefined) return false;
+    if (holding === 'schemas') return this.#pairSchemas(goal, a, b);
+    if (holding === 'map') return pairEntries(goal, follow(a), follow(b), this.#pairSchemas);
+    return holding === 'set' ? isSameSet(a, b) : keyOf(a) === keyOf(b);
+  }
+}

@@ -1,0 +1,87 @@
+import { isObject } from '@asynclint/document';
+import { EXHAUSTED } from '../../comparison/incompatibility.js';
+import type { Equality } from '../../comparison/equality.js';
+import type { Goal, Solver } from '../../comparison/solver.js';
+import { side, type LocatedSchema } from '../../located-schema.js';
+import { checkArrays } from './arrays.js';
+import { checkBounds } from './bounds.js';
+import { checkObjects } from './objects.js';
+import { checkOpaqueKeywords } from './opaque-keywords.js';
+import type { Pair, Scope } from './pair.js';
+import { checkScalars, checkTypeAndValues } from './scalars.js';
+import { unionsIn, type Shape } from './shape.js';
+import { Shapes, conjunctsOf, isUnreadable } from './shapes.js';
+import { TYPES } from './types.js';
+import { requireEachBranch, requireSomeBranch } from './unions.js';
+
+/** How many parts or branches cost as much as one goal. */
+const PARTS_PER_GOAL = 2;
+const BRANCHES_PER_GOAL = 40;
+const MOST_MISSES = 2;
+
+/**
+ * Whether every value of one JSON Schema passes another. The writer's keywords are gathered into a shape, since they
+ * narrow each other. The reader's are taken one schema at a time, since each must pass on its own.
+ */
+export class Inclusion implements Scope {
+  readonly shapes = new Shapes();
+  readonly #misses = new Map<Shape, number>();
+
+  constructor(
+    private readonly solver: Solver,
+    readonly equality: Equality,
+    readonly openWriters: boolean,
+  ) {}
+
+  goalFor(writer: LocatedSchema, reader: LocatedSchema): Goal {
+    this.#misses.clear();
+    return this.include(this.shapes.of(writer), reader);
+  }
+
+  include(writer: Shape, reader: LocatedSchema): Goal {
+    const open = (goal: Goal): void => this.#open(goal, writer, reader);
+    return isObject(reader.value) ? this.solver.goal(writer, reader.value, open) : this.solver.question(open);
+  }
+
+  #open(goal: Goal, writer: Shape, at: LocatedSchema): void {
+    const reader = at.value;
+    if (writer.state !== 'usable' || writer.types === 0 || isUnreadable(reader)) return;
+    if (reader === false) {
+      return goal.fail({
+        kind: 'type',
+        certain: true,
+        writer: writer.side('allowed'),
+        reader: side(at, 'not allowed'),
+      });
+    }
+    if (!isObject(reader) || this.#isUnchanged(writer, reader)) return;
+    if (this.solver.isExhausted) {
+      const says = 'a combination of more schemas than can be compared';
+      const sides = { writer: writer.side(says), reader: side(at, says) };
+      return goal.fail({ kind: 'keyword', detail: EXHAUSTED, certain: false, ...sides });
+    }
+    this.solver.spend((writer.parts.length + writer.unions.length) / PARTS_PER_GOAL);
+    const pair: Pair = { scope: this, goal, writer, reader, at };
+    if (writer.unions.length > 0) return requireEachBranch(pair);
+    if (!checkTypeAndValues(pair)) return;
+    for (const conjunct of conjunctsOf(reader)) goal.require(this.include(writer, conjunct));
+    for (const union of unionsIn(reader)) {
+      this.solver.spend(union.branches.length / BRANCHES_PER_GOAL);
+      requireSomeBranch(pair, union);
+    }
+    checkBounds(pair);
+    checkScalars(pair);
+    checkOpaqueKeywords(pair);
+    if (writer.values) return;
+    if (writer.types & TYPES.object) checkObjects(pair);
+    if (writer.types & TYPES.array) checkArrays(pair);
+  }
+
+  /** A shortcut. Tried against every link of a long chain, it would walk the chain once for each. */
+  #isUnchanged(writer: Shape, reader: object): boolean {
+    const misses = this.#misses.get(writer) ?? 0;
+    if (misses < MOST_MISSES && this.equality.ofSchemas(writer.located.value, reader)) return true;
+    this.#misses.set(writer, misses + 1);
+    return false;
+  }
+}

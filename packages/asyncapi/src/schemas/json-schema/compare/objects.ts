@@ -1,0 +1,129 @@
+import { hasEntry, isObject, printValue } from '@asynclint/document';
+import type { Side } from '../../comparison/incompatibility.js';
+import { side, schemaAt, locatedOf, type LocatedSchema } from '../../located-schema.js';
+import { KEYWORDS } from './keywords.js';
+import { requireBelow, type Pair } from './pair.js';
+import { mapIn, unionsIn, type Shape } from './shape.js';
+import { propertySchemas } from './shapes.js';
+
+const isConstraint = ({ value }: LocatedSchema): boolean =>
+  value === false || (isObject(value) && Object.keys(value).some((keyword) => KEYWORDS.has(keyword)));
+
+function missingSide({ writer, reader }: Pair, name: string): Side {
+  const says = writer.declared.has(name) ? 'optional' : 'absent';
+  // What the reader requires beside its union, the writer should require beside its own, and not in one branch.
+  const owner = unionsIn(reader).length > 0 ? writer.chosenFrom?.owner : undefined;
+  if (owner) return side(locatedOf(owner), says, ...(owner.required ? ['required'] : []));
+  return writer.partWith('required') ? writer.side(says, 'required') : writer.propertySide(name, says);
+}
+
+function checkRequired(pair: Pair): void {
+  const { goal, writer, reader, at } = pair;
+  if (!Array.isArray(reader.required)) return;
+  for (const [index, name] of reader.required.entries()) {
+    if (typeof name !== 'string' || writer.required.has(name)) continue;
+    const subject = printValue(name);
+    goal.fail({
+      kind: 'required',
+      detail: name,
+      certain: true,
+      writer: { ...missingSide(pair, name), subject },
+      reader: { ...side(at, 'required', 'required', index), subject },
+    });
+  }
+}
+
+function checkDeclared(pair: Pair): void {
+  const { scope, goal, writer, reader } = pair;
+  for (const name of writer.declared) {
+    for (const located of propertySchemas(reader, name, pair.scope.shapes.matches)) {
+      const sent = scope.shapes.property(writer, name);
+      if (located.value !== false) requireBelow(pair, sent, located, name);
+      else if (sent.types !== 0) {
+        goal.fail({
+          kind: 'extra-property',
+          detail: name,
+          certain: true,
+          writer: writer.propertySide(name, 'declared'),
+          reader: { ...side(located, 'not allowed'), subject: printValue(name) },
+        });
+      }
+    }
+  }
+}
+
+/** Requires that properties without a name of their own pass a schema of the reader. */
+function requireOthers(pair: Pair, sent: Shape, located: LocatedSchema): void {
+  const { goal, writer, at } = pair;
+  if (located.value !== false) return requireBelow(pair, sent, located, '*');
+  // A property that is refused by name has shown already that the reader is closed.
+  if (sent.types === 0 || goal.faults.some(({ kind }) => kind === 'extra-property')) return;
+  goal.fail({
+    kind: 'extra-property',
+    certain: true,
+    writer: writer.side('open to other properties', 'patternProperties', 'additionalProperties'),
+    reader: { ...side(located, 'closed to other properties'), subject: side(at, '').subject },
+  });
+}
+
+/** Requires the same of the reader's properties that the writer does not name, but may send under a wider schema. */
+function requireUnnamed(pair: Pair, covers: (name: string) => boolean): void {
+  const { scope, writer, reader } = pair;
+  const properties = mapIn(reader, 'properties');
+  for (const name of Object.keys(properties)) {
+    if (writer.declared.has(name) || !covers(name)) continue;
+    requireBelow(pair, scope.shapes.property(writer, name), schemaAt(properties, name), name);
+  }
+}
+
+function checkPatterned(pair: Pair): void {
+  const { scope, goal, writer, reader, at } = pair;
+  const accepted = mapIn(reader, 'patternProperties');
+  const additional = schemaAt(reader, 'additionalProperties');
+  for (const part of writer.parts) {
+    const patterns = mapIn(part, 'patternProperties');
+    const foreign = Object.keys(accepted).find((pattern) => !hasEntry(patterns, pattern));
+    for (const pattern of Object.keys(patterns)) {
+      const sent = scope.shapes.of(schemaAt(patterns, pattern));
+      if (sent.types === 0) continue;
+      requireUnnamed(pair, (name) => pair.scope.shapes.matches(pattern, name) ?? true);
+      if (hasEntry(accepted, pattern)) requireBelow(pair, sent, schemaAt(accepted, pattern), '*');
+      else if (foreign === undefined) requireOthers(pair, sent, additional);
+      if (foreign === undefined) continue;
+      goal.fail({
+        kind: 'pattern',
+        detail: 'patternProperties',
+        certain: false,
+        writer: writer.side(`keyed by the pattern ${printValue(pattern)}`, 'patternProperties'),
+        reader: side(at, `keyed by the pattern ${printValue(foreign)}`, 'patternProperties'),
+      });
+    }
+  }
+}
+
+function checkAdditional(pair: Pair): void {
+  const { scope, writer, reader } = pair;
+  const schemas = writer.parts
+    .map((part) => schemaAt(part, 'additionalProperties'))
+    .filter(({ value }) => value !== undefined);
+  // An object that names no property at all is a free-form map. Any other sends only what it declares.
+  const isFreeForm = writer.declared.size === 0 && writer.partWith('type') && !writer.partWith('patternProperties');
+  if (schemas.length === 0 && !scope.openWriters && !isFreeForm) return;
+  const sent = scope.shapes.ofAll(schemas, writer, 'additionalProperties');
+  if (sent.types === 0) return;
+  requireOthers(pair, sent, schemaAt(reader, 'additionalProperties'));
+  if (schemas.length === 0 && !isFreeForm) return;
+  const patterns = mapIn(reader, 'patternProperties');
+  for (const pattern of Object.keys(patterns)) {
+    if (writer.parts.some((part) => hasEntry(mapIn(part, 'patternProperties'), pattern))) continue;
+    requireOthers(pair, sent, schemaAt(patterns, pattern));
+  }
+  if (schemas.some(isConstraint)) requireUnnamed(pair, () => true);
+}
+
+export function checkObjects(pair: Pair): void {
+  checkRequired(pair);
+  checkDeclared(pair);
+  checkPatterned(pair);
+  checkAdditional(pair);
+}

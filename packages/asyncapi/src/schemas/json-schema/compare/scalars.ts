@@ -1,0 +1,125 @@
+import { printValue } from '@asynclint/document';
+import type { Side } from '../../comparison/incompatibility.js';
+import { side, locatedOf } from '../../located-schema.js';
+import { rangeOf } from './bounds.js';
+import type { Pair } from './pair.js';
+import type { Shape } from './shape.js';
+import { ANY_TYPE, TYPES, describeTypes, typesIn } from './types.js';
+import { keyOf, listValues, valuesFrom, valuesIn, type Values } from './values.js';
+
+/** The writer's values, where it is an integer within a range of at most `most`. */
+function integersOf(writer: Shape, most: number): Values | undefined {
+  if (writer.types !== TYPES.integer) return undefined;
+  const [low, high] = rangeOf(writer);
+  const length = high - low + 1;
+  return length <= most ? valuesFrom(Array.from({ length }, (_, index) => low + index)) : undefined;
+}
+
+/** Points at the first of some values in the writer's `enum`. */
+export function valuesSide(writer: Shape, values: readonly unknown[]): Side {
+  const says = `allowed to be ${listValues(values)}`;
+  const part = writer.partWith('enum');
+  const first = keyOf(values[0]);
+  const index = Array.isArray(part?.enum) ? part.enum.findIndex((value) => keyOf(value) === first) : -1;
+  return part && index >= 0 ? side(locatedOf(part), says, 'enum', index) : writer.side(says, 'const', 'type');
+}
+
+/** Returns whether these agree. If they do not, the other keywords have nothing to add. */
+export function checkTypeAndValues({ goal, writer, reader, at }: Pair): boolean {
+  const accepted = typesIn(reader) ?? ANY_TYPE;
+  if (writer.types & ~accepted) {
+    const isNullable = (writer.types & ~accepted) === TYPES.null && writer.partWith('nullable')?.nullable === true;
+    const says = writer.located.value === undefined ? 'not described' : describeTypes(writer.types);
+    goal.fail({
+      kind: 'type',
+      certain: true,
+      writer: writer.side(says, isNullable ? 'nullable' : 'type', 'enum', 'const'),
+      reader: side(at, describeTypes(accepted), 'type'),
+    });
+    return false;
+  }
+  const known = valuesIn(reader);
+  if (!known) return true;
+  const sent = writer.values ?? integersOf(writer, known.size);
+  const unknown = sent && [...sent].filter(([key]) => !known.has(key)).map(([, value]) => value);
+  if (unknown?.length === 0) return true;
+  goal.fail({
+    kind: unknown && writer.partWith('enum') ? 'enum-value' : 'value',
+    certain: true,
+    writer: unknown ? valuesSide(writer, unknown) : writer.side('not limited to listed values'),
+    reader: side(at, `limited to ${listValues(known.values())}`, reader.const === undefined ? 'enum' : 'const'),
+  });
+  return false;
+}
+
+function isMultiple(value: unknown, of: number): boolean {
+  return (
+    typeof value === 'number' && Math.abs(value / of - Math.round(value / of)) < 1e-9 && !(value > 0 && value < of)
+  );
+}
+
+function checkMultiple({ goal, writer, reader: { multipleOf }, at }: Pair): void {
+  if (typeof multipleOf !== 'number' || multipleOf <= 0 || !(writer.types & TYPES.number)) return;
+  const steps = [...writer.parts.map((part) => part.multipleOf), (writer.types & TYPES.number) === TYPES.integer && 1];
+  const numbers = writer.values && [...writer.values.values()].filter((value) => typeof value === 'number');
+  if (numbers?.every((value) => isMultiple(value, multipleOf)) ?? steps.some((step) => isMultiple(step, multipleOf)))
+    return;
+  const own = writer.partWith('multipleOf')?.multipleOf;
+  const says = own === undefined ? 'not held to a multiple' : `a multiple of ${printValue(own)}`;
+  goal.fail({
+    kind: 'bound',
+    detail: 'multipleOf',
+    certain: true,
+    writer: writer.side(says, 'multipleOf'),
+    reader: side(at, `a multiple of ${multipleOf}`, 'multipleOf'),
+  });
+}
+
+function checkPattern({ scope, goal, writer, reader: { pattern }, at }: Pair): void {
+  if (typeof pattern !== 'string' || !(writer.types & TYPES.string) || /^\^?(\.\*)?$|^\^?\.\*\$$/.test(pattern)) return;
+  if (writer.parts.some((part) => part.pattern === pattern)) return;
+  const texts = writer.values && [...writer.values.values()].filter((value) => typeof value === 'string');
+  const isMatch = texts && scope.shapes.matches(pattern, texts);
+  if (isMatch) return;
+  const own = writer.partWith('pattern')?.pattern;
+  const says = own === undefined ? 'free of any pattern' : `held to the pattern ${printValue(own)}`;
+  goal.fail({
+    kind: 'pattern',
+    certain: texts ? isMatch === false : own === undefined && !writer.partWith('format'),
+    writer: texts ? writer.side(`limited to ${listValues(texts)}`, 'enum', 'const') : writer.side(says, 'pattern'),
+    reader: side(at, `held to the pattern ${printValue(pattern)}`, 'pattern'),
+  });
+}
+
+/** Formats that hold every value of their type, for all practical purposes. */
+const WIDEST_FORMATS = new Set(['int64', 'double', 'password', 'binary']);
+const NUMBER_FORMATS = /^(u?int\d*|float|double|decimal)$/;
+const NARROWER_FORMATS = new Map([
+  ['uri-reference', ['uri']],
+  ['iri', ['uri']],
+  ['iri-reference', ['uri', 'uri-reference', 'iri']],
+  ['idn-email', ['email']],
+  ['idn-hostname', ['hostname']],
+  ['int32', ['int8', 'int16']],
+]);
+
+/** A validator need not enforce `format`, so a difference is never certain. */
+function checkFormat({ goal, writer, reader: { format }, at }: Pair): void {
+  if (typeof format !== 'string' || WIDEST_FORMATS.has(format)) return;
+  if (!(writer.types & (NUMBER_FORMATS.test(format) ? TYPES.number : TYPES.string))) return;
+  const fitting: unknown[] = [format, ...(NARROWER_FORMATS.get(format) ?? [])];
+  if (writer.parts.some((part) => fitting.includes(part.format))) return;
+  const own = writer.partWith('format')?.format;
+  goal.fail({
+    kind: 'format',
+    certain: false,
+    writer: writer.side(own === undefined ? 'in no stated format' : `in the format ${printValue(own)}`, 'format'),
+    reader: side(at, `in the format ${printValue(format)}`, 'format'),
+  });
+}
+
+export function checkScalars(pair: Pair): void {
+  checkMultiple(pair);
+  checkPattern(pair);
+  checkFormat(pair);
+}

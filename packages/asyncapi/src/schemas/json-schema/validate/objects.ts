@@ -1,0 +1,117 @@
+import { didYouMean, entryOf, follow, hasEntry, isBroken, isObject, printValue } from '@asynclint/document';
+import type { JsonObject } from '@asynclint/document';
+import { listValues } from '../../phrases.js';
+import { lacking, misspelt, misspeltKeys, type ValidationResult } from '../../validation/result.js';
+import type { SubschemaValidator } from './scope.js';
+import { checkSize } from './scalars.js';
+
+const NONE: JsonObject = {};
+
+function mapAt(schema: JsonObject, keyword: string): JsonObject {
+  const map = follow(schema[keyword]);
+  return isObject(map) ? map : NONE;
+}
+
+export function checkObject(
+  schema: JsonObject,
+  value: JsonObject,
+  result: ValidationResult,
+  validator: SubschemaValidator,
+): void {
+  const keys = Object.keys(value);
+  checkSize(schema, 'Properties', keys.length, ['property', 'properties'], result);
+  const additional = keys.filter((key) => !checkDeclared(schema, value, key, result, validator));
+  const explained = checkRequired(schema, value, additional, result, validator);
+  for (const key of schema.additionalProperties === undefined ? [] : additional) {
+    if (explained?.has(key)) continue;
+    if (schema.additionalProperties !== false) {
+      result.addEntry(key, validator.validate(schema.additionalProperties, value[key]));
+      continue;
+    }
+    const absent = Object.keys(mapAt(schema, 'properties')).filter((name) => !hasEntry(value, name));
+    const message = `is not a property that the schema allows.${didYouMean(key, absent) || ' Remove it, or add it to the schema.'}`;
+    result.add({ key, message, cause: { schema, keyword: 'additionalProperties' } });
+  }
+  if (schema.propertyNames !== undefined) for (const key of keys) checkName(schema, key, result, validator);
+  if (schema.dependencies !== undefined) checkDependencies(schema, value, result, validator);
+}
+
+/** Checks an entry against `properties` and `patternProperties`, and tells whether either may cover it. */
+function checkDeclared(
+  schema: JsonObject,
+  value: JsonObject,
+  key: string,
+  result: ValidationResult,
+  validator: SubschemaValidator,
+): boolean {
+  const declared = entryOf(mapAt(schema, 'properties'), key);
+  let isCovered = declared !== undefined;
+  if (isCovered) {
+    result.recognised++;
+    result.addEntry(key, validator.validate(declared, value[key]));
+  }
+  if (schema.patternProperties === undefined) return isCovered;
+  for (const [pattern, subschema] of Object.entries(mapAt(schema, 'patternProperties'))) {
+    const matches = validator.patterns.test(pattern, key, { schema, keyword: 'patternProperties' });
+    if (matches) result.addEntry(key, validator.validate(subschema, value[key]));
+    result.isDoubtful ||= matches === undefined;
+    isCovered ||= matches !== false;
+  }
+  return isCovered;
+}
+
+/** Returns the keys that it reported as misspellings of required names. */
+function checkRequired(
+  schema: JsonObject,
+  value: JsonObject,
+  additional: string[],
+  result: ValidationResult,
+  { language }: SubschemaValidator,
+): ReadonlyMap<string, string> | undefined {
+  // OpenAPI 3.0 requires a read-only or write-only property in one direction only, and a message names none.
+  const isOneWay = (name: string): boolean => {
+    const property = follow(entryOf(mapAt(schema, 'properties'), name));
+    return isBroken(property) || entryOf(property, 'readOnly') === true || entryOf(property, 'writeOnly') === true;
+  };
+  const missing = (schema.required as string[] | undefined)?.filter(
+    (name) => !hasEntry(value, name) && !(language === 'openapi' && isOneWay(name)),
+  );
+  if (!missing?.length) return undefined;
+  const cause = { schema, keyword: 'required' };
+  // Where other keys are allowed, another schema of an `allOf` may declare the one that looks misspelt.
+  const misspellings = misspeltKeys(schema.additionalProperties === false ? additional : [], missing);
+  for (const [key, name] of misspellings) result.add(misspelt(key, name, cause));
+  const meant = new Set(misspellings.values());
+  const rest = missing.filter((name) => !meant.has(name));
+  if (rest.length === 0) return misspellings;
+  const fault = lacking(rest, 'property', cause);
+  const [near] = misspeltKeys(additional, rest).keys();
+  result.add(near === undefined ? fault : { ...fault, message: `${fault.message} Is ${printValue(near)} misspelt?` });
+  return misspellings;
+}
+
+function checkName(schema: JsonObject, key: string, result: ValidationResult, validator: SubschemaValidator): void {
+  const { faults, isDoubtful } = validator.validate(schema.propertyNames, key);
+  result.isDoubtful ||= isDoubtful;
+  for (const { message, cause, isAdvisory } of faults)
+    result.add({ key, message: `has a name that ${message}`, cause, isAdvisory });
+}
+
+function checkDependencies(
+  schema: JsonObject,
+  value: JsonObject,
+  result: ValidationResult,
+  validator: SubschemaValidator,
+): void {
+  for (const [key, dependency] of Object.entries(mapAt(schema, 'dependencies'))) {
+    if (!hasEntry(value, key)) continue;
+    if (!Array.isArray(dependency)) {
+      result.include(validator.validate(dependency, value));
+      continue;
+    }
+    const missing = (dependency as string[]).filter((name) => !hasEntry(value, name));
+    if (missing.length === 0) continue;
+    const message = `has ${printValue(key)}, so it must also have ${listValues(missing, 'and')}.`;
+    result.add({ message, missing, cause: { schema, keyword: 'dependencies' } });
+  }
+}

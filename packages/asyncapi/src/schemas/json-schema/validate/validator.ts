@@ -1,0 +1,76 @@
+import { isBroken, isContainer, isObject, isReference, type JsonObject } from '@asynclint/document';
+import type { SchemaLanguage } from '../../../model/schema-format.js';
+import { Validator } from '../../validation/validator.js';
+import { subschemaIn } from '../../unwrap.js';
+import { FITS, UNKNOWN, ValidationResult, unexpected } from '../../validation/result.js';
+import { checkArray } from './arrays.js';
+import { checkCombinations } from './combinations.js';
+import { Identities } from './identities.js';
+import { checkObject } from './objects.js';
+import type { Patterns } from '../patterns.js';
+import { checkNumber, checkString } from './scalars.js';
+import { typeFault } from './types.js';
+
+const FORBIDDEN = new ValidationResult().add({ message: 'is not allowed by the schema. Remove it.' });
+
+/** Keywords whose value is no single subschema. If one of them cannot be read, the rest cannot be trusted. */
+const COLLECTIONS = ['properties', 'patternProperties', 'dependencies', 'required', 'allOf', 'anyOf', 'oneOf'];
+
+function isPartlyUnread(schema: JsonObject): boolean {
+  return COLLECTIONS.some((keyword) => isBroken(schema[keyword]));
+}
+
+/**
+ * Interprets the Schema Object, JSON Schema draft-07 and the OpenAPI 3.0 Schema Object, for schemas that are sound.
+ *
+ * No library fits. ajv compiles each schema, which takes 40 times as long as interpreting it. The interpreter of
+ * `@cfworker/json-schema` calls itself with no hook in between, so it cannot remember a result: it is exponential on
+ * a shared graph, overflows the stack on a loop of `allOf`, and has no answer but yes or no for a part that cannot be
+ * read. Its tests of formats are used, and a property test holds this interpreter equal to ajv.
+ */
+export class JsonSchemaValidator extends Validator<JsonObject> {
+  readonly identities: Identities = new Identities();
+
+  constructor(
+    readonly language: SchemaLanguage,
+    readonly patterns: Patterns,
+  ) {
+    super();
+  }
+
+  validate(written: unknown, value: unknown): ValidationResult {
+    this.patterns.budget?.step(typeof value === 'string' ? 1 + value.length / 100 : 1);
+    const schema = subschemaIn(this.language, written);
+    if (typeof schema === 'boolean') return schema ? FITS : FORBIDDEN;
+    return isObject(schema) && !isReference(schema) ? this.once(schema, value) : UNKNOWN;
+  }
+
+  protected decide(schema: JsonObject, value: unknown): ValidationResult {
+    if (isPartlyUnread(schema)) return UNKNOWN;
+    if (Array.isArray(schema.enum)) this.patterns.budget?.step(schema.enum.length / 10);
+    if (isContainer(value)) this.patterns.budget?.step(Object.keys(value).length);
+    // OpenAPI 3.0.0 lets `nullable` allow null outright. Only 3.0.3 ties it to `type`.
+    if (value === null && this.language === 'openapi' && schema.nullable === true) return FITS;
+    const result = new ValidationResult();
+    const keyword = this.#unmetChoice(schema, value);
+    if (keyword) {
+      const values = keyword === 'enum' ? (schema.enum as unknown[]) : [schema.const];
+      return result.add(unexpected(value, { values }, { schema, keyword }));
+    }
+    const wrongType = typeFault(schema, value, this.language);
+    if (wrongType) return result.add(wrongType);
+    if (typeof value === 'string') checkString(schema, value, result, this.patterns);
+    else if (typeof value === 'number') checkNumber(schema, value, result);
+    else if (Array.isArray(value)) checkArray(schema, value, result, this);
+    else if (isObject(value)) checkObject(schema, value, result, this);
+    checkCombinations(schema, value, result, this);
+    return result;
+  }
+
+  #unmetChoice(schema: JsonObject, value: unknown): 'const' | 'enum' | undefined {
+    const isEqual = (other: unknown): boolean =>
+      other === value || (isContainer(other) && this.identities.of(other) === this.identities.of(value));
+    if (schema.const !== undefined && !isEqual(schema.const)) return 'const';
+    return Array.isArray(schema.enum) && !schema.enum.some(isEqual) ? 'enum' : undefined;
+  }
+}

@@ -1,0 +1,138 @@
+import { didYouMean, entryOf, isContainer, listOf, nearMatches, printValue } from '@asynclint/document';
+import type { Key, Path } from '@asynclint/document';
+import type { Mismatch } from './mismatch.js';
+import { MOST_LISTED, describePath, describeValue, listValues } from '../phrases.js';
+
+/** What a value should have been, in a form that the alternatives of a union can pool. */
+export interface Expectation {
+  /** Types as nouns. */
+  readonly types?: readonly string[];
+  readonly values?: readonly unknown[];
+}
+
+/** A fault of the value itself, or of its key `key`. */
+export interface Fault extends Pick<Mismatch, 'message' | 'cause'> {
+  readonly key?: string;
+  readonly isAdvisory?: boolean;
+  readonly expected?: Expectation;
+  /** Names that an object lacks. */
+  readonly missing?: readonly string[];
+}
+
+const MOST_FAULTS = 100;
+
+/**
+ * The outcome of holding one value against one schema. It holds no path, so one result serves every route to that
+ * pair, and a vast tree that is a small graph has a small graph of results.
+ */
+export class ValidationResult {
+  readonly faults: Fault[] = [];
+  /** The entries that have faults in them. */
+  readonly entries: { readonly key: Key; readonly result: ValidationResult }[] = [];
+  fails = false;
+  /** Whether readers may disagree, or a part could not be checked. Such a result proves no `not`, `if` or `oneOf`. */
+  isDoubtful = false;
+  /** How many keys of an object the schema names. */
+  recognised = 0;
+
+  get hasFaults(): boolean {
+    return this.faults.length > 0 || this.entries.length > 0;
+  }
+
+  add(fault: Fault): this {
+    if (fault.isAdvisory) this.isDoubtful = true;
+    else this.fails = true;
+    keep(this.faults, fault, !fault.isAdvisory);
+    return this;
+  }
+
+  addEntry(key: Key, result: ValidationResult): void {
+    this.fails ||= result.fails;
+    this.isDoubtful ||= result.isDoubtful;
+    if (result.hasFaults) keep(this.entries, { key, result }, result.fails);
+  }
+
+  /** Takes over the result of another schema on the same value. */
+  include(other: ValidationResult): this {
+    this.fails ||= other.fails;
+    this.isDoubtful ||= other.isDoubtful;
+    this.recognised += other.recognised;
+    for (const fault of other.faults) keep(this.faults, fault, !fault.isAdvisory);
+    for (const entry of other.entries) keep(this.entries, entry, entry.result.fails);
+    return this;
+  }
+}
+
+/** Advice may fill only half of a list, so that it never crowds out a failure. */
+function keep<Item>(list: Item[], item: Item, isFailure: boolean): void {
+  if (list.length < (isFailure ? MOST_FAULTS : MOST_FAULTS / 2) && !list.includes(item)) list.push(item);
+}
+
+export const FITS: ValidationResult = new ValidationResult();
+export const UNKNOWN: ValidationResult = Object.assign(new ValidationResult(), { isDoubtful: true });
+
+/** The fault of a value that is none of the expected types or values. */
+export function unexpected(value: unknown, expected: Expectation, cause?: Fault['cause']): Fault {
+  const { types = [], values = [] } = expected;
+  const wanted = listOf([...new Set([...types, ...values.map((each) => printValue(each, 40))])], 'or', MOST_LISTED);
+  const words = values.filter((each) => typeof each === 'string');
+  const needsQuotes =
+    (typeof value === 'number' || typeof value === 'boolean') &&
+    (types.includes('a string') || words.includes(String(value)));
+  const near = typeof value === 'string' && values.length > 1 ? didYouMean(value, words) : '';
+  const message = `must be ${wanted}, not ${describeValue(value)}.${needsQuotes ? ' Put it in quotes.' : near}`;
+  return { message, expected, cause };
+}
+
+export function lacking(missing: readonly string[], noun: 'property' | 'field', cause?: Fault['cause']): Fault {
+  const nouns = missing.length === 1 ? noun : noun === 'field' ? 'fields' : 'properties';
+  return { message: `lacks the required ${nouns} ${listValues(missing, 'and')}.`, missing, cause };
+}
+
+/** The keys that seem to be misspellings of missing names, each with that name. */
+export function misspeltKeys(unknownKeys: readonly string[], missing: readonly string[]): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const name of missing.slice(0, MOST_FAULTS)) {
+    const [key] = nearMatches(name, unknownKeys);
+    if (key !== undefined && !found.has(key)) found.set(key, name);
+  }
+  return found;
+}
+
+export function misspelt(key: string, name: string, cause?: Fault['cause']): Fault {
+  return {
+    key,
+    cause,
+    missing: [name],
+    message: `is not in the schema. Did you mean ${printValue(name)}, which is required?`,
+  };
+}
+
+/** The faults of a result with their paths: one for each offending value, however many routes lead to it. */
+export function mismatchesOf(result: ValidationResult, value: unknown, name = 'value'): Mismatch[] {
+  const found = new Map<string, Mismatch>();
+  const visited = new Set<ValidationResult>();
+  const visit = (at: ValidationResult, part: unknown, path: Path): void => {
+    if (found.size >= MOST_FAULTS && !at.fails) return;
+    if (found.size >= 2 * MOST_FAULTS || (isContainer(part) && visited.has(at))) return;
+    visited.add(at);
+    for (const { key, message, cause, isAdvisory, missing } of at.faults) {
+      const whole = key === undefined ? path : [...path, key];
+      const id = JSON.stringify(missing ? [path, missing] : [whole]);
+      const earlier = found.get(id);
+      if (earlier && (earlier.kind === 'invalid' || isAdvisory)) continue;
+      const kind = isAdvisory ? 'advisory' : 'invalid';
+      found.set(id, {
+        subject: describePath(name, whole),
+        path: whole,
+        ...(key !== undefined && { on: 'key' }),
+        message,
+        kind,
+        cause,
+      });
+    }
+    for (const { key, result: inner } of at.entries) visit(inner, entryOf(part, key), [...path, key]);
+  };
+  visit(result, value, []);
+  return [...found.values()];
+}

@@ -1,0 +1,132 @@
+import { withinTime } from '@asynclint/engine';
+import { isJsonSchemaLanguage, type SchemaLanguage } from '../../model/schema-format.js';
+import { AvroValidator } from '../avro/validate.js';
+import { AvroReader, AvroParts } from '../avro/read.js';
+import { invalidAmong } from '../avro/faults.js';
+import type { AvroType } from '../avro/types.js';
+import { JsonSchemaValidator } from '../json-schema/validate/validator.js';
+import { Patterns } from '../json-schema/patterns.js';
+import { Soundness } from '../json-schema/validate/soundness.js';
+import { OverBudget, WorkBudget } from './work-budget.js';
+import type { Mismatch } from './mismatch.js';
+import { UNKNOWN, mismatchesOf, type ValidationResult } from './result.js';
+
+/** A value, and the schema that it should fit. */
+export interface ValueCheck {
+  readonly value: unknown;
+  readonly schema: unknown;
+  readonly language: SchemaLanguage;
+  /** What the subjects of its mismatches call the value, such as `payload`. */
+  readonly name?: string;
+}
+
+/** In milliseconds of processor time, so that a busy machine finds what an idle one does. */
+const TIME = { oneValue: 800, allValues: 3000, morePerValue: 0.05 };
+/** In milliseconds on the clock. One watchdog serves all the values that start within a batch. */
+const CLOCK = { batch: 100, watchdog: 1200 };
+const MOST_MISMATCHES = 200_000;
+
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+const unchecked = (message: string): Omit<Mismatch, 'subject'> => ({ path: [], kind: 'unchecked', message });
+
+function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key) as Value;
+}
+
+/** What is known about the schemas and values of one call. */
+class Validation {
+  readonly #soundness = new Map<SchemaLanguage, Soundness>();
+  readonly #validators = new Map<SchemaLanguage, JsonSchemaValidator>();
+  readonly #avroTypes = new Map<unknown, AvroType | undefined>();
+  readonly #avroParts = new AvroParts();
+  readonly #avroValidator = new AvroValidator();
+
+  constructor(private readonly patterns: Patterns) {}
+
+  validate({ value, schema, language }: ValueCheck): ValidationResult {
+    if (language === 'avro') {
+      const type = remembered(this.#avroTypes, schema, () => {
+        const linked = new AvroReader(schema, this.#avroParts);
+        return linked.faults.length + linked.undefinedNames.length === 0 ? linked.type : undefined;
+      });
+      return type ? this.#avroValidator.validate(type, value) : UNKNOWN;
+    }
+    if (!isJsonSchemaLanguage(language)) return UNKNOWN;
+    if (!remembered(this.#soundness, language, () => new Soundness(language)).holdsFor(schema)) return UNKNOWN;
+    return remembered(this.#validators, language, () => new JsonSchemaValidator(language, this.patterns)).validate(
+      schema,
+      value,
+    );
+  }
+}
+
+/** The results of as many of the checks, from the first on, as need no watchdog. */
+function withinBudget(checks: readonly ValueCheck[]): Mismatch[][] {
+  const validation = new Validation(new Patterns(new WorkBudget()));
+  const results: Mismatch[][] = [];
+  try {
+    for (const check of checks) {
+      if (check.language === 'avro') break;
+      results.push(mismatchesOf(validation.validate(check), check.value, check.name));
+    }
+  } catch (error) {
+    if (!(error instanceof OverBudget)) throw error;
+  }
+  return results;
+}
+
+/**
+ * The mismatches of each value, in the order of the checks. Pass all the values of a document in one call: they share
+ * the work on common schemas, and one time limit.
+ *
+ * Nothing is reported against a schema that is invalid or in a language other than JSON Schema, OpenAPI and Avro, nor
+ * about a part of a value whose schema is behind a broken reference.
+ */
+export function validateValues(checks: readonly ValueCheck[]): Mismatch[][] {
+  const first = withinBudget(checks);
+  if (first.length === checks.length) return first;
+  const results = [...first, ...underWatchdog(checks.slice(first.length))];
+  // The Avro parser is slow to load, so it is asked only about the schemas that a value has failed.
+  const failed = checks.filter(({ language }, index) => language === 'avro' && results[index]?.length);
+  const invalid = invalidAmong(new Set(failed.map(({ schema }) => schema)));
+  return results.map((mismatches, index) => (invalid.has(checks[index]?.schema) ? [] : mismatches));
+}
+
+function underWatchdog(checks: readonly ValueCheck[]): Mismatch[][] {
+  const results: Mismatch[][] = [];
+  const deadline = processorTime() + TIME.allValues + TIME.morePerValue * checks.length;
+  const patterns = new Patterns();
+  let validation = new Validation(patterns);
+  let watchdog = CLOCK.watchdog;
+  let count = 0;
+  const giveUp = (why: Omit<Mismatch, 'subject'>): void =>
+    void results.push([{ ...why, subject: checks[results.length]?.name ?? 'value' }]);
+  const runBatch = (): void => {
+    const end = performance.now() + CLOCK.batch;
+    do {
+      const check = checks[results.length] as ValueCheck;
+      const mismatches = mismatchesOf(validation.validate(check), check.value, check.name);
+      count += mismatches.length;
+      results.push(mismatches);
+    } while (results.length < checks.length && performance.now() < end);
+  };
+  while (results.length < checks.length) {
+    const start = processorTime();
+    if (start > deadline || count > MOST_MISMATCHES) {
+      giveUp(unchecked('was not checked, nor were the values after it: those before it took too long.'));
+      break;
+    }
+    if (withinTime(watchdog, runBatch)) continue;
+    // Work that was stopped midway leaves results unfinished.
+    validation = new Validation(patterns);
+    const spent = processorTime() - start;
+    if (spent < TIME.oneValue) watchdog *= 2;
+    else giveUp(patterns.abandon(watchdog / 2) ?? unchecked('took too long to check. Make it or its schema smaller.'));
+  }
+  return checks.map((_, index) => results[index] ?? []);
+}

@@ -1,0 +1,53 @@
+import type { Key } from '@asynclint/document';
+import type { CatalogEntry, DocumentContext } from '../definition.js';
+import type { Rule, RuleCheck } from '../rulesets/rule.js';
+import type { Ruleset } from '../rulesets/ruleset.js';
+import { NO_FIELD } from '../select/fields.js';
+import type { Match } from '../select/match.js';
+import { Call, type Scene } from './call.js';
+import type { Placed } from './placement.js';
+import { Results } from './results.js';
+
+interface Gathered {
+  readonly entries: CatalogEntry[];
+  /** An override with options makes a variant of a rule. Each is kept with its first match. */
+  readonly variants: Map<readonly RuleCheck[], { rule: Rule; scene: Scene; match: Match }>;
+  /** The entries of the latest document, which several variants must not list twice. */
+  listed: { document: unknown; keys: Map<unknown, Set<Key>> };
+}
+
+const isSameVariant = (a: readonly RuleCheck[], b: readonly RuleCheck[]): boolean =>
+  a.every((check, index) => check === b[index]);
+
+/** Gathers what the rules with the scope `catalog` select in each document, and runs them at the end. */
+export class Catalog {
+  readonly #byRule = new Map<string, Gathered>();
+
+  add(rule: Rule, match: Match, scene: Scene, context: DocumentContext): void {
+    const listed = { document: scene.views, keys: new Map<unknown, Set<Key>>() };
+    const gathered: Gathered = this.#byRule.get(rule.name) ?? { entries: [], variants: new Map(), listed };
+    this.#byRule.set(rule.name, gathered);
+    if (![...gathered.variants.keys()].some((checks) => isSameVariant(checks, rule.then)))
+      gathered.variants.set(rule.then, { rule, scene, match });
+    if (gathered.listed.document !== scene.views) gathered.listed = listed;
+    const keys = gathered.listed.keys.get(match.parent?.value) ?? new Set<Key>();
+    const key = `${match.isKey ? '~' : '.'}${match.key}`;
+    if (!keys.has(key)) gathered.entries.push({ value: match.value, context });
+    gathered.listed.keys.set(match.parent?.value, keys.add(key));
+  }
+
+  /** Each variant reads all documents, and reports on its own files. */
+  run(ruleset: Ruleset): Promise<Placed[]> {
+    const results = new Results((rule, file) => {
+      const own = ruleset.tableFor(file, file).rules.get(rule.name);
+      const variants = [...(this.#byRule.get(rule.name)?.variants.keys() ?? [])];
+      const checks = own && variants.find((each) => isSameVariant(each, own.then));
+      return !checks || checks === rule.then ? own : undefined;
+    });
+    for (const { variants, entries } of this.#byRule.values()) {
+      for (const { rule, scene, match } of variants.values())
+        for (const check of rule.then) results.call(new Call(scene, rule, check, entries, match, NO_FIELD));
+    }
+    return results.finish();
+  }
+}

@@ -1,0 +1,10 @@
+import { printValue, type Target } from '@asynclint/document';
+
+/** Names any entry by where it is written. */
+export function subjectOf({ place, missing }: Target): string {
+  if (missing.length > 0) return printValue(missing.join('.'));
+  if (!place.holder) return 'the document';
+  return typeof place.key === 'number' || Array.isArray(place.holder.source)
+    ? `item ${place.key}`
+    : printValue(place.key);
+}

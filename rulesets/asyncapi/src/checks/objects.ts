@@ -1,0 +1,28 @@
+import { defineFunction, entryOf, isBroken, isContainer, isObject, modelOf, nearMatches } from '@asynclint/rules';
+import type { Declared, JsonObject, Problems, RuleContext, RuleFunction } from '@asynclint/rules';
+
+/** An object that could be read, which a `$ref` that leads nowhere is not. */
+export const isReadable = (value: unknown): value is JsonObject => isObject(value) && value.$ref === undefined;
+
+export const isVersion2 = (root: unknown): boolean => modelOf(root).version?.major === 2;
+
+/** A file without channels and operations is a library of components for other documents. */
+export function isLibrary(root: unknown): boolean {
+  const isEmpty = (map: unknown): boolean => !isContainer(map) || isBroken(map) || Object.keys(map).length === 0;
+  return isEmpty(entryOf(root, 'channels')) && isEmpty(entryOf(root, 'operations'));
+}
+
+/** Whether a field seems absent only because its key is misspelt, which the structure rule reports. */
+export function isMisspelt(object: JsonObject, field: string): boolean {
+  return object[field] === undefined && nearMatches(field, Object.keys(object)).length > 0;
+}
+
+/** Makes a rule's function of a check on an object that an alias selects, with its kind, owner and language. */
+export function onObject(check: (object: Declared, context: RuleContext) => Problems): RuleFunction {
+  return defineFunction((input, _, context) => {
+    const { match } = context;
+    // A configuration may give the rule a path in place of its alias.
+    const object = 'kind' in match ? (match as Declared) : modelOf(context.root).declarationOf(input);
+    return object && isObject(object.value) ? check(object, context) : undefined;
+  });
+}
