@@ -1,0 +1,32 @@
+import { validateValue } from '@asynclint/asyncapi';
+import { expect, it } from 'vitest';
+
+const nested = (depth: number, leaf: unknown, wrap: (inner: unknown) => unknown): unknown =>
+  Array.from({ length: depth }).reduce<unknown>(wrap, leaf);
+
+it('compares vast trees', () => {
+  const tree = (leaf: number): unknown => nested(80, leaf, (inner) => [inner, inner]);
+  expect(validateValue(tree(1), { const: tree(1) })).toEqual([]);
+  expect(validateValue([tree(1), tree(2), tree(1)], { uniqueItems: true })).toMatchObject([
+    { path: [2], kind: 'invalid' },
+  ]);
+});
+
+it.each(['allOf', 'anyOf', 'oneOf'])('judges a tangle of %s', (keyword) => {
+  const schema = nested(80, { type: 'string' }, (inner) => ({ [keyword]: [inner, inner] }));
+  expect(validateValue(1, schema)).toMatchObject([{ kind: 'invalid', message: expect.stringContaining('a string') }]);
+});
+
+it('leaves undecided what nests too deeply for the stack', () => {
+  const schema = nested(20_000, { type: 'string' }, (inner) => ({ oneOf: [{ items: inner }] }));
+  const value = nested(20_000, 1, (inner) => [inner]);
+  expect(validateValue(value, schema)).toEqual([]);
+  expect(validateValue([value], { uniqueItems: true })).toEqual([]);
+  expect(
+    validateValue(
+      value,
+      nested(20_000, 'int', (items) => ({ type: 'array', items })),
+      'avro',
+    ),
+  ).toEqual([]);
+});

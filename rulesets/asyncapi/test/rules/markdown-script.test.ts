@@ -1,0 +1,26 @@
+import { check } from '@asynclint/testing';
+import { expect, it } from 'vitest';
+
+const count = async (description: string): Promise<number> => {
+  const document = `components: { schemas: { A: { description: ${JSON.stringify(description)} } } }`;
+  return (await check(document, { codes: ['markdown-script'] })).length;
+};
+
+it.each([
+  'A <SCRIPT src=x></SCRIPT>',
+  '<img alt=">" src=x onerror=run()>',
+  '[map](javascript:run())',
+  '<a href="javascript:run()">map</a>',
+  'One ` tick, then <script>run()</script>',
+  '<div>\n`<script>run()</script>`\n</div>',
+  '```\ncode\n```\n<script>run()</script>',
+  '- item\n\n    <script>run()</script>',
+])('reports %j', async (text) => expect(await count(text)).toBe(1));
+
+it.each([
+  'Load it with `<script>` or ``a ` <script>``.',
+  '```html\n<script>run()</script>\n```',
+  'Text\n\n    <script>run()</script>',
+  'In JavaScript: set online=true where a <b and <b>bold</b>.',
+  'A List<script_id> or \\<script>.',
+])('accepts %j', async (text) => expect(await count(text)).toBe(0));

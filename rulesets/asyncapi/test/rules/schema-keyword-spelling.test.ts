@@ -1,0 +1,33 @@
+import { check } from '@asynclint/testing';
+import { expect, it } from 'vitest';
+import { withSchemas } from '../documents.js';
+
+const found = (schema: string): ReturnType<typeof check> =>
+  check(withSchemas(`\nA: ${schema}`), { codes: ['schema-keyword-spelling'] });
+
+it.each([
+  ['{ minlength: 1 }', 'minLength'],
+  ['{ max_items: 1 }', 'maxItems'],
+  ['{ ennum: [a] }', 'enum'],
+  ['{ items: { proeprties: {} } }', 'properties'],
+  ['{ type: string, min: 1 }', 'minLength'],
+  ['{ type: integer, max: 1 }', 'maximum'],
+  ["{ ref: '#/components/schemas/B' }", '$ref'],
+])('corrects %s to %s', async (schema, text) => {
+  expect(await found(schema)).toMatchObject([{ fix: { edits: [{ text }] } }]);
+});
+
+it('does not rename a word to $ref where that would switch off other keywords', async () => {
+  const findings = await found("{ ref: '#/components/schemas/B', maxLength: 3 }");
+  expect(findings.map(({ fix }) => fix)).toEqual([undefined]);
+});
+
+it.each([
+  '{ unit: gram, note: a, x-enum: [a], example: 1, nullable: true, prefixItems: [] }',
+  '{ enum: [a], enums: [b] }',
+  '{ types: 3, cost: { type: number } }',
+  '{ properties: { minlength: {} }, default: { ennum: [a] } }',
+  "{ schemaFormat: 'application/vnd.apache.avro;version=1.9.0', schema: { type: string, minlength: 1 } }",
+])('accepts %s', async (schema) => {
+  expect(await found(schema)).toEqual([]);
+});
