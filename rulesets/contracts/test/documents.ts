@@ -18,6 +18,17 @@ ${rest}`;
 export const version2 = (channels: string, rest = ''): string =>
   `asyncapi: 2.6.0\ninfo: { title: Old, version: 1.0.0 }\nchannels:${channels}\n${rest}`;
 
+export const [TEXT, NUMBER] = ['payload: { type: string }', 'payload: { type: number }'];
+
+export const over = (protocol: string): string => `servers: { main: { host: example.com, protocol: ${protocol} } }`;
+
+export const system = (quay: string, board: string): Record<string, string> => ({
+  'quay/asyncapi.yaml': quay,
+  'board/asyncapi.yaml': board,
+});
+
+export const CATALOG = { ruleset: 'asynclint:catalog' };
+
 export const AGAINST = { ruleset: 'asynclint:compatibility', against: 'before.yaml', documents: ['asyncapi.yaml'] };
 
 /** Two versions as files. Marks in the earlier one are dropped, so that it can be derived from the later one. */
@@ -36,8 +47,7 @@ export async function verdictOn(before: string, after: string): Promise<string> 
 }
 
 export async function catalogVerdict(sender: string, receiver: string): Promise<string> {
-  const files = { 'quay/asyncapi.yaml': sender, 'board/asyncapi.yaml': receiver };
-  const findings = await check(files, { ruleset: 'asynclint:catalog' });
+  const findings = await check(system(sender, receiver), CATALOG);
   const stray = findings.find(
     ({ file, code }) => file !== 'board/asyncapi.yaml' || code !== 'sender-receiver-mismatch',
   );

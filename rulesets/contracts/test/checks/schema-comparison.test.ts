@@ -1,6 +1,6 @@
 import { check, expectMarks } from '@asynclint/testing';
 import { describe, expect, it } from 'vitest';
-import { AGAINST, application, catalogVerdict, verdictOn, versions } from './documents.js';
+import { AGAINST, application, catalogVerdict, verdictOn, versions } from '../documents.js';
 
 const object = (properties: string, rest = ''): string => `{ type: object, properties: { ${properties} }, ${rest} }`;
 const tagged = (kind: string, more = '', required = ''): string =>

@@ -1,0 +1,25 @@
+import { check, expectMarks } from '@asynclint/testing';
+import { expect, it } from 'vitest';
+import { CATALOG, NUMBER, TEXT, application } from '../documents.js';
+
+it('reports a name on the shape that fewer applications send', async () => {
+  const sender = (payload: string): string => application('send', `name: A, ${payload}`);
+  const files = { 'a/asyncapi.yaml': sender(NUMBER), 'b/asyncapi.yaml': sender(TEXT), 'c/asyncapi.yaml': sender(TEXT) };
+  expect(await check(files, CATALOG)).toMatchObject([{ file: 'a/asyncapi.yaml', code: 'message-name-conflict' }]);
+});
+
+it('names the other sender, and the part that differs', async () => {
+  const messages = await expectMarks(
+    {
+      'a/asyncapi.yaml': application('send', `name: A, ${TEXT}`),
+      'b/asyncapi.yaml': application('send', `name: A, ${NUMBER}`).replace(
+        /departed: .*/,
+        '$& # <- message-name-conflict',
+      ),
+    },
+    CATALOG,
+  );
+  expect(messages).toEqual([
+    '"Test" sends a message named "A" with a different payload. Share one definition, or rename one.',
+  ]);
+});

@@ -1,0 +1,51 @@
+import { check, expectMarks } from '@asynclint/testing';
+import { expect, it } from 'vitest';
+import { CATALOG, NUMBER, TEXT, application, over, system } from '../documents.js';
+
+it('says why a receiver has no sender', async () => {
+  const receiver = (address: string, rest = ''): string =>
+    application('receive', NUMBER, rest, `${address} # <- receiver-without-sender`);
+  const sender = application('send', TEXT, over('kafka'));
+  const messageFor = async (board: string): Promise<string> =>
+    (await expectMarks(system(sender, board), CATALOG)).join();
+  expect(await messageFor(receiver('ferry.sailing'))).toContain('Did you mean "ferry.sailings"?');
+  expect(await messageFor(receiver('ferry.sailings', over('mqtt')))).toContain(
+    'over "mqtt". "Test" sends over "kafka"',
+  );
+  expect(await messageFor(receiver('weather'))).toContain('externalAddresses');
+});
+
+it('suggests another version of an address, but no other member of a numbered series', async () => {
+  const advice = async (address: string, ...sent: string[]): Promise<string | undefined> => {
+    const senders = sent.map((each) => [`${each}/asyncapi.yaml`, application('send', TEXT, '', each)]);
+    const files = { ...Object.fromEntries(senders), 'asyncapi.yaml': application('receive', TEXT, '', address) };
+    return (await check(files, CATALOG))[0]?.message;
+  };
+  const series = ['ferry.quay1', 'ferry.quay2', 'ferry.quay3'];
+  expect(await advice('ferry.sailings.v2', 'ferry.sailings.v1')).toContain('Did you mean "ferry.sailings.v1"?');
+  expect(await advice('ferry.quay4', ...series)).toContain('externalAddresses');
+  expect(await advice('fery.quay2', ...series)).toContain('Did you mean "ferry.quay2"?');
+});
+
+it('leaves external addresses alone, and reports senders without receivers only when asked', async () => {
+  const files = system(application('send', TEXT), application('receive', TEXT, '', 'weather.{port}.wind'));
+  const codes = async (rules: object): Promise<string[]> =>
+    (await check(files, { ruleset: { extends: ['asynclint:catalog'], rules: { ...rules } } })).map(({ code }) => code);
+  const external = { 'receiver-without-sender': { options: { externalAddresses: ['weather.*'] } } };
+  expect(await codes({})).toEqual(['receiver-without-sender']);
+  expect(await codes({ ...external, 'sender-without-receiver': 'warn' })).toEqual(['sender-without-receiver']);
+});
+
+it.each([
+  ['switches a rule off for the sender', 'quay/**', 'off', ['tide']],
+  ['gives one receiver options', 'tide/**', { options: { externalAddresses: ['weather'] } }, []],
+  ['gives another receiver options', 'board/**', { options: { externalAddresses: ['weather'] } }, ['tide']],
+])('reads every document where an override %s', async (_, glob, setting, folders) => {
+  const files = {
+    ...system(application('send', TEXT), application('receive', TEXT)),
+    'tide/asyncapi.yaml': application('receive', TEXT, '', 'weather'),
+  };
+  const overrides = [{ files: [glob], rules: { 'receiver-without-sender': setting as 'off' } }];
+  const findings = await check(files, { ruleset: { extends: ['asynclint:catalog'], overrides } });
+  expect(findings.map(({ file }) => file)).toEqual(folders.map((folder) => `${folder}/asyncapi.yaml`));
+});
