@@ -101,6 +101,10 @@ importers:
       protobufjs:
         specifier: ^8.8.1
         version: 8.8.1
+    devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
   packages/cli:
     dependencies:
@@ -214,9 +218,15 @@ importers:
       '@asynclint/cli':
         specifier: workspace:*
         version: link:../cli
+      '@asynclint/document':
+        specifier: workspace:*
+        version: link:../document
       '@asynclint/engine':
         specifier: workspace:*
         version: link:../engine
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -244,6 +254,10 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
+    devDependencies:
+      '@asynclint/document':
+        specifier: workspace:*
+        version: link:../../packages/document
 
   rulesets/contracts:
     dependencies:

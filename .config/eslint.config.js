@@ -3,13 +3,22 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Imports point one way: each layer may use only those before it. */
-const LAYERS = ['document', 'engine', 'asyncapi', 'ruleset-*', 'api', 'cli'];
-const layering = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: [layer === 'ruleset-*' ? 'rulesets/*/src/**' : `packages/${layer}/src/**`],
-  rules: {
-    'no-restricted-imports': ['error', { patterns: LAYERS.slice(index + 1).map((later) => `@asynclint/${later}`) }],
-  },
-}));
+const LAYERS = ['document', 'engine', 'asyncapi', 'rules', 'ruleset-*', 'api', 'cli'];
+const restricting = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+const layering = LAYERS.slice(0, -1).map((layer, index) =>
+  restricting([layer === 'ruleset-*' ? 'rulesets/*/src/**' : `packages/${layer}/src/**`], {
+    group: LAYERS.slice(index + 1).map((later) => `@asynclint/${later}`),
+  }),
+);
+
+/** The built-in rules have what users have, and no more. `rulesets/spectral` is exempt. */
+const kitOnly = {
+  ...restricting(['rulesets/*/src/**'], {
+    regex: '^@asynclint/(?!rules$)|/(packages|node_modules|asyncapi|contracts|spectral)/',
+    message: 'Rules import only the public kit, @asynclint/rules.',
+  }),
+  ignores: ['rulesets/spectral/**'],
+};
 
 export default [
   { ignores: ['**/dist/', '**/generated/'] },
@@ -27,4 +36,5 @@ export default [
     },
   },
   ...layering,
+  kitOnly,
 ];

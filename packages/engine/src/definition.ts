@@ -146,12 +146,10 @@ export type AliasDefinition =
 
 export type ExtendsMode = 'recommended' | 'all' | 'off';
 
-type Base = string | RulesetDefinition;
-
 export interface RulesetDefinition {
   description?: string;
   documentationUrl?: string;
-  extends?: Base | (Base | [Base, ExtendsMode])[];
+  extends?: string | RulesetDefinition | (string | RulesetDefinition | [string | RulesetDefinition, ExtendsMode])[];
   formats?: (string | Format)[];
   aliases?: Record<string, AliasDefinition>;
   /** A new rule, or a change to an inherited one: a severity, a switch, or some of its fields. */

@@ -108,6 +108,7 @@ describe('the shared traversal', () => {
     const offers = [];
     selector.run({ root }, (_, match) => offers.push(match.value));
     expect(offers).toEqual([true]);
+    expect(select({ a: root }, ['$[?@..absent]', '$[?@..leaf]~'])).toEqual([[], ['/a = "a"']]);
   });
 });
 
@@ -124,6 +125,22 @@ describe('filters', () => {
     ['$[?match(@.s, "a.")]', 'a'],
     ['$[?search(@.s, "d")]', 'b'],
     ['$[?@.n == $.b.n]', 'b'],
+    ['$[?@.tags == $.b.tags]', 'b'],
+    ['$[?@.tags.values]', ''],
+    ['$[?!@.tags.*]', 'b c d'],
+    ['$[?@..name]', 'a'],
+    ["$[?@.tags[?@.name == 'x']]", 'a'],
+    ['$[?@.tags[-1]]', 'a'],
+    ['$[?@.n <= $.b.n]', 'a b'],
+    ['$[?@.n == 0, ?match(@.s, "c,?d"), d]', 'a b d'],
+    ["$[?@.s === 'ab' || @property == 'c']", 'a c'],
+    ['$[?@.tags.length > 0]', 'a'],
+    ["$[?(@.n === 0 && @.tags[?(@.name == 'x')])]", 'a'],
+    ["$[?(@.tags[?(@.name == 'y')] || @.n === 2)]", 'b'],
+    ["$[?(@.s && !@.tags[?(@.name == 'x')])]", 'b'],
+    ["$[?(@.tags[?(@.name == 'x')].length === 0 && @.s.startsWith('c'))]", 'b'],
+    ["$[?(@.tags[?(@.name)].name === 'x')]", 'a'],
+    ["$[?(@..[?(@.name == 'x')])]", 'a'],
     ['$[?(@.n == 2)]', 'b d'],
     ['$[?(@.s ~= "^c")]', 'b'],
     ["$[?(@property in ['a', 'c'])]", 'a c'],
@@ -151,6 +168,8 @@ it.each([
   ['$.channels[]', 'empty brackets'],
   ["$[?(@.a.startWith('x'))]", 'Did you mean "startsWith"?'],
   ['$[?(@.a ==)]', 'cannot be used'],
+  ['$[?(@.a && @.b[?(@.c == d)])]', '"d" is not defined'],
+  ['$[?@.* == 1]', 'not comparable'],
   ['$[?(@.a == send)]', '"send" is not defined'],
   ["$[?(@.a = 'x')]", 'cannot be used'],
 ])('rejects the path %s', (given, cause) => {

@@ -33,14 +33,14 @@ export async function check(
   options: CheckOptions = {},
 ): Promise<(Finding & { file: string; line: number })[]> {
   const texts = filesOf(files);
-  const { documents = Object.keys(texts).filter((name) => name.endsWith('asyncapi.yaml')), codes } = options;
+  const { documents = Object.keys(texts).filter((name) => name.endsWith('asyncapi.yaml')), codes, ...rest } = options;
   const read = (path: string): string | undefined => texts[relative(FOLDER, path)];
   const { findings } = await lint(documents, {
     cwd: FOLDER,
     ruleset: 'asynclint:asyncapi3',
     baseline: false,
     read,
-    ...options,
+    ...rest,
   });
   return findings
     .filter(({ code }) => codes?.some((prefix) => code.startsWith(prefix)) ?? true)

@@ -1,6 +1,6 @@
 import { check, expectMarks, type Files } from '@asynclint/testing';
 import { expect } from 'vitest';
-import { PRESETS, RULES } from '../src/index.js';
+import { PRESETS } from '../src/index.js';
 
 /** Ways to lint in memory with one choice of rules, and to assert on the findings. */
 function lintWith(options: Parameters<typeof check>[1]) {
@@ -40,10 +40,9 @@ const BOTH_VERSIONS = ['asynclint:asyncapi3', 'asynclint:asyncapi2'];
 /** The rules whose ids start with one of `codes`, as the default rulesets run them. */
 export const defaultRules = (...codes: string[]) => lintWith({ ruleset: { extends: BOTH_VERSIONS }, codes });
 
-/** One rule, switched on for each version that it checks, and given the options. */
+/** One rule, switched on and given the options. */
 export function enabledRule(id: string, options?: Record<string, unknown>) {
-  const formats = RULES[id as keyof typeof RULES][2].map((major) => `aas${major}`);
-  return lintWith({ ruleset: { extends: BOTH_VERSIONS, rules: { [id]: { formats, options } } }, codes: [id] });
+  return lintWith({ ruleset: { extends: BOTH_VERSIONS, rules: { [id]: { options } } }, codes: [id] });
 }
 
 // A test that uses one of the groups below fails if a second rule of the group reports the same mistake.

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { catalog, compatibility } from '../src/presets.js';
+import { PRESETS } from '../src/presets.js';
 
-const ids = [...new Set([catalog, compatibility].flatMap(({ rules }) => Object.keys(rules ?? {})))];
+const ids = [...new Set(Object.values(PRESETS).flatMap(({ rules }) => Object.keys(rules ?? {})))];
 
 it.each([
   ['src/rules', '.ts'],

@@ -1,5 +1,6 @@
 export { BUILT_IN_RULESETS } from '../setup/built-in.js';
 export { findConfiguration } from '../setup/find-configuration.js';
+export { FORMATS } from '../setup/formats.js';
 export { testRules } from './examples.js';
 export { query } from './query.js';
 export { listRules, type RuleListing } from './rule-list.js';

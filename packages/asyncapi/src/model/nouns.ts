@@ -39,13 +39,14 @@ export function nameOf(object: unknown, kind: Kind, unnamed?: string): string {
   const noun = SECTIONS.includes(kind) ? 'section' : kind === 'Binding' ? 'binding' : nounOf(kind, 'bare');
   const origin = originOf(object);
   if (!origin?.holder || typeof origin.key !== 'string') return unnamed ?? `this ${noun}`;
-  if (kind === 'Schema') {
-    const part = origin.key === 'schema' ? origin.holder : origin;
+  if (kind === 'Schema' || kind === 'ForeignSchema') {
+    const part = origin.key === 'schema' && origin.holder.key !== 'properties' ? origin.holder : origin;
     const { holder } = part;
     if (part.key === 'payload' && holder && holder.key !== 'properties')
       return `the payload of ${nameOf(holder.source, 'Message')}`;
     if (part.key === 'headers' && holder?.holder && holder.key !== 'properties')
       return `the headers schema of ${printValue(holder.key)}`;
+    if (typeof part.key === 'string' && holder) return `schema ${printValue(part.key)}`;
   }
   // In 2.x an operation and its message stand under fixed fields of a channel.
   const operation = origin.key === 'message' ? origin.holder : origin;

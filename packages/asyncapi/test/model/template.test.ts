@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fillTemplate, parseTemplate } from '../../src/index.js';
+import { parseTemplate } from '../../src/index.js';
 
 describe('parseTemplate', () => {
   it('splits text at its expressions, and lists each name once', () => {
@@ -34,8 +34,4 @@ describe('parseTemplate', () => {
     });
     fc.assert(property, { seed: 1 });
   });
-});
-
-it('fillTemplate keeps the expressions that it has no value for', () => {
-  expect(fillTemplate('{site}.example.com:{port}', (name) => ({ site: '$&' })[name])).toBe('$&.example.com:{port}');
 });

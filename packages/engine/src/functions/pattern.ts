@@ -2,7 +2,7 @@ import { memoize, printValue } from '@asynclint/document';
 import { defineFunction, type Problem } from '../definition.js';
 import { optionsSchema } from './options.js';
 
-interface Options {
+export interface PatternOptions {
   match?: string | RegExp;
   notMatch?: string | RegExp;
 }
@@ -14,14 +14,14 @@ function regExpOf(pattern: string | RegExp | undefined): RegExp | undefined {
   return new RegExp(source, flags.replace('g', ''));
 }
 
-const patternsOf = memoize(({ match, notMatch }: Options) => ({
+const patternsOf = memoize(({ match, notMatch }: PatternOptions) => ({
   wanted: regExpOf(match),
   unwanted: regExpOf(notMatch),
 }));
 
 const text = { type: ['string', 'object'] };
 
-export const pattern = defineFunction<Options>(
+export const pattern = defineFunction<PatternOptions>(
   (input, options) => {
     if (typeof input !== 'string') return undefined;
     const { wanted, unwanted } = patternsOf(options);
@@ -35,4 +35,4 @@ export const pattern = defineFunction<Options>(
   { ...optionsSchema({ match: text, notMatch: text }), minProperties: 1 },
 );
 
-pattern.validator = (options) => void patternsOf(options as Options);
+pattern.validator = (options) => void patternsOf(options as PatternOptions);

@@ -4,19 +4,19 @@ import { defineFunction, type Problem } from '../definition.js';
 import { describeErrors } from '../schema-errors.js';
 import { messageOf } from '../user-error.js';
 import { compileSchema } from './ajv.js';
-import { DIALECTS, type Dialect } from './dialects.js';
+import { DIALECTS } from './dialects.js';
 import { optionsSchema } from './options.js';
 
-interface Options {
+export interface SchemaOptions {
   schema: object;
-  dialect?: Dialect | 'auto';
+  dialect?: 'auto' | 'draft4' | 'draft6' | 'draft7' | 'draft2019-09' | 'draft2020-12';
   allErrors?: boolean;
   prepareResults?: (errors: never[]) => void;
 }
 
 const isMissingRef = (error: unknown): error is MissingRefError => entryOf(error, 'missingRef') !== undefined;
 
-const validatorOf = ({ schema, dialect, allErrors = false }: Options): ReturnType<typeof compileSchema> =>
+const validatorOf = ({ schema, dialect, allErrors = false }: SchemaOptions): ReturnType<typeof compileSchema> =>
   compileSchema(schema, { dialect, allErrors });
 
 /** The path to the first reference that closes a cycle on the way to an error, if there is one. */
@@ -40,7 +40,7 @@ function withTargetAt(value: unknown, [key, ...rest]: string[]): unknown {
 const MOST_UNROLLED = 8;
 
 /** Where a schema looks into a cycle, the cycle is unrolled and the value tried again. */
-function errorsOf(input: unknown, options: Options): ErrorObject[] {
+function errorsOf(input: unknown, options: SchemaOptions): ErrorObject[] {
   const validate = validatorOf(options);
   let value = input;
   for (let round = 0; ; round++) {
@@ -52,7 +52,7 @@ function errorsOf(input: unknown, options: Options): ErrorObject[] {
   }
 }
 
-export const schema = defineFunction<Options>(
+export const schema = defineFunction<SchemaOptions>(
   (input, options, context) => {
     if (input === undefined) return [{ message: '{{subject}} is missing.' }];
     let errors: ErrorObject[];
@@ -84,7 +84,7 @@ export const schema = defineFunction<Options>(
 
 schema.validator = (options) => {
   try {
-    if (isObject(options)) validatorOf(options as unknown as Options);
+    if (isObject(options)) validatorOf(options as unknown as SchemaOptions);
     return undefined;
   } catch (error) {
     // Published rulesets have such rules, which Spectral passes over.

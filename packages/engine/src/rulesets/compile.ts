@@ -44,9 +44,10 @@ const WITHOUT_OLD_CHECKS: Partial<Rule> = {
 const selects = (mode: ExtendsMode, { recommended }: Pick<Rule, 'recommended'>): boolean =>
   mode === 'all' || (mode === 'recommended' && recommended !== false);
 
-/** Two rulesets that share a rule, each for its own formats, do not take it from each other. */
+/** Two rulesets that share a rule's checks, each for its own formats, do not take it from each other. */
 function inherit(earlier: Rule | undefined, later: Rule): Rule {
-  const isShared = earlier?.definition === later.definition && earlier.origin !== later.origin;
+  const isShared =
+    earlier !== undefined && earlier.definition.then === later.definition.then && earlier.origin !== later.origin;
   if (!isShared || !earlier.formats || !later.formats) return later;
   if (earlier.selected !== later.selected) return earlier.selected ? earlier : later;
   return { ...later, formats: [...new Set([...earlier.formats, ...later.formats])] };

@@ -135,7 +135,7 @@ export class UserRulesets {
     for (const { kind, span, message } of file.faults) {
       const { line, character } = file.lines.position(span.start);
       const text = `${shown}:${line + 1}:${character + 1}: ${message}`;
-      const alias = /^[^#'"\n]*:\s*\[(?:[^\]\n]*,)?\s*(#[a-z][^\s,\]]*)/im.exec(file.text)?.[1];
+      const alias = /^[^#'"\n]*:\s*\[(?:[^\]\n]*?,)??\s*(#[a-z][^\s,\]]*)/im.exec(file.text)?.[1];
       if (kind === 'fatal') throw new LintError(alias ? `${text} ${unquotedAlias(alias)}` : text);
       // Spectral takes the last of two equal keys, and whoever extends a published ruleset cannot mend it.
       if (kind === 'duplicate-key') this.host.notify(text);

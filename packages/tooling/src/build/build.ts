@@ -1,4 +1,3 @@
-import { CONFIGURATION_SCHEMA } from '@asynclint/engine';
 import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -19,5 +18,7 @@ rmSync(dist, { recursive: true, force: true });
 const bundled = await bundle(dist);
 await import('./code-cache.js');
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(bundled));
-writeFileSync(join(dist, 'config.schema.json'), `${JSON.stringify(CONFIGURATION_SCHEMA, undefined, 2)}\n`);
+// The rules that it lists import the code that was generated above.
+const { configSchema } = await import('./config-schema.js');
+writeFileSync(join(dist, 'config.schema.json'), `${JSON.stringify(await configSchema(), undefined, 2)}\n`);
 await writeDeclarations(dist);

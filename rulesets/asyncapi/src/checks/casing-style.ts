@@ -1,6 +1,4 @@
-import { casing, entryOf, type Problem, type RuleContext } from '@asynclint/rules';
-
-type CasingOptions = Parameters<typeof casing>[1];
+import { casing, entryOf, type CasingOptions, type Problem, type RuleContext } from '@asynclint/rules';
 
 /** The name of a style, such as `camel`, or all the options of the function `casing`. */
 export type CasingStyle = CasingOptions['type'] | CasingOptions;

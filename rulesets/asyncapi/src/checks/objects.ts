@@ -4,6 +4,9 @@ import type { Declared, JsonObject, Problems, RuleContext, RuleFunction } from '
 /** An object that could be read, which a `$ref` that leads nowhere is not. */
 export const isReadable = (value: unknown): value is JsonObject => isObject(value) && value.$ref === undefined;
 
+/** Whether a list is absent or has no items. A value of another type is left to the structure rule. */
+export const isEmptyList = (list: unknown): boolean => list === undefined || (Array.isArray(list) && list.length === 0);
+
 export const isVersion2 = (root: unknown): boolean => modelOf(root).version?.major === 2;
 
 /** A file without channels and operations is a library of components for other documents. */

@@ -1,6 +1,7 @@
 import { defineRule, modelOf, type Declared, type JsonObject, type Problem } from '@asynclint/rules';
 import { isMisspelt, onObject } from '../checks/objects.js';
 import { stackAt, traitStacksOf } from '../checks/trait-stacks.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const onKey = (from: JsonObject, field: string, message: string): Problem => ({
@@ -69,22 +70,13 @@ export default defineRule({
   applyTraits: false,
   given: '#Binding',
   then: { function: fieldsAgree },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    bindings:
-      amqp:
-        is: queue
-        exchange:
-          name: sailings`,
-    good: `
-channels:
-  sailings:
-    bindings:
-      amqp:
-        is: queue
-        queue:
-          name: sailings`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      bindings:
+        amqp:
+          is: queue
+-         exchange:
++         queue:
+            name: sailings`),
 });

@@ -3,6 +3,7 @@ import type { Model } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
 import { listValues } from '../checks/structure/wording.js';
 import { stackAt } from '../checks/trait-stacks.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const URL_FIELD = 'schemaRegistryUrl';
@@ -78,23 +79,13 @@ export default defineRule({
   applyTraits: false,
   given: '#Binding',
   then: { function: registryIsDeclared },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    host: broker.example.com
-    protocol: kafka
-    bindings:
-      kafka:
-        schemaRegistryVendor: apicurio`,
-    good: `
-servers:
-  harbour:
-    host: broker.example.com
-    protocol: kafka
-    bindings:
-      kafka:
-        schemaRegistryUrl: https://registry.example.com
-        schemaRegistryVendor: apicurio`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+      host: broker.example.com
+      protocol: kafka
+      bindings:
+        kafka:
++         schemaRegistryUrl: https://registry.example.com
+          schemaRegistryVendor: apicurio`),
 });

@@ -3,6 +3,7 @@ import type { JsonObject, Located, Model } from '@asynclint/rules';
 import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
 import { isReadable } from '../checks/objects.js';
 import { allSpeakAll, spokenBy } from '../checks/spoken-protocols.js';
+import { fromDiff } from '../examples.js';
 
 /** The bindings of one protocol on one object, and whether a server of that object speaks it. */
 interface Use {
@@ -74,26 +75,15 @@ without servers, for a server with a custom protocol, or for shared bindings tha
   severity: 'warn',
   given: '$',
   then: { function: bindingsAreSpoken },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    host: harbour.example.com
-    protocol: mqtt
-channels:
-  sailings:
-    bindings:
-      kafka:
-        partitions: 3`,
-    good: `
-servers:
-  harbour:
-    host: harbour.example.com
-    protocol: kafka-secure
-channels:
-  sailings:
-    bindings:
-      kafka:
-        partitions: 3`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+      host: harbour.example.com
+-     protocol: mqtt
++     protocol: kafka-secure
+  channels:
+    sailings:
+      bindings:
+        kafka:
+          partitions: 3`),
 });

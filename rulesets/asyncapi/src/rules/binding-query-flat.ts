@@ -1,6 +1,7 @@
 import { defineRule, follow, isObject, memoize, partsOf, printValue } from '@asynclint/rules';
 import type { JsonObject, Problem } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 /** Whether a schema allows nothing but objects, or lists of them. */
 function isNested(schema: unknown, isItem = false): boolean {
@@ -36,29 +37,19 @@ export default defineRule({
   severity: 'warn',
   given: '#Binding',
   then: { function: queryIsFlat },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    bindings:
-      ws:
-        query:
-          type: object
-          properties:
-            route:
-              type: object
-              properties:
-                from:
-                  type: string`,
-    good: `
-channels:
-  sailings:
-    bindings:
-      ws:
-        query:
-          type: object
-          properties:
-            routeFrom:
-              type: string`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      bindings:
+        ws:
+          query:
+            type: object
+            properties:
+-             route:
+-               type: object
+-               properties:
+-                 from:
+-                   type: string
++             routeFrom:
++               type: string`),
 });

@@ -2,6 +2,7 @@ import { defineRule, isBroken, isContainer, isObject, modelOf, nearMatches, prin
 import type { Declared, Problem } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
 import { stackAt, traitStacksOf, type Stack } from '../checks/trait-stacks.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const COMBINERS = ['allOf', 'anyOf', 'oneOf'];
@@ -55,23 +56,15 @@ export default defineRule({
   applyTraits: false,
   given: '#Binding',
   then: { function: schemasAreObjects },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    bindings:
-      ws:
-        query:
-          type: string`,
-    good: `
-channels:
-  sailings:
-    bindings:
-      ws:
-        query:
-          type: object
-          properties:
-            port:
-              type: string`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      bindings:
+        ws:
+          query:
+-           type: string
++           type: object
++           properties:
++             port:
++               type: string`),
 });

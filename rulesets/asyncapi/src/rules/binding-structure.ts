@@ -1,5 +1,6 @@
 import { defineFunction, defineRule } from '@asynclint/rules';
 import { checkBindings } from '../checks/structure/bindings.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
@@ -11,18 +12,11 @@ export default defineRule({
   applyTraits: false,
   given: '$',
   then: { function: defineFunction((_root, _options, context) => checkBindings(context)) },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    bindings:
-      kafka:
-        partitions: 0`,
-    good: `
-channels:
-  sailings:
-    bindings:
-      kafka:
-        partitions: 3`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      bindings:
+        kafka:
+-         partitions: 0
++         partitions: 3`),
 });

@@ -12,6 +12,7 @@ import {
 import type { JsonObject, Problem } from '@asynclint/rules';
 import { addressesOf, type Address } from '../checks/addresses.js';
 import { isMisspelt } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 /** The keys of a Parameters Object. One that does not match is the structure rule's to report. */
@@ -95,18 +96,11 @@ address as literal text, and an unused parameter is silently dropped. In 2.x the
   applyTraits: false,
   given: '#Channel',
   then: { function: parametersMatch },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    address: sailings/{portId}
-    parameters:
-      portID: {}`,
-    good: `
-channels:
-  sailings:
-    address: sailings/{portId}
-    parameters:
-      portId: {}`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      address: sailings/{portId}
+      parameters:
+-       portID: {}
++       portId: {}`),
 });

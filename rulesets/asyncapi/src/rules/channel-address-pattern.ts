@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, pattern, printValue, type Problem } from '@asynclint/rules';
 import { addressesOf } from '../checks/addresses.js';
+import { fromDiff } from '../examples.js';
 
 interface Options {
   match?: string;
@@ -38,13 +39,10 @@ whose address is absent or \`null\` passes.`,
   then: { function: addressMatches, functionOptions: {} },
   examples: {
     options: { match: '^[a-z]+\\.[a-z]+$', form: 'resource.action' },
-    bad: `
-channels:
-  departures:
-    address: Sailing/Departed`,
-    good: `
-channels:
-  departures:
-    address: sailing.departed`,
+    ...fromDiff(`
+  channels:
+    departures:
+-     address: Sailing/Departed
++     address: sailing.departed`),
   },
 });

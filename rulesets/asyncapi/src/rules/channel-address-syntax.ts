@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, printValue } from '@asynclint/rules';
 import { addressesOf, type AddressFault } from '../checks/addresses.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const FAULTS: Record<AddressFault, string> = {
@@ -28,21 +29,16 @@ that starts the address, nor is \`?\` a query in a Redis pattern.`,
   applyTraits: false,
   given: '#Channel',
   then: { function: isWellFormed },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    address: /sailings?port=oban`,
-    good: `
-channels:
-  sailings:
-    address: /sailings
-    bindings:
-      ws:
-        query:
-          type: object
-          properties:
-            port:
-              type: string`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+-     address: /sailings?port=oban
++     address: /sailings
++     bindings:
++       ws:
++         query:
++           type: object
++           properties:
++             port:
++               type: string`),
 });

@@ -12,6 +12,7 @@ import {
 import type { JsonObject, Pointer, Site } from '@asynclint/rules';
 import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
 import { isReadable, isVersion2 } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 /** The fields of channel bindings that tell two destinations with one address apart. */
 const DESTINATIONS = [
@@ -102,18 +103,11 @@ path.`,
   severity: 'warn',
   given: '$.channels',
   then: { function: addressesAreUnique },
-  examples: {
-    bad: `
-channels:
-  departures:
-    address: sailings.departed
-  arrivals:
-    address: sailings.departed`,
-    good: `
-channels:
-  departures:
-    address: sailings.departed
-  arrivals:
-    address: sailings.arrived`,
-  },
+  examples: fromDiff(`
+  channels:
+    departures:
+      address: sailings.departed
+    arrivals:
+-     address: sailings.departed
++     address: sailings.arrived`),
 });

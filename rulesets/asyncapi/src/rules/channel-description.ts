@@ -1,4 +1,5 @@
 import { defineRule, notBlank } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'Channels have a description.',
@@ -7,15 +8,9 @@ export default defineRule({
   given: '#Channel',
   then: { field: 'description', function: notBlank },
   message: '{{error}} Say what it carries.',
-  examples: {
-    bad: `
-channels:
-  sailings:
-    address: sailings`,
-    good: `
-channels:
-  sailings:
-    address: sailings
-    description: Each departure and arrival, in order for each vessel.`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      address: sailings
++     description: Each departure and arrival, in order for each vessel.`),
 });

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, didYouMean, hasEntry, printValue } from '@asynclint/rules';
 import { sectionOf } from '../checks/section.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const namesDeclaredServers = defineFunction((names, _, { root }) => {
@@ -19,22 +20,13 @@ export default defineRule({
   severity: 'error',
   given: '$.channels[*].servers',
   then: { function: namesDeclaredServers },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    url: broker.example.com
-    protocol: mqtt
-channels:
-  sailings:
-    servers: [harbor]`,
-    good: `
-servers:
-  harbour:
-    url: broker.example.com
-    protocol: mqtt
-channels:
-  sailings:
-    servers: [harbour]`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+      url: broker.example.com
+      protocol: mqtt
+  channels:
+    sailings:
+-     servers: [harbor]
++     servers: [harbour]`),
 });

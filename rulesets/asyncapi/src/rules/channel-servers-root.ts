@@ -1,5 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { pointsAtRoot } from '../checks/references/root-pointers.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
@@ -11,25 +12,19 @@ export default defineRule({
   applyTraits: false,
   given: '#Channel',
   then: { function: pointsAtRoot('servers', 'the servers of a root channel') },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    servers:
-      - $ref: '#/components/servers/harbour'
-components:
-  servers:
-    harbour:
-      host: harbour.example.com
-      protocol: mqtt`,
-    good: `
-servers:
-  harbour:
-    host: harbour.example.com
-    protocol: mqtt
-channels:
-  sailings:
-    servers:
-      - $ref: '#/servers/harbour'`,
-  },
+  examples: fromDiff(`
++ servers:
++   harbour:
++     host: harbour.example.com
++     protocol: mqtt
+  channels:
+    sailings:
+      servers:
+-       - $ref: '#/components/servers/harbour'
+- components:
+-   servers:
+-     harbour:
+-       host: harbour.example.com
+-       protocol: mqtt
++       - $ref: '#/servers/harbour'`),
 });

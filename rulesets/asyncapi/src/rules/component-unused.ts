@@ -2,6 +2,7 @@ import { defineRule, groupBy, listOf, modelOf, printValue } from '@asynclint/rul
 import { ComponentGraph, type Component } from '../checks/component-graph.js';
 import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
 import { isLibrary, onObject } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 /** The unused components that no other one explains. Of some that only use each other, that is the first. */
 function outermost(unused: Component[]): Set<Component> {
@@ -61,25 +62,15 @@ does not refer to are not seen.`,
   severity: 'warn',
   given: '$.components',
   then: { function: componentsAreUsed },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    address: sailings
-components:
-  messages:
-    departed:
-      name: Departed`,
-    good: `
-channels:
-  sailings:
-    address: sailings
+  examples: fromDiff(`
+  channels:
+    sailings:
+      address: sailings
++     messages:
++       departed:
++         $ref: '#/components/messages/departed'
+  components:
     messages:
       departed:
-        $ref: '#/components/messages/departed'
-components:
-  messages:
-    departed:
-      name: Departed`,
-  },
+        name: Departed`),
 });

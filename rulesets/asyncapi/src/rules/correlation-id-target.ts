@@ -2,6 +2,7 @@ import { defineFunction, defineRule, groupBy, modelOf, originOf } from '@asyncli
 import type { Declared, JsonObject } from '@asynclint/rules';
 import { isReadable } from '../checks/objects.js';
 import { mergeLocations, undeclaredLocation } from '../checks/undeclared-location.js';
+import { fromDiff } from '../examples.js';
 
 /** A trait's correlation ID that a message adds to is a copy, so it is known by where its location is written. */
 function writtenIdOf({ value: { correlationId } }: Declared): unknown {
@@ -30,28 +31,16 @@ the schema is absent or open, or about a header of the protocol itself, such as 
   severity: 'warn',
   given: '$',
   then: { function: targetsAreDeclared },
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      correlationId:
-        location: $message.header#/traceID
-      headers:
-        type: object
-        properties:
-          traceId:
-            type: string`,
-    good: `
-components:
-  messages:
-    departed:
-      correlationId:
-        location: $message.header#/traceId
-      headers:
-        type: object
-        properties:
-          traceId:
-            type: string`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        correlationId:
+-         location: $message.header#/traceID
++         location: $message.header#/traceId
+        headers:
+          type: object
+          properties:
+            traceId:
+              type: string`),
 });

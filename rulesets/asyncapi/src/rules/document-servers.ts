@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, entryOf, isObject } from '@asynclint/rules';
 import { isLibrary } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 const hasServers = defineFunction((root) => {
   const servers = entryOf(root, 'servers');
@@ -15,18 +16,12 @@ export default defineRule({
   severity: 'warn',
   given: '$',
   then: { function: hasServers },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    address: sailings`,
-    good: `
-channels:
-  sailings:
-    address: sailings
-servers:
-  harbour:
-    host: broker.example.com
-    protocol: amqps`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      address: sailings
++ servers:
++   harbour:
++     host: broker.example.com
++     protocol: amqps`),
 });

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule } from '@asynclint/rules';
 import { checkObjects } from '../checks/structure/objects.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
@@ -11,16 +12,10 @@ export default defineRule({
   applyTraits: false,
   given: '$',
   then: { function: defineFunction((_root, _options, context) => checkObjects(context)) },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    host: broker.example.com
-    protcol: mqtt`,
-    good: `
-servers:
-  harbour:
-    host: broker.example.com
-    protocol: mqtt`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+      host: broker.example.com
+-     protcol: mqtt
++     protocol: mqtt`),
 });

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, modelOf, printValue } from '@asynclint/rules';
 import { LAST_MINORS } from '../checks/structure/versions.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 /** "AsyncAPI Version String". */
@@ -33,16 +34,10 @@ export default defineRule({
   applyTraits: false,
   given: '$.asyncapi',
   then: { function: isKnownVersion },
-  examples: {
-    bad: `
-asyncapi: 3.0
-info:
-  title: Ferries
-  version: 1.0.0`,
-    good: `
-asyncapi: 3.0.0
-info:
-  title: Ferries
-  version: 1.0.0`,
-  },
+  examples: fromDiff(`
+- asyncapi: 3.0
++ asyncapi: 3.0.0
+  info:
+    title: Ferries
+    version: 1.0.0`),
 });

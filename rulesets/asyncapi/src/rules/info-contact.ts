@@ -1,5 +1,6 @@
 import { defineFunction, defineRule } from '@asynclint/rules';
 import { isReadable } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 const hasContact = defineFunction((contact) => {
   if (contact === undefined) return ['The document has no contact. Add one with an email or a url.'];
@@ -13,16 +14,10 @@ export default defineRule({
   severity: 'warn',
   given: '#Info',
   then: { field: 'contact', function: hasContact },
-  examples: {
-    bad: `
-info:
-  title: Ferries
-  version: 1.0.0`,
-    good: `
-info:
-  title: Ferries
-  version: 1.0.0
-  contact:
-    email: ferries@example.com`,
-  },
+  examples: fromDiff(`
+  info:
+    title: Ferries
+    version: 1.0.0
++   contact:
++     email: ferries@example.com`),
 });

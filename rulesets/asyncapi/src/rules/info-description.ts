@@ -1,4 +1,5 @@
 import { defineRule, notBlank } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'The document has a description.',
@@ -7,15 +8,9 @@ export default defineRule({
   given: '#Info',
   then: { field: 'description', function: notBlank },
   message: '{{error}} Say what the application does.',
-  examples: {
-    bad: `
-info:
-  title: Ferries
-  version: 1.0.0`,
-    good: `
-info:
-  title: Ferries
-  version: 1.0.0
-  description: Announces the sailings of the fleet.`,
-  },
+  examples: fromDiff(`
+  info:
+    title: Ferries
+    version: 1.0.0
++   description: Announces the sailings of the fleet.`),
 });

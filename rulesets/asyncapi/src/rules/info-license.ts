@@ -1,4 +1,5 @@
 import { defineRule, defined } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'The document names its licence.',
@@ -7,16 +8,10 @@ export default defineRule({
   given: '#Info',
   then: { field: 'license', function: defined },
   message: '{{subject}} has no license. Name the terms on which the API may be used.',
-  examples: {
-    bad: `
-info:
-  title: Ferries
-  version: 1.0.0`,
-    good: `
-info:
-  title: Ferries
-  version: 1.0.0
-  license:
-    name: Apache-2.0`,
-  },
+  examples: fromDiff(`
+  info:
+    title: Ferries
+    version: 1.0.0
++   license:
++     name: Apache-2.0`),
 });

@@ -1,6 +1,7 @@
 import { defineFunction, defineRule, isObject, isReference, type Problem } from '@asynclint/rules';
 import { CASING_STYLE, casingFault, type CasingStyle } from '../checks/casing-style.js';
 import { isVersion2 } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 /** The maps whose keys the author chooses, by the name of their field. */
 const MAPS = [
@@ -50,13 +51,10 @@ A value is \`flat\`, \`camel\`, \`pascal\`, \`kebab\`, \`cobol\`, \`snake\` or \
   then: { function: keysAreCased, functionOptions: {} },
   examples: {
     options: { default: 'camel', schemas: 'pascal' },
-    bad: `
-channels:
-  ferry_sailings:
-    address: sailings`,
-    good: `
-channels:
-  ferrySailings:
-    address: sailings`,
+    ...fromDiff(`
+  channels:
+-   ferry_sailings:
++   ferrySailings:
+      address: sailings`),
   },
 });

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, nearMatches, printValue } from '@asynclint/rules';
 import { parseRuntimeExpression } from '../checks/runtime-expression.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const LOOSE = /^\$?(?:[a-z]+\.)?([a-z]+)(?:([#/.]+)([^]*))?$/i;
@@ -39,16 +40,10 @@ optionally followed by \`#\` and a JSON Pointer.`,
   applyTraits: false,
   given: ['#CorrelationId', '#ReplyAddress', '#Parameter'],
   then: { field: 'location', function: isRuntimeExpression },
-  examples: {
-    bad: `
-components:
-  correlationIds:
-    trace:
-      location: $message.headers#traceId`,
-    good: `
-components:
-  correlationIds:
-    trace:
-      location: $message.header#/traceId`,
-  },
+  examples: fromDiff(`
+  components:
+    correlationIds:
+      trace:
+-       location: $message.headers#traceId
++       location: $message.header#/traceId`),
 });

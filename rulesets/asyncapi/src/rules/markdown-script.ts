@@ -1,6 +1,7 @@
 import { defineRule, type Problem } from '@asynclint/rules';
 import { withoutCode } from '../checks/markdown.js';
 import { onObject } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 /** What script cannot do without: a tag, or the end of `javascript:`. */
 const SUSPECT = /<|[tT]:/;
@@ -44,14 +45,9 @@ and code spans. It does not replace a sanitiser in the portal.`,
     ...['#SecurityScheme', '#Schema'],
   ],
   then: { function: hasNoScript },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    description: Live sailings. <script src="https://example.com/map.js"></script>`,
-    good: `
-channels:
-  sailings:
-    description: Live sailings. See the [map](https://example.com/map).`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+-     description: Live sailings. <script src="https://example.com/map.js"></script>
++     description: Live sailings. See the [map](https://example.com/map).`),
 });

@@ -1,4 +1,5 @@
 import { defineRule, defined } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'Messages have a content type, or the document has a default one.',
@@ -7,19 +8,11 @@ export default defineRule({
   given: '#Message[?(@root.defaultContentType === void 0)]',
   then: { field: 'contentType', function: defined },
   message: '{{subject}} has no contentType. Add one, or give the document a defaultContentType.',
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      payload:
-        type: string`,
-    good: `
-components:
-  messages:
-    departed:
-      payload:
-        type: string
-      contentType: application/json`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        payload:
+          type: string
++       contentType: application/json`),
 });

@@ -1,4 +1,5 @@
 import { defineRule, defined } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'Messages declare a correlation ID.',
@@ -7,18 +8,11 @@ export default defineRule({
   given: '#Message',
   then: { field: 'correlationId', function: defined },
   message: '{{subject}} has no correlationId. Add one here or in a trait.',
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      name: Departed`,
-    good: `
-components:
-  messages:
-    departed:
-      name: Departed
-      correlationId:
-        location: $message.header#/traceId`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        name: Departed
++       correlationId:
++         location: $message.header#/traceId`),
 });

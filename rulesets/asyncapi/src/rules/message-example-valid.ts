@@ -12,6 +12,7 @@ import {
 } from '@asynclint/rules';
 import type { JsonObject, MessagePart, Mismatch, Problem, ValueCheck } from '@asynclint/rules';
 import { typesOtherThanMap } from '../checks/schemas/composition.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 interface ExampleCheck extends ValueCheck {
@@ -86,24 +87,14 @@ export default defineRule({
   severity: 'error',
   given: '$',
   then: { function: examplesFit },
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      payload:
-        properties:
-          seats: { type: integer }
-      examples:
-        - payload: { seats: many }`,
-    good: `
-components:
-  messages:
-    departed:
-      payload:
-        properties:
-          seats: { type: integer }
-      examples:
-        - payload: { seats: 120 }`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        payload:
+          properties:
+            seats: { type: integer }
+        examples:
+-         - payload: { seats: many }
++         - payload: { seats: 120 }`),
 });

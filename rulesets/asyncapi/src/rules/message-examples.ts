@@ -1,10 +1,14 @@
 import { defineRule, entryOf, isBroken, schemaOf } from '@asynclint/rules';
-import { onObject } from '../checks/objects.js';
+import { isEmptyList, onObject } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 const hasExample = onObject(({ value: message }, { subject }) => {
   const schema = schemaOf(message, 'payload').value;
-  const isEmpty = (list: unknown): boolean => list === undefined || (Array.isArray(list) && list.length === 0);
-  if (!isEmpty(message.examples) || isBroken(message.payload) || entryOf(entryOf(schema, 'examples'), 0) !== undefined)
+  if (
+    !isEmptyList(message.examples) ||
+    isBroken(message.payload) ||
+    entryOf(entryOf(schema, 'examples'), 0) !== undefined
+  )
     return undefined;
   return [{ message: `${subject} has no examples. Add one with a typical payload.`, field: 'examples' }];
 });
@@ -16,20 +20,12 @@ export default defineRule({
   severity: 'warn',
   given: '#Message',
   then: { function: hasExample },
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      payload:
-        type: string`,
-    good: `
-components:
-  messages:
-    departed:
-      payload:
-        type: string
-      examples:
-        - payload: Dover`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        payload:
+          type: string
++       examples:
++         - payload: Dover`),
 });

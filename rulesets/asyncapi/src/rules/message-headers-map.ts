@@ -2,6 +2,7 @@ import { defineRule, entryOf, follow, modelOf, nounOf, schemaOf } from '@asyncli
 import type { DocumentContext, JsonObject, Pointer } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
 import { typesOtherThanMap } from '../checks/schemas/composition.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 /** A schema that is referred to may be right for its other uses, so the reference is the text to edit. */
@@ -33,20 +34,13 @@ export default defineRule({
   applyTraits: false,
   given: ['#Message', '#MessageTrait'],
   then: { function: headersAreAMap },
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      headers:
-        type: string`,
-    good: `
-components:
-  messages:
-    departed:
-      headers:
-        type: object
-        properties:
-          traceId: { type: string }`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        headers:
+-         type: string
++         type: object
++         properties:
++           traceId: { type: string }`),
 });

@@ -1,4 +1,5 @@
 import { defineRule, defined } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'Messages declare their headers.',
@@ -8,23 +9,15 @@ export default defineRule({
   given: '#Message',
   then: { field: 'headers', function: defined },
   message: '{{subject}} has no headers. Declare them here or in a trait.',
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      payload:
-        type: string`,
-    good: `
-components:
-  messages:
-    departed:
-      payload:
-        type: string
-      headers:
-        type: object
-        properties:
-          traceId:
-            type: string`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        payload:
+          type: string
++       headers:
++         type: object
++         properties:
++           traceId:
++             type: string`),
 });

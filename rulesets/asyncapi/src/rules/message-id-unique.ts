@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, modelOf } from '@asynclint/rules';
 import { messagesIn, repeatedIds } from '../checks/repeated-ids.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const idsAreUnique = defineFunction((channels, _, { root }) =>
@@ -17,26 +18,16 @@ export default defineRule({
   severity: 'error',
   given: '$.channels',
   then: { function: idsAreUnique },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    subscribe:
-      message:
-        oneOf:
-          - messageId: sailing
-            name: Departed
-          - messageId: sailing
-            name: Arrived`,
-    good: `
-channels:
-  sailings:
-    subscribe:
-      message:
-        oneOf:
-          - messageId: departed
-            name: Departed
-          - messageId: arrived
-            name: Arrived`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      subscribe:
+        message:
+          oneOf:
+-           - messageId: sailing
++           - messageId: departed
+              name: Departed
+-           - messageId: sailing
++           - messageId: arrived
+              name: Arrived`),
 });

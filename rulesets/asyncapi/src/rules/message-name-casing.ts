@@ -1,5 +1,6 @@
 import { defineFunction, defineRule } from '@asynclint/rules';
 import { CASING_STYLE, casingFault, type CasingStyle } from '../checks/casing-style.js';
+import { fromDiff } from '../examples.js';
 
 const nameIsCased = defineFunction<{ style?: CasingStyle }>(
   (name, { style }, context) => {
@@ -20,15 +21,11 @@ The rule does nothing until it has the option \`style\`: \`flat\`, \`camel\`, \`
   then: { field: 'name', function: nameIsCased, functionOptions: {} },
   examples: {
     options: { style: 'pascal' },
-    bad: `
-components:
-  messages:
-    departed:
-      name: ferry_departed`,
-    good: `
-components:
-  messages:
-    departed:
-      name: FerryDeparted`,
+    ...fromDiff(`
+  components:
+    messages:
+      departed:
+-       name: ferry_departed
++       name: FerryDeparted`),
   },
 });

@@ -1,6 +1,7 @@
 import { defineFunction, defineRule, groupBy, locate, modelOf, printValue } from '@asynclint/rules';
 import type { Declared, JsonObject, Located } from '@asynclint/rules';
 import { basename } from 'node:path';
+import { fromDiff } from '../examples.js';
 
 /** The messages in reading order: the root file first, then the others by name. */
 function inOrder(messages: readonly Declared[], rootFile: string): { message: JsonObject; file: string }[] {
@@ -38,20 +39,13 @@ export default defineRule({
   severity: 'error',
   given: '$',
   then: { function: namesAreUnique },
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      name: Sailing
-    arrived:
-      name: Sailing`,
-    good: `
-components:
-  messages:
-    departed:
-      name: Departed
-    arrived:
-      name: Arrived`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+-       name: Sailing
++       name: Departed
+      arrived:
+-       name: Sailing
++       name: Arrived`),
 });

@@ -1,4 +1,5 @@
 import { defineRule, notBlank } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'Messages have a name.',
@@ -7,19 +8,11 @@ export default defineRule({
   given: '#Message',
   then: { field: 'name', function: notBlank },
   message: '{{error}} Give it one that programs can use.',
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      payload:
-        type: string`,
-    good: `
-components:
-  messages:
-    departed:
-      payload:
-        type: string
-      name: Departed`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        payload:
+          type: string
++       name: Departed`),
 });

@@ -1,5 +1,6 @@
 import { capitalize, defineFunction, defineRule, modelOf } from '@asynclint/rules';
 import { mergeRepeated } from '../checks/merge-repeated.js';
+import { fromDiff } from '../examples.js';
 
 const remedy = `Add a schema, or "payload: { type: 'null' }" if there is no body.`;
 
@@ -22,18 +23,11 @@ export default defineRule({
   severity: 'info',
   given: '$',
   then: { function: havePayloads },
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      name: Departed`,
-    good: `
-components:
-  messages:
-    departed:
-      name: Departed
-      payload:
-        type: string`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        name: Departed
++       payload:
++         type: string`),
 });

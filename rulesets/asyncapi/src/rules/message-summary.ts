@@ -1,4 +1,5 @@
 import { defineRule, notBlank } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'Messages have a summary.',
@@ -8,17 +9,10 @@ export default defineRule({
   given: '#Message',
   then: { field: 'summary', function: notBlank },
   message: '{{error}} Say in one line what it means.',
-  examples: {
-    bad: `
-components:
-  messages:
-    departed:
-      name: Departed`,
-    good: `
-components:
-  messages:
-    departed:
-      name: Departed
-      summary: A ferry has left the quay.`,
-  },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        name: Departed
++       summary: A ferry has left the quay.`),
 });

@@ -1,5 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { pointsAtRoot } from '../checks/references/root-pointers.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
@@ -14,27 +15,17 @@ is missing from the root \`channels\`.`,
   applyTraits: false,
   given: '#Operation',
   then: { function: pointsAtRoot('channels', 'the channel of a root operation') },
-  examples: {
-    bad: `
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/components/channels/sailings'
-components:
-  channels:
-    sailings: {}`,
-    good: `
-channels:
-  sailings:
-    $ref: '#/components/channels/sailings'
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/channels/sailings'
-components:
-  channels:
-    sailings: {}`,
-  },
+  examples: fromDiff(`
++ channels:
++   sailings:
++     $ref: '#/components/channels/sailings'
+  operations:
+    announceSailing:
+      action: send
+      channel:
+-       $ref: '#/components/channels/sailings'
++       $ref: '#/channels/sailings'
+  components:
+    channels:
+      sailings: {}`),
 });

@@ -1,4 +1,5 @@
 import { defineRule, notBlank } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'Operations have a description.',
@@ -8,23 +9,13 @@ export default defineRule({
   given: '#Operation',
   then: { field: 'description', function: notBlank },
   message: '{{error}} Say when it happens and what follows.',
-  examples: {
-    bad: `
-channels:
-  sailings: {}
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/channels/sailings'`,
-    good: `
-channels:
-  sailings: {}
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/channels/sailings'
-    description: Sent at least once, within a minute of casting off.`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings: {}
+  operations:
+    announceSailing:
+      action: send
+      channel:
+        $ref: '#/channels/sailings'
++     description: Sent at least once, within a minute of casting off.`),
 });

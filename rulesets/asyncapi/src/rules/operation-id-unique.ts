@@ -1,5 +1,6 @@
 import { defineFunction, defineRule } from '@asynclint/rules';
 import { operationsIn, repeatedIds } from '../checks/repeated-ids.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const idsAreUnique = defineFunction((channels) =>
@@ -17,22 +18,14 @@ export default defineRule({
   severity: 'error',
   given: '$.channels',
   then: { function: idsAreUnique },
-  examples: {
-    bad: `
-channels:
-  departures:
-    subscribe:
-      operationId: announce
-  arrivals:
-    subscribe:
-      operationId: announce`,
-    good: `
-channels:
-  departures:
-    subscribe:
-      operationId: announceDeparture
-  arrivals:
-    subscribe:
-      operationId: announceArrival`,
-  },
+  examples: fromDiff(`
+  channels:
+    departures:
+      subscribe:
+-       operationId: announce
++       operationId: announceDeparture
+    arrivals:
+      subscribe:
+-       operationId: announce
++       operationId: announceArrival`),
 });

@@ -1,5 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { messagesAreInChannel } from '../checks/references/channel-messages.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
@@ -11,38 +12,21 @@ export default defineRule({
   applyTraits: false,
   given: '#Operation',
   then: { function: messagesAreInChannel },
-  examples: {
-    bad: `
-channels:
-  sailings:
+  examples: fromDiff(`
+  channels:
+    sailings:
+      messages:
+        departed:
+          $ref: '#/components/messages/departed'
+  operations:
+    announceSailing:
+      action: send
+      channel:
+        $ref: '#/channels/sailings'
+      messages:
+-       - $ref: '#/components/messages/departed'
++       - $ref: '#/channels/sailings/messages/departed'
+  components:
     messages:
-      departed:
-        $ref: '#/components/messages/departed'
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/channels/sailings'
-    messages:
-      - $ref: '#/components/messages/departed'
-components:
-  messages:
-    departed: {}`,
-    good: `
-channels:
-  sailings:
-    messages:
-      departed:
-        $ref: '#/components/messages/departed'
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/channels/sailings'
-    messages:
-      - $ref: '#/channels/sailings/messages/departed'
-components:
-  messages:
-    departed: {}`,
-  },
+      departed: {}`),
 });

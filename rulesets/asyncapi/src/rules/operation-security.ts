@@ -1,6 +1,7 @@
 import { defineRule, memoize, modelOf } from '@asynclint/rules';
 import { isReadable, onObject } from '../checks/objects.js';
 import { isOpen } from '../checks/security-requirements.js';
+import { fromDiff } from '../examples.js';
 
 /** Most channels share one list of servers. */
 const openAmong = memoize((servers: readonly unknown[]) =>
@@ -27,32 +28,18 @@ export default defineRule({
   securitySeverity: 5.3,
   given: '#Operation',
   then: { function: isSecured },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    host: broker.example.com
-    protocol: amqps
-channels:
-  sailings: {}
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/channels/sailings'`,
-    good: `
-servers:
-  harbour:
-    host: broker.example.com
-    protocol: amqps
-    security:
-      - type: userPassword
-channels:
-  sailings: {}
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/channels/sailings'`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+      host: broker.example.com
+      protocol: amqps
++     security:
++       - type: userPassword
+  channels:
+    sailings: {}
+  operations:
+    announceSailing:
+      action: send
+      channel:
+        $ref: '#/channels/sailings'`),
 });

@@ -1,4 +1,5 @@
 import { defineRule, notBlank } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'Operations have a summary.',
@@ -7,23 +8,13 @@ export default defineRule({
   given: '#Operation',
   then: { field: 'summary', function: notBlank },
   message: '{{error}} Say in one line what it does.',
-  examples: {
-    bad: `
-channels:
-  sailings: {}
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/channels/sailings'`,
-    good: `
-channels:
-  sailings: {}
-operations:
-  announceSailing:
-    summary: Announces that a ferry has left.
-    action: send
-    channel:
-      $ref: '#/channels/sailings'`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings: {}
+  operations:
+    announceSailing:
++     summary: Announces that a ferry has left.
+      action: send
+      channel:
+        $ref: '#/channels/sailings'`),
 });

@@ -1,4 +1,5 @@
 import { defineRule, notBlank } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'Parameters have a description.',
@@ -7,17 +8,10 @@ export default defineRule({
   given: '#Parameter',
   then: { field: 'description', function: notBlank },
   message: '{{error}} Say which values it takes.',
-  examples: {
-    bad: `
-components:
-  parameters:
-    vessel:
-      examples: ['9074729']`,
-    good: `
-components:
-  parameters:
-    vessel:
-      examples: ['9074729']
-      description: The IMO number of the vessel.`,
-  },
+  examples: fromDiff(`
+  components:
+    parameters:
+      vessel:
+        examples: ['9074729']
++       description: The IMO number of the vessel.`),
 });

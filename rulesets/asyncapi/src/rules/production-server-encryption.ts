@@ -1,5 +1,6 @@
 import { defineRule, entryOf, originOf, protocolOf } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 const LOOPBACK = /^(?:\w+:\/\/)?(?:localhost|127\.\d+\.\d+\.\d+|\[::1\])(?:[:/]|$)/i;
 const TLS_ADDRESS =
@@ -38,16 +39,10 @@ shows that TLS is on, the finding is an info that the protocol should say so.`,
   securitySeverity: 5.9,
   given: '#ProductionServer',
   then: { function: isEncrypted },
-  examples: {
-    bad: `
-servers:
-  production:
-    host: broker.example.com
-    protocol: amqp`,
-    good: `
-servers:
-  production:
-    host: broker.example.com
-    protocol: amqps`,
-  },
+  examples: fromDiff(`
+  servers:
+    production:
+      host: broker.example.com
+-     protocol: amqp
++     protocol: amqps`),
 });

@@ -1,6 +1,7 @@
 import { defineFunction, defineRule, entryOf } from '@asynclint/rules';
 import { PRODUCTION_DEFAULTS, PRODUCTION_OPTIONS, productionServers } from '../checks/production-servers.js';
 import { isOpen } from '../checks/security-requirements.js';
+import { fromDiff } from '../examples.js';
 
 const isSecured = defineFunction((server, _, context) => {
   const reason = productionServers(context).get(server)?.reason;
@@ -23,18 +24,11 @@ these options.`,
   securitySeverity: 7.5,
   given: '#ProductionServer',
   then: { function: isSecured, functionOptions: PRODUCTION_DEFAULTS },
-  examples: {
-    bad: `
-servers:
-  production:
-    host: broker.example.com
-    protocol: kafka-secure`,
-    good: `
-servers:
-  production:
-    host: broker.example.com
-    protocol: kafka-secure
-    security:
-      - type: scramSha512`,
-  },
+  examples: fromDiff(`
+  servers:
+    production:
+      host: broker.example.com
+      protocol: kafka-secure
++     security:
++       - type: scramSha512`),
 });

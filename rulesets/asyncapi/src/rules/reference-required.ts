@@ -14,6 +14,7 @@ import {
 } from '@asynclint/rules';
 import type { InvalidEntry, Problem } from '@asynclint/rules';
 import { fragmentFor } from '../checks/references/pointers.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const HOMES: Record<string, string> = {
@@ -76,21 +77,13 @@ are declared elsewhere. The specification allows only \`$ref\` there: no name, n
   applyTraits: false,
   given: '$',
   then: { function: pointersAreReferences },
-  examples: {
-    bad: `
-channels:
-  sailings: {}
-operations:
-  announceSailing:
-    action: send
-    channel: sailings`,
-    good: `
-channels:
-  sailings: {}
-operations:
-  announceSailing:
-    action: send
-    channel:
-      $ref: '#/channels/sailings'`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings: {}
+  operations:
+    announceSailing:
+      action: send
+-     channel: sailings
++     channel:
++       $ref: '#/channels/sailings'`),
 });

@@ -14,6 +14,7 @@ import {
 import type { JsonObject, Problem, Reference, SourceFile } from '@asynclint/rules';
 import { mergeRepeated, withRemedy, type Repeatable } from '../checks/merge-repeated.js';
 import { isVersion2 } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 /** Fields that are there for readers of the source, for other tools, or as targets of other references. */
 const HARMLESS = new Set(['$ref', '$comment', '$schema', '$id', '$defs', 'definitions']);
@@ -106,23 +107,14 @@ file with \`$schema\`. Extensions such as
   severity: 'warn',
   given: '$',
   then: { function: nothingIsLost },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Name:
-      type: string
-    VesselName:
-      $ref: '#/components/schemas/Name'
-      maxLength: 40`,
-    good: `
-components:
-  schemas:
-    Name:
-      type: string
-    VesselName:
-      allOf:
-        - $ref: '#/components/schemas/Name'
-      maxLength: 40`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Name:
+        type: string
+      VesselName:
+-       $ref: '#/components/schemas/Name'
++       allOf:
++         - $ref: '#/components/schemas/Name'
+        maxLength: 40`),
 });

@@ -1,6 +1,7 @@
 import { defineFunction, defineRule, entryOf, isObject, locate, modelOf, nounOf, printValue } from '@asynclint/rules';
 import type { Container, DocumentContext, InvalidEntry, Kind, Model, Problem, Reference, Slot } from '@asynclint/rules';
 import { atReference } from '../checks/references/pointers.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 /** Schemas of different formats are the business of the schema rules. */
@@ -123,27 +124,16 @@ In another file, the kind is known if the file is an AsyncAPI document or the po
   applyTraits: false,
   given: '$',
   then: { function: targetsFit },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    messages:
-      departed:
-        $ref: '#/components/schemas/Sailing'
-components:
-  schemas:
-    Sailing:
-      type: object`,
-    good: `
-channels:
-  sailings:
-    messages:
-      departed:
-        payload:
-          $ref: '#/components/schemas/Sailing'
-components:
-  schemas:
-    Sailing:
-      type: object`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      messages:
+        departed:
+-         $ref: '#/components/schemas/Sailing'
++         payload:
++           $ref: '#/components/schemas/Sailing'
+  components:
+    schemas:
+      Sailing:
+        type: object`),
 });

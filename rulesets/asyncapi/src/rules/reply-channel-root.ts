@@ -1,5 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { pointsAtRoot } from '../checks/references/root-pointers.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
@@ -11,32 +12,20 @@ point anywhere, even if a root operation refers to it.`,
   applyTraits: false,
   given: '#Reply',
   then: { function: pointsAtRoot('channels', 'the reply channel of a root operation') },
-  examples: {
-    bad: `
-channels:
-  bookings: {}
-operations:
-  book:
-    action: send
-    channel:
-      $ref: '#/channels/bookings'
-    reply:
-      channel:
-        $ref: '#/components/channels/tickets'
-components:
+  examples: fromDiff(`
   channels:
-    tickets: {}`,
-    good: `
-channels:
-  bookings: {}
-  tickets: {}
-operations:
-  book:
-    action: send
-    channel:
-      $ref: '#/channels/bookings'
-    reply:
+    bookings: {}
++   tickets: {}
+  operations:
+    book:
+      action: send
       channel:
-        $ref: '#/channels/tickets'`,
-  },
+        $ref: '#/channels/bookings'
+      reply:
+        channel:
+-         $ref: '#/components/channels/tickets'
+- components:
+-   channels:
+-     tickets: {}
++         $ref: '#/channels/tickets'`),
 });

@@ -1,5 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { isValidIn } from '../checks/schemas/formats.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
@@ -11,26 +12,15 @@ export default defineRule({
   applyTraits: false,
   given: '#ForeignSchema',
   then: { function: isValidIn('avro') },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Sailing:
-      schemaFormat: application/vnd.apache.avro;version=1.9.0
-      schema:
-        type: record
-        name: Sailing
-        fields:
-          - { name: seats, type: integer }`,
-    good: `
-components:
-  schemas:
-    Sailing:
-      schemaFormat: application/vnd.apache.avro;version=1.9.0
-      schema:
-        type: record
-        name: Sailing
-        fields:
-          - { name: seats, type: int }`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Sailing:
+        schemaFormat: application/vnd.apache.avro;version=1.9.0
+        schema:
+          type: record
+          name: Sailing
+          fields:
+-           - { name: seats, type: integer }
++           - { name: seats, type: int }`),
 });

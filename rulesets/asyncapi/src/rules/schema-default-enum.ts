@@ -1,6 +1,7 @@
 import { defineRule, isContainer, type JsonObject } from '@asynclint/rules';
 import { outsideEnum } from '../checks/enum-values.js';
 import { onObject } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 /** A default of the wrong type violates the specification, and is reported as that. */
 function hasItsType({ type, default: value }: JsonObject): boolean {
@@ -22,18 +23,11 @@ export default defineRule({
   severity: 'warn',
   given: '#Schema',
   then: { function: defaultIsListed },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Deck:
-      enum: [upper, lower]
-      default: main`,
-    good: `
-components:
-  schemas:
-    Deck:
-      enum: [upper, lower]
-      default: lower`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Deck:
+        enum: [upper, lower]
+-       default: main
++       default: lower`),
 });

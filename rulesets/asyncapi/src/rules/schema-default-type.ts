@@ -1,5 +1,6 @@
 import { defineRule, isReference, validateValues } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 /** Says so if quotes alone set the value and the type apart. It is no fix, since the type may be the mistake. */
@@ -37,18 +38,11 @@ export default defineRule({
   applyTraits: false,
   given: '#Schema',
   then: { function: defaultHasItsType },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Seats:
-      type: integer
-      default: '1'`,
-    good: `
-components:
-  schemas:
-    Seats:
-      type: integer
-      default: 1`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Seats:
+        type: integer
+-       default: '1'
++       default: 1`),
 });

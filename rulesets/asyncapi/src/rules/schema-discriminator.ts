@@ -1,6 +1,7 @@
 import { defineRule, didYouMean, entryOf, follow, hasEntry, isBroken, isObject, printValue } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
 import { allPartsOf, alternativesOf } from '../checks/schemas/composition.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 interface PropertyFacts {
@@ -60,21 +61,12 @@ export default defineRule({
   applyTraits: false,
   given: '#Schema',
   then: { function: isRequiredProperty },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Vehicle:
-      discriminator: kind
-      properties:
-        kind: { type: string }`,
-    good: `
-components:
-  schemas:
-    Vehicle:
-      discriminator: kind
-      required: [kind]
-      properties:
-        kind: { type: string }`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Vehicle:
+        discriminator: kind
++       required: [kind]
+        properties:
+          kind: { type: string }`),
 });

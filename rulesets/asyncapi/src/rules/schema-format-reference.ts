@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, entryOf, follow, hasEntry, modelOf, printValue, readAvro } from '@asynclint/rules';
 import type { Container, Key, Problem, SchemaLanguage, Site } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const NOUNS: Record<SchemaLanguage, string> = {
@@ -59,23 +60,14 @@ export default defineRule({
   applyTraits: false,
   given: '$',
   then: { function: formatsMatch },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Ports:
-      type: array
-      items: { $ref: '#/components/schemas/Port' }
-    Port:
-      schemaFormat: application/vnd.apache.avro;version=1.9.0
-      schema: { type: string }`,
-    good: `
-components:
-  schemas:
-    Ports:
-      type: array
-      items: { $ref: '#/components/schemas/Port' }
-    Port:
-      type: string`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Ports:
+        type: array
+        items: { $ref: '#/components/schemas/Port' }
+      Port:
+-       schemaFormat: application/vnd.apache.avro;version=1.9.0
+-       schema: { type: string }
++       type: string`),
 });

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, groupBy, languageOf, modelOf, printValue } from '@asynclint/rules';
 import { statedFormatOf } from '../checks/schemas/formats.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const formatsAreKnown = defineFunction((root) => {
@@ -26,18 +27,11 @@ export default defineRule({
   applyTraits: false,
   given: '$',
   then: { function: formatsAreKnown },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Port:
-      schemaFormat: application/raml+yaml;version=1.0
-      schema: { type: string }`,
-    good: `
-components:
-  schemas:
-    Port:
-      schemaFormat: application/schema+yaml;version=draft-07
-      schema: { type: string }`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Port:
+-       schemaFormat: application/raml+yaml;version=1.0
++       schemaFormat: application/schema+yaml;version=draft-07
+        schema: { type: string }`),
 });

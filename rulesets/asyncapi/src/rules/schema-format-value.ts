@@ -1,6 +1,7 @@
 import { defineRule, languageOf, printValue } from '@asynclint/rules';
 import { isVersion2, onObject } from '../checks/objects.js';
 import { isValidIn, statedFormatOf } from '../checks/schemas/formats.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const isListedName = onObject((holder, { root }) => {
@@ -21,18 +22,11 @@ export default defineRule({
   applyTraits: false,
   given: ['#MultiFormatSchema', '#Message', '#MessageTrait', '#ForeignSchema'],
   then: [{ function: isListedName }, { function: isValidIn('unknown') }],
-  examples: {
-    bad: `
-components:
-  schemas:
-    Port:
-      schemaFormat: application/avro
-      schema: string`,
-    good: `
-components:
-  schemas:
-    Port:
-      schemaFormat: application/vnd.apache.avro;version=1.9.0
-      schema: string`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Port:
+-       schemaFormat: application/avro
++       schemaFormat: application/vnd.apache.avro;version=1.9.0
+        schema: string`),
 });

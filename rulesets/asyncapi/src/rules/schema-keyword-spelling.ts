@@ -1,6 +1,7 @@
 import { defineRule, memoize, modelOf, printValue, type JsonObject, type Model, type Problem } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
 import { isKnownWord, keywordsNear, suits } from '../checks/schemas/keywords.js';
+import { fromDiff } from '../examples.js';
 
 /** `min` and `max` stand for another keyword on each type. */
 function forType(keywords: string[], { type }: JsonObject): string[] {
@@ -40,18 +41,11 @@ words, and all that start with \`x-\`, are taken as annotations.`,
   severity: 'warn',
   given: '#Schema',
   then: { function: keywordsAreSpelt },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Vessel:
-      type: string
-      minlength: 3`,
-    good: `
-components:
-  schemas:
-    Vessel:
-      type: string
-      minLength: 3`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Vessel:
+        type: string
+-       minlength: 3
++       minLength: 3`),
 });

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule } from '@asynclint/rules';
 import { checkSchemas } from '../checks/structure/schemas.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
@@ -11,24 +12,14 @@ export default defineRule({
   applyTraits: false,
   given: '$',
   then: { function: defineFunction((_root, _options, context) => checkSchemas(context)) },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Sailing:
-      type: object
-      properties:
-        vessel:
-          type: string
-          required: true`,
-    good: `
-components:
-  schemas:
-    Sailing:
-      type: object
-      required: [vessel]
-      properties:
-        vessel:
-          type: string`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Sailing:
+        type: object
++       required: [vessel]
+        properties:
+          vessel:
+            type: string
+-           required: true`),
 });

@@ -1,5 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { isValidIn } from '../checks/schemas/formats.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 export default defineRule({
@@ -11,20 +12,12 @@ export default defineRule({
   applyTraits: false,
   given: '#ForeignSchema',
   then: { function: isValidIn('protobuf') },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Sailing:
-      schemaFormat: application/vnd.google.protobuf;version=3
-      schema: |
-        message Sailing { int seats = 1; }`,
-    good: `
-components:
-  schemas:
-    Sailing:
-      schemaFormat: application/vnd.google.protobuf;version=3
-      schema: |
-        message Sailing { int32 seats = 1; }`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Sailing:
+        schemaFormat: application/vnd.google.protobuf;version=3
+        schema: |
+-         message Sailing { int seats = 1; }
++         message Sailing { int32 seats = 1; }`),
 });

@@ -15,6 +15,7 @@ import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
 import { onObject } from '../checks/objects.js';
 import { namesAllProperties, propertyIn, propertyNamesIn } from '../checks/schemas/properties.js';
 import { RelatedSchemas } from '../checks/schemas/related-schemas.js';
+import { fromDiff } from '../examples.js';
 
 /** A suggestion takes a pass over the properties, which a flood of faults must not multiply. */
 const MOST_SUGGESTIONS = 5;
@@ -84,22 +85,13 @@ traits. Schemas that declare no properties, or that provide for others with \`ad
   severity: 'warn',
   given: '#Schema',
   then: { function: requiredAreDeclared },
-  examples: {
-    bad: `
-components:
-  schemas:
-    Sailing:
-      required: [vesselID]
-      properties:
-        vesselId:
-          type: string`,
-    good: `
-components:
-  schemas:
-    Sailing:
-      required: [vesselId]
-      properties:
-        vesselId:
-          type: string`,
-  },
+  examples: fromDiff(`
+  components:
+    schemas:
+      Sailing:
+-       required: [vesselID]
++       required: [vesselId]
+        properties:
+          vesselId:
+            type: string`),
 });

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule } from '@asynclint/rules';
 import { REQUIREMENTS, entriesOf, undeclaredScheme } from '../checks/security-requirements.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const namesDeclaredSchemes = defineFunction((requirement, _, { root }) =>
@@ -13,26 +14,16 @@ export default defineRule({
   severity: 'error',
   given: REQUIREMENTS,
   then: { function: namesDeclaredSchemes },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    url: broker.example.com
-    protocol: mqtt
-    security:
-      - login: []
-channels: {}`,
-    good: `
-servers:
-  harbour:
-    url: broker.example.com
-    protocol: mqtt
-    security:
-      - login: []
-channels: {}
-components:
-  securitySchemes:
-    login:
-      type: userPassword`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+      url: broker.example.com
+      protocol: mqtt
+      security:
+        - login: []
+  channels: {}
++ components:
++   securitySchemes:
++     login:
++       type: userPassword`),
 });

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, entryOf, printValue, type Problem } from '@asynclint/rules';
 import { REQUIREMENTS, entriesOf, type Requirement } from '../checks/security-requirements.js';
+import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const WITHOUT_SCOPES = new Set<unknown>([
@@ -32,26 +33,15 @@ export default defineRule({
   then: {
     function: defineFunction((requirement, _, { root }) => entriesOf(requirement, root).flatMap(unwantedScopes)),
   },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    subscribe:
-      security:
-        - login: [read]
-components:
-  securitySchemes:
-    login:
-      type: userPassword`,
-    good: `
-channels:
-  sailings:
-    subscribe:
-      security:
-        - login: []
-components:
-  securitySchemes:
-    login:
-      type: userPassword`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      subscribe:
+        security:
+-         - login: [read]
++         - login: []
+  components:
+    securitySchemes:
+      login:
+        type: userPassword`),
 });

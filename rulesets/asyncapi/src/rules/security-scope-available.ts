@@ -1,6 +1,7 @@
 import { defineFunction, defineRule, didYouMean, entryOf, isObject, printValue, type Problem } from '@asynclint/rules';
 import { isReadable, isVersion2 } from '../checks/objects.js';
 import { entriesOf } from '../checks/security-requirements.js';
+import { fromDiff } from '../examples.js';
 
 const FLOWS = ['implicit', 'password', 'clientCredentials', 'authorizationCode'];
 const MOST_SUGGESTIONS = 20;
@@ -35,28 +36,16 @@ export default defineRule({
   severity: 'warn',
   given: ['#SecurityScheme', '#Server.security[*]', '#Operation.security[*]'],
   then: { function: scopesAreAvailable },
-  examples: {
-    bad: `
-components:
-  securitySchemes:
-    crew:
-      type: oauth2
-      scopes: ['sailings:write']
-      flows:
-        clientCredentials:
-          tokenUrl: https://example.com/token
-          availableScopes:
-            'sailings:read': Follow sailings.`,
-    good: `
-components:
-  securitySchemes:
-    crew:
-      type: oauth2
-      scopes: ['sailings:read']
-      flows:
-        clientCredentials:
-          tokenUrl: https://example.com/token
-          availableScopes:
-            'sailings:read': Follow sailings.`,
-  },
+  examples: fromDiff(`
+  components:
+    securitySchemes:
+      crew:
+        type: oauth2
+-       scopes: ['sailings:write']
++       scopes: ['sailings:read']
+        flows:
+          clientCredentials:
+            tokenUrl: https://example.com/token
+            availableScopes:
+              'sailings:read': Follow sailings.`),
 });

@@ -1,4 +1,5 @@
 import { defineFunction, defineRule, isObject } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 /** These name an API, and leave no other field in which to say how it is reached. */
 const OVER_ANY_TRANSPORT = new Set<unknown>(['anypointmq', 'googlepubsub', 'jms', 'mercure', 'sns', 'solace', 'sqs']);
@@ -24,17 +25,11 @@ export default defineRule({
   severity: 'warn',
   given: '#Server',
   then: { function: hostIsBare },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    host: wss://harbour.example.com/feed
-    protocol: wss`,
-    good: `
-servers:
-  harbour:
-    host: harbour.example.com
-    pathname: /feed
-    protocol: wss`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+-     host: wss://harbour.example.com/feed
++     host: harbour.example.com
++     pathname: /feed
+      protocol: wss`),
 });

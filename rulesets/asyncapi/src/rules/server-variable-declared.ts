@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, printValue } from '@asynclint/rules';
 import { variableUseOf } from '../checks/server-variables.js';
+import { fromDiff } from '../examples.js';
 
 const areDeclared = defineFunction((server) =>
   variableUseOf(server).undeclared.map(({ field, name, meant }) => ({
@@ -14,19 +15,12 @@ export default defineRule({
   severity: 'warn',
   given: '#Server',
   then: { function: areDeclared },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    host: '{harbour}.example.com'
-    protocol: amqps`,
-    good: `
-servers:
-  harbour:
-    host: '{harbour}.example.com'
-    protocol: amqps
-    variables:
-      harbour:
-        default: dover`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+      host: '{harbour}.example.com'
+      protocol: amqps
++     variables:
++       harbour:
++         default: dover`),
 });

@@ -1,5 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { valuesAreListed } from '../checks/enum-values.js';
+import { fromDiff } from '../examples.js';
 
 export default defineRule({
   description: 'The `default` and `examples` of a server variable are among its `enum` values.',
@@ -7,18 +8,11 @@ export default defineRule({
   severity: 'warn',
   given: '#ServerVariable',
   then: { function: valuesAreListed },
-  examples: {
-    bad: `
-components:
-  serverVariables:
-    harbour:
-      enum: [dover, calais]
-      default: ostend`,
-    good: `
-components:
-  serverVariables:
-    harbour:
-      enum: [dover, calais]
-      default: dover`,
-  },
+  examples: fromDiff(`
+  components:
+    serverVariables:
+      harbour:
+        enum: [dover, calais]
+-       default: ostend
++       default: dover`),
 });

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, printValue } from '@asynclint/rules';
 import { variableUseOf } from '../checks/server-variables.js';
+import { fromDiff } from '../examples.js';
 
 const areUsed = defineFunction((server) =>
   variableUseOf(server).unused.map((name) => ({
@@ -15,22 +16,13 @@ export default defineRule({
   severity: 'warn',
   given: '#Server',
   then: { function: areUsed },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    host: broker.example.com
-    protocol: amqps
-    variables:
-      port:
-        default: '5671'`,
-    good: `
-servers:
-  harbour:
-    host: broker.example.com:{port}
-    protocol: amqps
-    variables:
-      port:
-        default: '5671'`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+-     host: broker.example.com
++     host: broker.example.com:{port}
+      protocol: amqps
+      variables:
+        port:
+          default: '5671'`),
 });

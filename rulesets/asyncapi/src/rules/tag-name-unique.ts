@@ -1,4 +1,5 @@
 import { defineFunction, defineRule, entryOf, groupBy, originOf, printValue, type Pointer } from '@asynclint/rules';
+import { fromDiff } from '../examples.js';
 
 const namesAreUnique = defineFunction((tags) => {
   if (!Array.isArray(tags) || tags.length < 2) return undefined;
@@ -35,18 +36,11 @@ export default defineRule({
     '#MessageTrait.tags',
   ],
   then: { function: namesAreUnique },
-  examples: {
-    bad: `
-channels:
-  sailings:
-    tags:
-      - name: timetable
-      - name: timetable`,
-    good: `
-channels:
-  sailings:
-    tags:
-      - name: timetable
-      - name: harbour`,
-  },
+  examples: fromDiff(`
+  channels:
+    sailings:
+      tags:
+        - name: timetable
+-       - name: timetable
++       - name: harbour`),
 });

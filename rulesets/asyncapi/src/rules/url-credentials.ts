@@ -1,6 +1,7 @@
 import { defineRule, entryOf, type JsonObject, type Kind, type Problem } from '@asynclint/rules';
 import { unescape } from 'node:querystring';
 import { onObject } from '../checks/objects.js';
+import { fromDiff } from '../examples.js';
 
 const URL_FIELDS: Partial<Record<Kind, string[]>> = {
   Server: ['host', 'pathname', 'url'],
@@ -73,18 +74,12 @@ the secret.`,
     '#Binding',
   ],
   then: { function: hasNoCredentials },
-  examples: {
-    bad: `
-servers:
-  harbour:
-    host: purser:tide-table@broker.example.com
-    protocol: amqps`,
-    good: `
-servers:
-  harbour:
-    host: broker.example.com
-    protocol: amqps
-    security:
-      - type: userPassword`,
-  },
+  examples: fromDiff(`
+  servers:
+    harbour:
+-     host: purser:tide-table@broker.example.com
++     host: broker.example.com
+      protocol: amqps
++     security:
++       - type: userPassword`),
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseRuntimeExpression } from '../../../../packages/asyncapi/src/index.js';
+import { parseRuntimeExpression } from '../../src/checks/runtime-expression.js';
 
 it.each([
   ['$message.header', 'header', []],

@@ -24,3 +24,13 @@ it.each([
   'In JavaScript: set online=true where a <b and <b>bold</b>.',
   'A List<script_id> or \\<script>.',
 ])('accepts %j', async (text) => expect(await count(text)).toBe(0));
+
+it.each([
+  ['a code block in a list', '1. Embed:\n\n    ```html\n    <script src="a.js"></script>\n\n    <p></p>\n    ```', 0],
+  ['a code block in a quotation', '> ```\n> <script></script>\n> ```', 0],
+  ['HTML in a list', '1. Embed:\n\n    <script src="a.js"></script>', 1],
+  ['HTML after a list that ends a code block', '- ```\n  code\n\n<script></script>', 1],
+])('reads %s as CommonMark does', async (_, description, count) => {
+  const text = `channels: { a: { description: ${JSON.stringify(description)} } }`;
+  expect(await check(text, { codes: ['markdown-script'] })).toHaveLength(count);
+});

@@ -1,7 +1,7 @@
-import { validateValues } from '@asynclint/asyncapi';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { validateValues } from '../../src/index.js';
 
 const NAMES = ['a', 'b', 'ab', 'c'];
 const NUMBERS = [-1, 0, 1, 1.5, 2, 3, 4];

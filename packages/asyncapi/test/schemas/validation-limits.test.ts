@@ -1,5 +1,8 @@
-import { validateValue } from '@asynclint/asyncapi';
 import { expect, it } from 'vitest';
+import { validateValues, type SchemaLanguage } from '../../src/index.js';
+
+const validateValue = (value: unknown, schema: unknown, language: SchemaLanguage = 'asyncapi') =>
+  validateValues([{ value, schema, language }])[0];
 
 const nested = (depth: number, leaf: unknown, wrap: (inner: unknown) => unknown): unknown =>
   Array.from({ length: depth }).reduce<unknown>(wrap, leaf);
@@ -12,7 +15,7 @@ it('compares vast trees', () => {
   ]);
 });
 
-it.each(['allOf', 'anyOf', 'oneOf'])('judges a tangle of %s', (keyword) => {
+it.each(['allOf', 'anyOf', 'oneOf'])('validates a tangle of %s', (keyword) => {
   const schema = nested(80, { type: 'string' }, (inner) => ({ [keyword]: [inner, inner] }));
   expect(validateValue(1, schema)).toMatchObject([{ kind: 'invalid', message: expect.stringContaining('a string') }]);
 });
