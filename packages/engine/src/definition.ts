@@ -136,7 +136,7 @@ export interface RuleDefinition {
 export interface AliasFunction {
   (context: DocumentContext): Iterable<Match>;
   /** One match for each object. A filter right after an alias that has this tests the objects themselves. */
-  objects?: (context: DocumentContext) => Iterable<Match>;
+  objects?: (context: DocumentContext) => readonly Match[];
   /** Gives way to an alias of the same name from any other ruleset, in whichever order the two are extended. */
   isFallback?: boolean;
 }

@@ -49,7 +49,7 @@ const KINDS: readonly Kind[] = [
   ...(['ReplyAddress', 'Message', 'MessageTrait', 'CorrelationId', 'Schema', 'SecurityScheme', 'Tag'] as const),
 ];
 
-const foreignSchemas: AliasFunction = ({ root }) => modelOf(root).sites('ForeignSchema');
+const foreignSchemas = ({ root }: DocumentContext): readonly Site[] => modelOf(root).sites('ForeignSchema');
 
 /** Companies' rulesets have aliases of these names, which must stay in force beside ours. */
 const FALLBACKS: Record<string, AliasFunction> = {

@@ -5,5 +5,13 @@ export function fromDiff(diff: string): { bad: string; good: string } {
       .split('\n')
       .flatMap((line) => (line.startsWith(sign) ? [] : line.slice(2)))
       .join('\n');
-  return { bad: without('+'), good: without('-') };
+  // Most runs never read them.
+  return {
+    get bad() {
+      return without('+');
+    },
+    get good() {
+      return without('-');
+    },
+  };
 }

@@ -1,7 +1,8 @@
-import { didYouMean } from '@asynclint/document';
+import { didYouMean, memoize } from '@asynclint/document';
 import type { AliasFunction, Format } from '../definition.js';
 import { PathSyntaxError, parsePath } from '../select/path-syntax.js';
 import type { Selection } from '../select/selector.js';
+import type { Stages } from '../select/steps.js';
 
 /** Paths that an alias stands for, in documents of these formats or, without formats, in all. */
 export interface AliasTarget {
@@ -26,9 +27,19 @@ function filtered({ start, stages }: Selection): Selection {
   return { start: passing, stages: rest };
 }
 
-function checked(start: AliasFunction | undefined, path: string, shown: string): Selection {
+/** A path is parsed once for its ruleset, however many kinds of document it is planned for. */
+const pathsOf = memoize<Aliases, Map<string, Stages>>(() => new Map([['$', []]]));
+
+function checked(
+  start: AliasFunction | undefined,
+  path: string,
+  shown: string,
+  parsed: Map<string, Stages>,
+): Selection {
   try {
-    return filtered({ start, stages: path === '$' ? [] : parsePath(path) });
+    const stages = parsed.get(path) ?? parsePath(path);
+    parsed.set(path, stages);
+    return filtered({ start, stages });
   } catch (error) {
     if (error instanceof PathSyntaxError)
       throw new GivenError(`The path "${shown}" is not valid: ${error.message.replace(/(?<![.?])$/, '.')}`);
@@ -43,7 +54,7 @@ export function selectionsOf(
   formats?: ReadonlySet<Format>,
   trail: readonly string[] = [],
 ): Selection[] {
-  if (!given.startsWith('#')) return [checked(undefined, given, given)];
+  if (!given.startsWith('#')) return [checked(undefined, given, given, pathsOf(aliases))];
   const name = /^#([\w-]*)/.exec(given)?.[1] ?? '';
   const rest = given.slice(name.length + 1);
   const alias = aliases.get(name);
@@ -57,7 +68,7 @@ export function selectionsOf(
     );
   }
   if (trail.includes(name)) throw new GivenError(`The aliases form a cycle: #${[...trail, name].join(' -> #')}.`);
-  if (typeof alias === 'function') return [checked(alias, `$${rest}`, given)];
+  if (typeof alias === 'function') return [checked(alias, `$${rest}`, given, pathsOf(aliases))];
   // Of the targets that fit the document, the last one counts.
   const fitting = alias.filter((target) => target.formats?.some((format) => formats?.has(format) ?? true) ?? true);
   return (formats ? fitting.slice(-1) : fitting)

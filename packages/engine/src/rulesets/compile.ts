@@ -133,6 +133,8 @@ class Compilation {
   }
 
   #checkGiven(given: string, path: Path): void {
+    // The built-in rulesets leave this to their tests, which spares each run the time.
+    if (isBuiltIn(this.source.location)) return;
     try {
       selectionsOf(given, this.#aliases);
     } catch (error) {

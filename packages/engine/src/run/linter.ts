@@ -5,10 +5,9 @@ import { selectionsOf } from '../rulesets/aliases.js';
 import type { RuleTable } from '../rulesets/compile.js';
 import type { Rule } from '../rulesets/rule.js';
 import type { Ruleset } from '../rulesets/ruleset.js';
-import { NO_FIELD } from '../select/fields.js';
 import type { Match } from '../select/match.js';
 import { Selector } from '../select/selector.js';
-import { Call, type Scene } from './call.js';
+import type { Scene } from './call.js';
 import { Catalog } from './catalog.js';
 import { coverageFindings } from './coverage.js';
 import { parserFindings, referenceFindings } from './engine-findings.js';
@@ -84,14 +83,11 @@ export class Linter {
       const context = views.context(view);
       const change: RuleContext['change'] = before && { before: before.view(view), deleted: role.as === 'deleted' };
       const scene: Scene = { views, root: context.root, change };
-      selector.run(context, (rule, match) => {
-        if (rule.scope === 'catalog') return this.#catalog.add(rule, match, scene, context);
-        for (const check of rule.then) {
-          if (!check.readField) results.call(new Call(scene, rule, check, match.value, match, NO_FIELD));
-          else
-            check.readField(match, (input, at, field) => results.call(new Call(scene, rule, check, input, at, field)));
-        }
-      });
+      const offerAll = (rule: Rule, matches: readonly Match[]): void => {
+        if (rule.scope === 'catalog') for (const match of matches) this.#catalog.add(rule, match, scene, context);
+        else for (const check of rule.then) results.callOnEach(scene, rule, check, matches);
+      };
+      selector.run(context, (rule, match) => offerAll(rule, [match]), offerAll);
     }
     const placed = [...found, ...(await results.finish())];
     if (role.as) return this.#ignores.filter(placed, document);

@@ -32,24 +32,25 @@ export function messageFor(rule: Rule, reported: string, target: Target, call: C
   const value = (): unknown =>
     target.onKey ? target.place.key : target.missing.length > 0 ? undefined : valueAt(target.place);
   const entry = (): string => capitalize(subjectOf(target));
-  /** Without `error`, the template is the function's own message. Its subject is the entry that it points at. */
-  const fill = (template: string, error?: string): string => {
+  /** In the function's own message, the subject is the entry that it points at. */
+  const fill = (template: string, isReported: boolean): string => {
+    if (template === '{{error}}' && !isReported) return fill(reported, true);
     if (!template.includes('{{')) return template;
     return template.replace(PLACEHOLDER, (whole: string, expression: string | undefined, plain: string, at: number) => {
       const lookUp: LookUp = (name, printed) => {
-        if (name === 'error') return error ?? '';
+        if (name === 'error') return isReported ? '' : fill(reported, true);
         if (name === 'description') return rule.description ?? '';
         if (name === 'path') return `#${formatPointer(pathOf(target.place))}`;
-        if (name === 'subject') return error === undefined ? entry() : at === 0 ? call.subject : call.name;
+        if (name === 'subject') return isReported ? entry() : at === 0 ? call.subject : call.name;
         if (name === 'property') return printed ? `${entry()} ` : propertyOf(target);
         if (name !== 'value') return undefined;
         return printed || isContainer(value()) ? printValue(value()) : String(value()).slice(0, 200);
       };
       const text = expression === undefined ? lookUp(plain, false) : evaluate(expression, lookUp);
-      return text === undefined || (error === undefined && isQuoted(template, whole, at, call)) ? whole : text;
+      return text === undefined || (isReported && isQuoted(template, whole, at, call)) ? whole : text;
     });
   };
-  const error = fill(reported);
-  const message = fill(rule.message ?? rule.description ?? '{{error}}', error).trim() || error.trim() || rule.name;
+  const message =
+    fill(rule.message ?? rule.description ?? '{{error}}', false).trim() || fill(reported, true).trim() || rule.name;
   return message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}…` : message;
 }

@@ -1,10 +1,12 @@
 import { formatPointer, hasEntry, isObject, pathOf, printValue, rangeOfLine } from '@asynclint/document';
-import type { Path, Place, Target } from '@asynclint/document';
+import type { Key, Path, Place, Target } from '@asynclint/document';
 import type { Problem } from '../definition.js';
 import { severityOf, type Finding, type Severity } from '../finding.js';
-import { severityAt, type Rule } from '../rulesets/rule.js';
+import { severityAt, type Rule, type RuleCheck } from '../rulesets/rule.js';
+import { NO_FIELD } from '../select/fields.js';
+import type { Match } from '../select/match.js';
 import { messageOf } from '../user-error.js';
-import type { Call } from './call.js';
+import { Call, type Scene } from './call.js';
 import { messageFor } from './messages.js';
 import { withoutOverlaps, type Yielding } from './overlaps.js';
 import { fixFor, locationOf, targetOf, type Placed } from './placement.js';
@@ -24,7 +26,7 @@ export interface PathSlip {
 
 interface Result extends Yielding {
   /** The missing field that it is about. */
-  readonly gap?: string;
+  readonly gap?: Target;
 }
 
 /** Turns what functions return into findings. */
@@ -39,15 +41,26 @@ export class Results {
     private readonly onSlip?: (slip: PathSlip) => void,
   ) {}
 
+  /** Calls a check's function with each input that its `field` picks from some matches. */
+  callOnEach(scene: Scene, rule: Rule, check: RuleCheck, matches: readonly Match[]): void {
+    const { readField } = check;
+    const visit = (input: unknown, at: Match, field: readonly Key[]): void =>
+      this.call(new Call(scene, rule, check, input, at, field));
+    for (let index = 0; index < matches.length; index++) {
+      const match = matches[index] as Match;
+      if (readField) readField(match, visit);
+      else this.call(new Call(scene, rule, check, match.value, match, NO_FIELD));
+    }
+  }
+
   /** Calls a function. Whatever it does, the run goes on. */
   call(call: Call): void {
     const { check, input } = call;
     try {
       const result = check.function(input, check.functionOptions, check.function.lazyContext ? call : call.plain());
       if (result === undefined) return;
-      if (Array.isArray(result)) return this.#addAll(result, call);
-      const settled = Promise.resolve(result).then((problems) => this.#addAll(problems, call));
-      this.#pending.push(settled.catch((error: unknown) => this.#crash(error, call)));
+      if (Array.isArray(result)) this.#addAll(result, call);
+      else this.#pending.push(this.#addWhenSettled(result, call));
     } catch (error) {
       this.#crash(error, call);
     }
@@ -60,7 +73,17 @@ export class Results {
 
   async finish(): Promise<Placed[]> {
     await Promise.all(this.#pending);
-    return withoutOverlaps(this.#placed.filter(({ gap }) => gap === undefined || !this.#explained.has(gap)));
+    const isExplained = ({ gap }: Result): boolean =>
+      this.#explained.size > 0 && !!gap && this.#explained.has(gapAt(gap));
+    return withoutOverlaps(this.#placed.filter((result) => !isExplained(result)));
+  }
+
+  async #addWhenSettled(result: unknown, call: Call): Promise<void> {
+    try {
+      this.#addAll(await result, call);
+    } catch (error) {
+      this.#crash(error, call);
+    }
   }
 
   #addAll(problems: unknown, call: Call): void {
@@ -102,7 +125,7 @@ export class Results {
       finding,
       place,
       yieldsTo: rule.yieldsTo,
-      gap: missing.length > 0 && !problem.explains ? gapAt(target) : undefined,
+      gap: missing.length > 0 && !problem.explains ? target : undefined,
     });
   }
 

@@ -29,11 +29,15 @@ export class Selector<Target> {
     this.#paths.set(start, state);
   }
 
-  run(context: DocumentContext, offer: (target: Target, match: Match) => void): void {
+  /** `offerAll` takes the matches of a whole alias at once, for callers to whom that is quicker. */
+  run(
+    context: DocumentContext,
+    offer: (target: Target, match: Match) => void,
+    offerAll = (target: Target, matches: readonly Match[]): void => matches.forEach((match) => offer(target, match)),
+  ): void {
     for (const [alias, targets] of this.#wholeAliases) {
-      for (const match of alias.objects?.(context) ?? distinct(alias(context))) {
-        for (const target of targets) offer(target, match);
-      }
+      const matches = alias.objects?.(context) ?? distinct(alias(context));
+      for (const target of targets) offerAll(target, matches);
     }
     const traversal = new Traversal(context.root, offer);
     for (const [alias, state] of this.#paths) {

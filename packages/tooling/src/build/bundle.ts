@@ -13,8 +13,6 @@ const OPTIONS = {
   target: 'node20.19',
   mainFields: ['module', 'main'],
   supported: { 'dynamic-import': false },
-  // cosmiconfig asks for these only to load a file, which is never left to it.
-  external: ['typescript', 'js-yaml', 'parse-json', 'import-fresh'],
   legalComments: 'none',
   metafile: true,
   logLevel: 'warning',
@@ -34,6 +32,8 @@ function setApart(parts: Record<string, string>): Plugin {
     name: 'set-apart',
     setup({ onResolve, onLoad, resolve }) {
       onResolve({ filter: /^\.\/part-/ }, ({ path }) => ({ path, external: true }));
+      // cosmiconfig only searches. Its loaders would bring in three parsers and Node's crypto on each run.
+      onLoad({ filter: /cosmiconfig[\\/]dist[\\/]loaders\.js$/ }, () => ({ contents: '' }));
       onResolve({ filter: SELDOM_NEEDED }, async ({ path, importer, resolveDir, kind, pluginData }) => {
         if (pluginData || (path.includes('/binding-') && !/generated/.test(importer))) return undefined;
         const name = `part-${basename(path, '.js')}`;

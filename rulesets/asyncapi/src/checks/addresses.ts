@@ -1,6 +1,6 @@
-import { entryOf, groupBy, isObject, isReference, memoize, modelOf, originOf, parseTemplate } from '@asynclint/rules';
+import { entryOf, groupBy, isObject, isReference, memoize, modelOf, parseTemplate } from '@asynclint/rules';
 import type { Container, JsonObject, Model, Pointer, RuleContext, Template } from '@asynclint/rules';
-import { isMisspelt } from './objects.js';
+import { isMisspelt, writerOf } from './objects.js';
 
 export type AddressFault = NonNullable<Template['fault']> | 'query' | 'fragment';
 
@@ -43,9 +43,14 @@ const rootEntriesOf = memoize((model: Model) =>
 );
 
 /** The addresses of the channel that a rule has selected: its `address` in 3.x, and its keys in the root `channels` in 2.x. */
-export function addressesOf({ root, match: { value: channel } }: RuleContext): Address[] {
-  const model = modelOf(root);
-  if (!isObject(channel)) return [];
+export function addressesOf({ root, match: { value: channel } }: RuleContext): readonly Address[] {
+  return isObject(channel) ? addressReader(modelOf(root))(channel) : [];
+}
+
+/** Several rules ask for the same addresses. */
+const addressReader = memoize((model: Model) => memoize((channel: JsonObject) => readAddresses(channel, model)));
+
+function readAddresses(channel: JsonObject, model: Model): Address[] {
   if (model.version?.major !== 2) {
     const text = channel.address ?? undefined;
     if (text === undefined ? isMisspelt(channel, 'address') : typeof text !== 'string') return [];
@@ -54,7 +59,7 @@ export function addressesOf({ root, match: { value: channel } }: RuleContext): A
   return (rootEntriesOf(model).get(channel) ?? []).map(({ key, parent }) => {
     const channels = parent?.value as Container;
     // In 2.x, `$ref` is an ordinary field of a channel, and the fields beside it count.
-    const written = entryOf(originOf(channels)?.source, key);
+    const written = entryOf(writerOf(channels, key), key);
     const isOwn = isReference(written) && written.parameters !== undefined;
     return addressOf(isOwn ? written : channel, String(key), { from: channels, path: [key], on: 'key' }, model);
   });

@@ -8,7 +8,7 @@ import {
   originOf,
   parsePointer,
 } from '@asynclint/rules';
-import type { JsonObject, Place, Reference, References } from '@asynclint/rules';
+import type { JsonObject, Origin, Place, Reference, References } from '@asynclint/rules';
 import { unescape } from 'node:querystring';
 import { isReadable } from './objects.js';
 
@@ -24,6 +24,7 @@ export interface Component {
 
 /** Past this many texts that look like references and lead nowhere, what they mean is not worked out. */
 const MOST_GUESSES = 200;
+const NONE: readonly never[] = [];
 
 /** Which components of the root file the rest of the document needs, directly or through others. */
 export class ComponentGraph {
@@ -144,33 +145,39 @@ export class ComponentGraph {
 
   /** Uses that are no working reference: YAML aliases and merges, names, and pointers in plain or faulty text. */
   #linkMentions(data: unknown): void {
-    const containers = new Set(isContainer(data) ? [data] : []);
-    for (const container of containers) {
-      const origin = originOf(container);
+    const origins = new Set([originOf(data)]);
+    for (const origin of origins) {
       if (!origin) continue;
-      const link = (key: string, used: (Component | undefined)[]): void =>
-        this.#link(this.#around({ file: origin.file, holder: origin, key }), used);
-      for (const moved of [origin.movedKeys, origin.movedValues]) {
-        for (const [key, place] of moved ?? []) link(key, [this.#around(place)]);
-      }
-      const isRequirement = origin.holder?.key === 'security' || origin.key === 'security';
-      for (const [key, value] of Object.entries(container)) {
+      for (const [key, place] of origin.movedKeys ?? NONE) this.#linkEntry(origin, key, [this.#around(place)]);
+      for (const [key, place] of origin.movedValues ?? NONE) this.#linkEntry(origin, key, [this.#around(place)]);
+      for (const key in origin.source) {
+        const value = entryOf(origin.source, key);
         const written = originOf(value);
         if (written && (written.holder !== origin || String(written.key) !== key)) {
           // Either end of an alias may be the component.
-          link(key, [this.#around(written)]);
+          this.#linkEntry(origin, key, [this.#around(written)]);
           this.#link(this.#around(written), [this.#around({ file: origin.file, holder: origin, key })]);
-        } else if (isContainer(value)) containers.add(value);
-        if (isRequirement) link(key, this.#at(['', 'securitySchemes', typeof value === 'string' ? value : key]));
-        if (key === '$ref' && !isObject(value)) {
-          const isLinked = origin.holder && this.references.at(origin.holder.source, origin.key);
-          if (!isLinked) link(key, this.#meantBy(value));
-        } else if (typeof value === 'string') {
-          if (/^#\/components\/\S+\/\S+$/.test(value.slice(0, 500))) link(key, this.#meantBy(value));
-          else if (origin.key === 'mapping') link(key, this.#at(['', 'schemas', value]));
-        }
+        } else origins.add(written);
+        const named = this.#namedBy(origin, key, value);
+        if (named) this.#linkEntry(origin, key, named);
       }
     }
+  }
+
+  #linkEntry(holder: Origin, key: string, used: readonly (Component | undefined)[]): void {
+    this.#link(this.#around({ file: holder.file, holder, key }), used);
+  }
+
+  /** The components that an entry names without a working reference. */
+  #namedBy(holder: Origin, key: string, value: unknown): Component[] | undefined {
+    if (key === '$ref' && !isObject(value))
+      return holder.holder && this.references.at(holder.holder.source, holder.key) ? undefined : this.#meantBy(value);
+    const isText = typeof value === 'string';
+    if (isText && value.startsWith('#/') && /^#\/components\/\S+\/\S+$/.test(value.slice(0, 500)))
+      return this.#meantBy(value);
+    if (holder.key === 'security' || holder.holder?.key === 'security')
+      return this.#at(['', 'securitySchemes', isText ? value : key]);
+    return isText && holder.key === 'mapping' ? this.#at(['', 'schemas', value]) : undefined;
   }
 
   /** The components that the text of a reference may be meant for, although it is misspelt or in the wrong section. */

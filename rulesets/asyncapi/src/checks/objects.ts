@@ -1,5 +1,15 @@
-import { defineFunction, entryOf, isBroken, isContainer, isObject, modelOf, nearMatches } from '@asynclint/rules';
-import type { Declared, JsonObject, Problems, RuleContext, RuleFunction } from '@asynclint/rules';
+import {
+  defineFunction,
+  entryOf,
+  hasEntry,
+  isBroken,
+  isContainer,
+  isObject,
+  modelOf,
+  nearMatches,
+  originOf,
+} from '@asynclint/rules';
+import type { Declared, JsonObject, Key, Problems, RuleContext, RuleFunction } from '@asynclint/rules';
 
 /** An object that could be read, which a `$ref` that leads nowhere is not. */
 export const isReadable = (value: unknown): value is JsonObject => isObject(value) && value.$ref === undefined;
@@ -28,4 +38,10 @@ export function onObject(check: (object: Declared, context: RuleContext) => Prob
     const object = 'kind' in match ? (match as Declared) : modelOf(context.root).declarationOf(input);
     return object && isObject(object.value) ? check(object, context) : undefined;
   });
+}
+
+/** The object in which an entry is written, which is another one if it comes from a trait or a YAML merge. */
+export function writerOf(holder: unknown, key: Key): unknown {
+  const origin = hasEntry(holder, key) ? originOf(holder) : undefined;
+  return (origin?.movedKeys?.get(String(key))?.holder ?? origin)?.source;
 }

@@ -60,6 +60,7 @@ A pointer into a component, a YAML alias, a security requirement by name, and in
 channels and operations is a library for other documents, and is left alone. Uses in documents that this one
 does not refer to are not seen.`,
   severity: 'warn',
+  applyTraits: false,
   given: '$.components',
   then: { function: componentsAreUsed },
   examples: fromDiff(`

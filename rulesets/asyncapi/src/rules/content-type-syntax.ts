@@ -33,7 +33,8 @@ do. The type need not be registered, and may have parameters.`,
   specification: SPECIFICATION.v3('defaultContentTypeString'),
   severity: 'error',
   applyTraits: false,
-  given: ['$.defaultContentType', '#Message.contentType', '#MessageTrait.contentType'],
-  then: { function: isMediaType },
+  // A check on a string takes the string itself, whatever its `field`.
+  given: ['#Message', '#MessageTrait', '$.defaultContentType'],
+  then: { field: 'contentType', function: isMediaType },
   examples: { bad: 'defaultContentType: json', good: 'defaultContentType: application/json' },
 });

@@ -1,14 +1,10 @@
-import { defineFunction, defineRule, groupBy, modelOf, originOf } from '@asynclint/rules';
-import type { Declared, JsonObject } from '@asynclint/rules';
-import { isReadable } from '../checks/objects.js';
+import { defineFunction, defineRule, groupBy, modelOf, type Declared, type JsonObject } from '@asynclint/rules';
+import { writerOf } from '../checks/objects.js';
 import { mergeLocations, undeclaredLocation } from '../checks/undeclared-location.js';
 import { fromDiff } from '../examples.js';
 
 /** A trait's correlation ID that a message adds to is a copy, so it is known by where its location is written. */
-function writtenIdOf({ value: { correlationId } }: Declared): unknown {
-  const origin = isReadable(correlationId) ? originOf(correlationId) : undefined;
-  return (origin?.movedKeys?.get('location')?.holder ?? origin)?.source;
-}
+const writtenIdOf = ({ value }: Declared): unknown => writerOf(value.correlationId, 'location');
 
 const targetsAreDeclared = defineFunction((root) => {
   const problems = [...groupBy(modelOf(root).objects('Message'), writtenIdOf).values()].flatMap((users) =>

@@ -4,7 +4,7 @@ import { onObject } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
 
 /** What script cannot do without: a tag, or the end of `javascript:`. */
-const SUSPECT = /<|[tT]:/;
+const isSuspect = (text: unknown): text is string => typeof text === 'string' && /<|[tT]:/.test(text);
 const SCRIPT_URL = /(?:\]\(|\]:|<|=)\s{0,20}["'<]?\s{0,20}(?:java|vb)script:/i;
 /** The attributes of a tag, in which a quoted value may hold `>`. */
 const TAG = /<[a-z](?:[^<>"']|"[^<"]*"|'[^<']*')*/gi;
@@ -20,15 +20,15 @@ function scriptIn(text: string): string | undefined {
 }
 
 function problemIn(text: unknown, field: string): Problem | undefined {
-  if (typeof text !== 'string' || !SUSPECT.test(text) || !scriptIn(text)) return undefined;
+  if (!isSuspect(text) || !scriptIn(text)) return undefined;
   const script = scriptIn(text.length > LONGEST_PARSED ? text : withoutCode(text));
   const message = `The ${field} has ${script}, which can run in a reader's browser. Remove it, or put it in a code block.`;
   return script ? { message, field } : undefined;
 }
 
 const hasNoScript = onObject(({ value: { description, summary, title } }) => {
-  const found = [problemIn(description, 'description'), problemIn(summary, 'summary'), problemIn(title, 'title')];
-  return found.some(Boolean) ? found.flatMap((problem) => problem ?? []) : undefined;
+  if (!isSuspect(description) && !isSuspect(summary) && !isSuspect(title)) return undefined;
+  return Object.entries({ description, summary, title }).flatMap(([field, text]) => problemIn(text, field) ?? []);
 });
 
 export default defineRule({
@@ -39,6 +39,7 @@ and code spans. It does not replace a sanitiser in the portal.`,
   severity: 'warn',
   tags: ['security'],
   securitySeverity: 6.1,
+  applyTraits: false,
   given: [
     ...['#Info', '#Server', '#ServerVariable', '#Channel', '#Parameter', '#Operation', '#OperationTrait', '#Tag'],
     ...['#ReplyAddress', '#Message', '#MessageTrait', '#Example', '#CorrelationId', '#ExternalDocs'],

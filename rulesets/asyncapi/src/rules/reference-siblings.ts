@@ -76,7 +76,7 @@ function notesIn({ data }: SourceFile, root: unknown): Problem[] {
     const notes = isReference(value) ? Object.keys(value).filter((field) => PROSE.has(field)) : [];
     if (isReference(value) && notes.length > 0 && isReferenceObject(value, root))
       problems.push({ ...withRemedy(problemOf(value, notes)), severity: 'info' });
-    for (const child of Object.values(value).reverse()) pending.push(child);
+    for (const child of Object.values(value).reverse()) if (isContainer(child)) pending.push(child);
   }
   const summary = `${problems.length} references in this file have a description or other note beside $ref, which is ignored. Move each to its target${OR_WRAP}`;
   return problems.slice(0, 1).map((first) => (problems.length > 1 ? { ...first, message: summary } : first));

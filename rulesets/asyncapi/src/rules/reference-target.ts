@@ -1,5 +1,6 @@
-import { defineFunction, defineRule, entryOf, isObject, locate, modelOf, nounOf, printValue } from '@asynclint/rules';
+import { defineFunction, defineRule, entryOf, isObject, modelOf, nounOf, printValue } from '@asynclint/rules';
 import type { Container, DocumentContext, InvalidEntry, Kind, Model, Problem, Reference, Slot } from '@asynclint/rules';
+import { writerOf } from '../checks/objects.js';
 import { atReference } from '../checks/references/pointers.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
@@ -69,7 +70,7 @@ function* invalidEntryProblems(
   for (const entry of model.invalidEntries.all) {
     const { holder, key, value, expected, fault } = entry;
     if (fault === 'malformed') {
-      const node = entryOf(locate(holder, [key], 'key')?.holder?.source, key) as { $ref: unknown };
+      const node = entryOf(writerOf(holder, key), key) as { $ref: unknown };
       const message = `$ref must be a string, not ${printValue(node.$ref)}. Write a path or a pointer.`;
       yield [undefined, { message, from: node, path: ['$ref'], on: 'key' }];
     }

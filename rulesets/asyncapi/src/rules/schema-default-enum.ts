@@ -1,6 +1,7 @@
 import { defineRule, isContainer, type JsonObject } from '@asynclint/rules';
 import { outsideEnum } from '../checks/enum-values.js';
 import { onObject } from '../checks/objects.js';
+import { mergedSchemasWith } from '../checks/schemas/merged.js';
 import { fromDiff } from '../examples.js';
 
 /** A default of the wrong type violates the specification, and is reported as that. */
@@ -10,17 +11,21 @@ function hasItsType({ type, default: value }: JsonObject): boolean {
   return type === undefined || types.includes(own) || (Number.isInteger(value) && types.includes('integer'));
 }
 
-const defaultIsListed = onObject(({ value: schema }) => {
-  const value = schema.default;
-  if (value === undefined || isContainer(value) || (value === null && schema.nullable === true)) return undefined;
-  const problem = outsideEnum(schema, 'default', value, ['default']);
-  return problem && hasItsType(schema) ? [problem] : undefined;
+const mergedOf = mergedSchemasWith('default');
+
+const defaultIsListed = onObject(({ value: own }, context) => {
+  const value = own.default;
+  if (value === undefined || isContainer(value)) return undefined;
+  return mergedOf(own, context)
+    .filter((schema) => hasItsType(schema) && !(value === null && schema.nullable === true))
+    .flatMap((schema) => outsideEnum(schema, 'default', value, ['default']) ?? []);
 });
 
 export default defineRule({
   description: 'The `default` of a schema is one of its `enum` values.',
   rationale: 'A receiver that fills in the default gets a value that the schema itself rejects.',
   severity: 'warn',
+  applyTraits: false,
   given: '#Schema',
   then: { function: defaultIsListed },
   examples: fromDiff(`

@@ -39,6 +39,7 @@ export default defineRule({
 A word is reported only if it is near a keyword that the schema lacks, and its value would suit that keyword. Other
 words, and all that start with \`x-\`, are taken as annotations.`,
   severity: 'warn',
+  applyTraits: false,
   given: '#Schema',
   then: { function: keywordsAreSpelt },
   examples: fromDiff(`

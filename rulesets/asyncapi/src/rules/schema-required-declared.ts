@@ -1,18 +1,8 @@
-import {
-  defineRule,
-  didYouMean,
-  follow,
-  groupBy,
-  hasEntry,
-  listOf,
-  memoize,
-  modelOf,
-  originOf,
-  printValue,
-} from '@asynclint/rules';
+import { defineRule, didYouMean, follow, hasEntry, listOf, memoize, modelOf, printValue } from '@asynclint/rules';
 import type { JsonObject, Model, Problem } from '@asynclint/rules';
 import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
 import { onObject } from '../checks/objects.js';
+import { mergedSchemasWith } from '../checks/schemas/merged.js';
 import { namesAllProperties, propertyIn, propertyNamesIn } from '../checks/schemas/properties.js';
 import { RelatedSchemas } from '../checks/schemas/related-schemas.js';
 import { fromDiff } from '../examples.js';
@@ -26,8 +16,10 @@ function declaresAll(schema: JsonObject, required: unknown[]): boolean {
   return true;
 }
 
-function problemsOf(schemas: [JsonObject, ...JsonObject[]], related: RelatedSchemas): Problem[] {
+/** The schemas have one list of `required`. Any of them may declare a name. */
+function problemsOf(schemas: JsonObject[], related: RelatedSchemas): Problem[] {
   const [schema] = schemas;
+  if (!schema) return [];
   const required = schema.required as unknown[];
   const found = schemas.map((each) => related.of(each));
   if (found.includes(undefined) || related.isCondition(schema)) return [];
@@ -56,22 +48,13 @@ function problemsOf(schemas: [JsonObject, ...JsonObject[]], related: RelatedSche
   return mergeRepeated(problems, summary, 2);
 }
 
-const listOfRequired = ({ required }: JsonObject): unknown => originOf(required)?.source;
+const mergedOf = mergedSchemasWith('required');
+const relatedIn = memoize((model: Model) => new RelatedSchemas(model));
 
-/** Headers that are merged with a trait's are several schemas with one list. Any of them may declare a name. */
-const checkerFor = memoize((model: Model) => {
-  const holders = groupBy(
-    model.objects('Schema').map(({ value }) => value),
-    listOfRequired,
-  );
-  const related = new RelatedSchemas(model);
-  const check = memoize((schemas: [JsonObject, ...JsonObject[]]) => problemsOf(schemas, related));
-  return (schema: JsonObject) => check(holders.get(listOfRequired(schema)) ?? [schema]);
-});
-
-const requiredAreDeclared = onObject(({ value: schema }, { root }) => {
+const requiredAreDeclared = onObject(({ value: schema }, context) => {
   const { required } = schema;
-  return Array.isArray(required) && !declaresAll(schema, required) ? checkerFor(modelOf(root))(schema) : undefined;
+  if (!Array.isArray(required) || declaresAll(schema, required)) return undefined;
+  return problemsOf(mergedOf(schema, context), relatedIn(modelOf(context.view('traits'))));
 });
 
 export default defineRule({
@@ -83,6 +66,7 @@ A property counts if any schema for the same value declares it, through \`allOf\
 traits. Schemas that declare no properties, or that provide for others with \`additionalProperties\` or
 \`patternProperties\`, are left alone.`,
   severity: 'warn',
+  applyTraits: false,
   given: '#Schema',
   then: { function: requiredAreDeclared },
   examples: fromDiff(`

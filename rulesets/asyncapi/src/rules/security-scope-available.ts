@@ -27,14 +27,17 @@ function problemsOf(scopes: unknown, scheme: unknown, field: string): Problem[] 
 const scopesAreAvailable = defineFunction((input, _, { root }) => {
   if (!isVersion2(root)) return problemsOf(entryOf(input, 'scopes'), input, 'availableScopes');
   // In 2.x, a security requirement maps the name of a scheme to scopes.
-  return entriesOf(input, root).flatMap(({ scopes, scheme }) => problemsOf(scopes, scheme, 'scopes'));
+  const requirements = [entryOf(input, 'security') ?? []].flat();
+  return requirements
+    .flatMap((each) => entriesOf(each, root))
+    .flatMap(({ scopes, scheme }) => problemsOf(scopes, scheme, 'scopes'));
 });
 
 export default defineRule({
   description: 'Each OAuth scope that is needed is offered by a flow of its scheme.',
   rationale: 'A client cannot get a token for a scope that the authorization server does not offer.',
   severity: 'warn',
-  given: ['#SecurityScheme', '#Server.security[*]', '#Operation.security[*]'],
+  given: ['#SecurityScheme', '#Server', '#Operation'],
   then: { function: scopesAreAvailable },
   examples: fromDiff(`
   components:

@@ -25,17 +25,8 @@ export default defineRule({
   rationale:
     'A repeated tag is often a copy that was meant to be changed. Tools keep only one of the two descriptions.',
   severity: 'warn',
-  given: [
-    '$.tags',
-    '#Info.tags',
-    '#Server.tags',
-    '#Channel.tags',
-    '#Operation.tags',
-    '#OperationTrait.tags',
-    '#Message.tags',
-    '#MessageTrait.tags',
-  ],
-  then: { function: namesAreUnique },
+  given: ['#Info', '#Server', '#Channel', '#Operation', '#OperationTrait', '#Message', '#MessageTrait', '$.tags^'],
+  then: { field: 'tags', function: namesAreUnique },
   examples: fromDiff(`
   channels:
     sailings:

@@ -64,6 +64,7 @@ the secret.`,
   severity: 'warn',
   tags: ['security'],
   securitySeverity: 8.6,
+  applyTraits: false,
   given: [
     '#Server',
     '#Info',

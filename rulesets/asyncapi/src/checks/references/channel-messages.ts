@@ -1,6 +1,6 @@
 import { entryOf, follow, isBroken, isObject, modelOf, originOf, printValue } from '@asynclint/rules';
 import type { Declared, JsonObject, Problem, Reference } from '@asynclint/rules';
-import { isMisspelt, onObject } from '../objects.js';
+import { isMisspelt, onObject, writerOf } from '../objects.js';
 import { atReference, decisive, fragmentFor, keysOfTarget } from './pointers.js';
 import { hasMisplacedChannel } from './root-pointers.js';
 
@@ -8,12 +8,11 @@ import { hasMisplacedChannel } from './root-pointers.js';
 function isEntryOf(messages: JsonObject, reference: Reference): boolean {
   const { pointer, next, value } = decisive(reference);
   const key = pointer.at(-1) ?? '';
-  const origin = originOf(messages);
-  const written = entryOf((origin?.movedKeys?.get(key)?.holder ?? origin)?.source, key);
+  const written = entryOf(writerOf(messages, key), key);
   if (written !== (next?.node ?? value)) return false;
   // A YAML alias of a component is the very same object as the component.
   const isComponent = pointer.length === 3 && pointer[0] === 'components' && pointer[1] === 'messages';
-  return !isComponent || originOf(written)?.holder?.source === origin?.source;
+  return !isComponent || originOf(written)?.holder?.source === originOf(messages)?.source;
 }
 
 /** The text that points from where `reference` is written at a message of the channel. */

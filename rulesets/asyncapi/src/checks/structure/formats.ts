@@ -6,7 +6,11 @@ type Test = (text: string) => boolean;
 const LONGEST_URI = 8000;
 const LONGEST_EMAIL = 320;
 
+/** Most URIs have this form. Compiling the library's expression takes 7 ms, a twentieth of a small run. */
+const PLAIN_URI = /^(?:https?:\/\/[a-z\d.-]+(?::\d+)?(?:\/[\w.~/-]*)?|urn:[\w.:-]+)$/i;
+
 const isUri: Test = (text) =>
+  PLAIN_URI.test(text) ||
   (fullFormats.uri as Test)(text.length > LONGEST_URI ? text.slice(0, LONGEST_URI).replace(/%.?$/, '') : text);
 
 function compiles(source: string, flags: string): boolean {
