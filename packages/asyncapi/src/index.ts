@@ -20,4 +20,5 @@ export { partsOf } from './schemas/json-schema/parts.js';
 export type { LocatedSchema } from './schemas/located-schema.js';
 export { schemaOf, type MessagePart, type MessageSchema } from './schemas/message-schema.js';
 export type { Mismatch } from './schemas/validation/mismatch.js';
-export { validateValues, type ValueCheck } from './schemas/validation/validate-values.js';
+export { validateValues } from './schemas/validation/validate-values.js';
+export type { ValueCheck } from './schemas/validation/value-check.js';

@@ -1,7 +1,8 @@
-import { ROOT, project } from '@asynclint/testing';
+import { HEADER, ROOT, project } from '@asynclint/testing';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
+import { RULES } from '../../../rulesets/asyncapi/src/index.js';
 import { rulePages } from '../src/rule-pages.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -40,4 +41,37 @@ it('links between pages lead somewhere', () => {
     );
   expect(links.length).toBeGreaterThan(50);
   expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+});
+
+it('the tutorial ends in a tested style guide that a service can extend and tune', async () => {
+  const page = read('docs/writing-rules.md');
+  const files = Object.fromEntries(
+    [...page.matchAll(/```\w+\n(?:#|\/\/) (\S+)\n(.*?)```/gs)].map(([, name, text]) => [name, text]),
+  );
+  const made = project(files);
+  const { stdout } = await made.run(['test', '--ruleset', 'style-guide/ruleset.yaml']);
+  expect(page).toContain(`text\n${stdout}\`\`\``);
+
+  for (const [name, text] of Object.entries(files))
+    made.write({ [name.replace('style-guide', 'node_modules/@example/$&')]: text });
+  made.write({
+    'node_modules/@example/style-guide/package.json': '{ "name": "@example/style-guide", "main": "ruleset.yaml" }',
+    'asyncapi.yaml': `${HEADER}channels:\n  a: { address: a, x-owner: guild-a }\n  b: { address: b }`,
+  });
+  expect((await made.lint()).findings.map(({ message }) => message)).toEqual([
+    'Channel "b" has no owning team. Add "x-owner: team-…".',
+  ]);
+});
+
+it('each rule that enforces the specification links to its section, in explain and in SARIF', async () => {
+  const made = project({ 'asyncapi.yaml': HEADER });
+  const rules = Object.entries(RULES).filter(([, [, level]]) => level === 'spec');
+  expect(rules.filter(([, [rule]]) => !/^https:.*#\w+$/.test(rule.specification))).toEqual([]);
+  const url = 'https://github.com/asyncapi/spec/blob/v3.1.0/spec/asyncapi.md#runtimeExpression';
+  expect((await made.run(['explain', 'location-syntax'])).stdout).toContain(url);
+  const [run] = JSON.parse((await made.run(['lint', '--format', 'sarif'])).stdout).runs;
+  expect(run.tool.driver.rules.find(({ id }) => id === 'location-syntax')).toMatchObject({
+    helpUri: url,
+    help: { markdown: expect.stringContaining(url) },
+  });
 });

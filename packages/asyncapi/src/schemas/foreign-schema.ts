@@ -4,8 +4,7 @@ import { namesItsFormat } from '../model/language.js';
 import { parseMediaType } from '../model/media-type.js';
 import { modelOf, type Model } from '../model/model.js';
 import type { Site } from '../model/site.js';
-import { avroSchemasOf } from './avro/document.js';
-import { avroFaults } from './avro/faults.js';
+import { avroProblems } from './avro/problems.js';
 import { describeValue } from './phrases.js';
 import { protobufFaults, type ProtobufFault } from './protobuf/faults.js';
 
@@ -19,21 +18,13 @@ function formatAt({ owner }: Site): unknown {
 const parsedProtobuf = memoize<Model, Map<string, ProtobufFault[]>>(() => new Map());
 
 /** What is wrong with a schema that `#ForeignSchema` selects: in Avro, in Protobuf, or in XML, which must be text. */
-export function validateForeignSchema(site: Site, { root, references }: DocumentContext): Problem[] {
+export function validateForeignSchema(site: Site, context: DocumentContext): Problem[] {
   const { value, language, parent, key } = site;
-  const model = modelOf(root);
+  const model = modelOf(context.root);
   const format = parseMediaType(formatAt(site));
   const version = format?.parameters.get('version');
   const at = { from: parent?.value as Container, path: [key] };
-  if (language === 'avro') {
-    const reader = avroSchemasOf(model).readers.get(site);
-    const reference = references.at(at.from, key);
-    // A file with an unknown extension is read as text, which is no fault of its author.
-    if (!reader || (typeof value === 'string' && reference && !reference.place.holder)) return [];
-    return [...avroFaults(reader, version), ...reader.undefinedNames].map((fault) =>
-      fault.from ? fault : { ...fault, ...at },
-    );
-  }
+  if (language === 'avro') return avroProblems(site, version, context);
   // "Non-JSON-based schemas (e.g., Protobuf or XSD) MUST be inlined as a string."
   if (typeof value !== 'string' && !namesItsFormat(value)) {
     const found = `is a string, not ${describeValue(value)}`;

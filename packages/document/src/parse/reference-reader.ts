@@ -54,7 +54,7 @@ function build(node: unknown, text: string, builder: TreeBuilder, block?: Span):
   builder.close();
 }
 
-/** Reads any YAML with the `yaml` package, whose verdict on a file is the one that counts. */
+/** Reads any YAML with the `yaml` package, whose result for a file is the one that counts. */
 export function readReference(file: SourceFile, builder: TreeBuilder): void {
   const isEmpty = ({ contents }: Document.Parsed): boolean => !contents || contents.range[0] === contents.range[1];
   const [document, second] = parseYaml(file).filter((each) => !isEmpty(each));

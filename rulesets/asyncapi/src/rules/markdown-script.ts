@@ -1,4 +1,4 @@
-import { defineRule, type Problem } from '@asynclint/rules';
+import { defineRule, memoize, modelOf, type Model, type Problem } from '@asynclint/rules';
 import { withoutCode } from '../checks/markdown.js';
 import { onObject } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
@@ -10,8 +10,16 @@ const SCRIPT_URL = /(?:\]\(|\]:|<|=)\s{0,20}["'<]?\s{0,20}(?:java|vb)script:/i;
 const TAG = /<[a-z](?:[^<>"']|"[^<"]*"|'[^<']*')*/gi;
 const HANDLER = /[\s/"']on[a-z]{3,30}\s{0,20}=/i;
 
-/** The parser takes more than linear time on some text. In longer text, code counts as script too. */
-const LONGEST_PARSED = 20_000;
+/** The parser is slow, and far slower on lists that nest deeply. Past these limits, code counts as script too. */
+const MOST_PARSED = { text: 20_000, document: 200_000 };
+const DEEP_NESTING = /^(?:[ \t]*(?:[-+*>]|\d+[.)])){30}/m;
+
+const parsedIn = memoize<Model, { characters: number }>(() => ({ characters: 0 }));
+
+function mayParse(text: string, model: Model): boolean {
+  if (text.length > MOST_PARSED.text || DEEP_NESTING.test(text)) return false;
+  return (parsedIn(model).characters += text.length) <= MOST_PARSED.document;
+}
 
 function scriptIn(text: string): string | undefined {
   if (/(?<!\\)<script[\s/>]/i.test(text)) return 'a <script> element';
@@ -19,16 +27,18 @@ function scriptIn(text: string): string | undefined {
   return text.match(TAG)?.some((tag) => HANDLER.test(tag)) ? 'an HTML event handler' : undefined;
 }
 
-function problemIn(text: unknown, field: string): Problem | undefined {
+function problemIn(text: unknown, field: string, model: Model): Problem | undefined {
   if (!isSuspect(text) || !scriptIn(text)) return undefined;
-  const script = scriptIn(text.length > LONGEST_PARSED ? text : withoutCode(text));
+  const script = scriptIn(mayParse(text, model) ? withoutCode(text) : text);
   const message = `The ${field} has ${script}, which can run in a reader's browser. Remove it, or put it in a code block.`;
   return script ? { message, field } : undefined;
 }
 
-const hasNoScript = onObject(({ value: { description, summary, title } }) => {
+const hasNoScript = onObject(({ value: { description, summary, title } }, { root }) => {
   if (!isSuspect(description) && !isSuspect(summary) && !isSuspect(title)) return undefined;
-  return Object.entries({ description, summary, title }).flatMap(([field, text]) => problemIn(text, field) ?? []);
+  return Object.entries({ description, summary, title }).flatMap(
+    ([field, text]) => problemIn(text, field, modelOf(root)) ?? [],
+  );
 });
 
 export default defineRule({

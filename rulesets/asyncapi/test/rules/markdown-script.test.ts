@@ -34,3 +34,8 @@ it.each([
   const text = `channels: { a: { description: ${JSON.stringify(description)} } }`;
   expect(await check(text, { codes: ['markdown-script'] })).toHaveLength(count);
 });
+
+it('does not parse lists that nest without end, and reports their script', async () => {
+  const text = `channels: { a: { description: '${'- '.repeat(9000)}\`<script>\`' } }`;
+  expect(await check(text, { codes: ['markdown-script'] })).toHaveLength(1);
+});

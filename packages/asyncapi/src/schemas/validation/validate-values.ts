@@ -1,24 +1,13 @@
 import { withinTime } from '@asynclint/engine';
 import { isJsonSchemaLanguage, type SchemaLanguage } from '../../model/schema-format.js';
-import { AvroValidator } from '../avro/validate.js';
-import { AvroReader, AvroParts } from '../avro/read.js';
 import { invalidAmong } from '../avro/faults.js';
-import type { AvroType } from '../avro/types.js';
-import { JsonSchemaValidator } from '../json-schema/validate/validator.js';
+import { avroValidation } from '../avro/validation.js';
 import { Patterns } from '../json-schema/patterns.js';
-import { Soundness } from '../json-schema/validate/soundness.js';
-import { OverBudget, WorkBudget } from './work-budget.js';
+import { jsonSchemaValidation } from '../json-schema/validation.js';
 import type { Mismatch } from './mismatch.js';
-import { UNKNOWN, mismatchesOf, type ValidationResult } from './result.js';
-
-/** A value, and the schema that it should fit. */
-export interface ValueCheck {
-  readonly value: unknown;
-  readonly schema: unknown;
-  readonly language: SchemaLanguage;
-  /** What the subjects of its mismatches call the value, such as `payload`. */
-  readonly name?: string;
-}
+import { UNKNOWN, mismatchesOf } from './result.js';
+import type { Validation, ValueCheck } from './value-check.js';
+import { OverBudget, WorkBudget } from './work-budget.js';
 
 /** In milliseconds of processor time, so that a busy machine finds what an idle one does. */
 const TIME = { oneValue: 800, allValues: 3000, morePerValue: 0.05 };
@@ -33,46 +22,24 @@ function processorTime(): number {
 
 const unchecked = (message: string): Omit<Mismatch, 'subject'> => ({ path: [], kind: 'unchecked', message });
 
-function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key) as Value;
+function validationIn(language: SchemaLanguage, patterns: Patterns): Validation {
+  if (language === 'avro') return avroValidation();
+  return isJsonSchemaLanguage(language) ? jsonSchemaValidation(language, patterns) : () => UNKNOWN;
 }
 
-/** What is known about the schemas and values of one call. */
-class Validation {
-  readonly #soundness = new Map<SchemaLanguage, Soundness>();
-  readonly #validators = new Map<SchemaLanguage, JsonSchemaValidator>();
-  readonly #avroTypes = new Map<unknown, AvroType | undefined>();
-  readonly #avroParts = new AvroParts();
-  readonly #avroValidator = new AvroValidator();
-
-  constructor(private readonly patterns: Patterns) {}
-
-  validate({ value, schema, language }: ValueCheck): ValidationResult {
-    if (language === 'avro') {
-      const type = remembered(this.#avroTypes, schema, () => {
-        const linked = new AvroReader(schema, this.#avroParts);
-        return linked.faults.length + linked.undefinedNames.length === 0 ? linked.type : undefined;
-      });
-      return type ? this.#avroValidator.validate(type, value) : UNKNOWN;
-    }
-    if (!isJsonSchemaLanguage(language)) return UNKNOWN;
-    if (!remembered(this.#soundness, language, () => new Soundness(language)).holdsFor(schema)) return UNKNOWN;
-    return remembered(this.#validators, language, () => new JsonSchemaValidator(language, this.patterns)).validate(
-      schema,
-      value,
-    );
-  }
+function anyLanguage(patterns: Patterns): Validation {
+  const byLanguage: Partial<Record<SchemaLanguage, Validation>> = {};
+  return (check) => (byLanguage[check.language] ??= validationIn(check.language, patterns))(check);
 }
 
 /** The results of as many of the checks, from the first on, as need no watchdog. */
 function withinBudget(checks: readonly ValueCheck[]): Mismatch[][] {
-  const validation = new Validation(new Patterns(new WorkBudget()));
+  const validation = anyLanguage(new Patterns(new WorkBudget()));
   const results: Mismatch[][] = [];
   try {
     for (const check of checks) {
       if (check.language === 'avro') break;
-      results.push(mismatchesOf(validation.validate(check), check.value, check.name));
+      results.push(mismatchesOf(validation(check), check.value, check.name));
     }
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
@@ -101,7 +68,7 @@ function underWatchdog(checks: readonly ValueCheck[]): Mismatch[][] {
   const results: Mismatch[][] = [];
   const deadline = processorTime() + TIME.allValues + TIME.morePerValue * checks.length;
   const patterns = new Patterns();
-  let validation = new Validation(patterns);
+  let validation = anyLanguage(patterns);
   let watchdog = CLOCK.watchdog;
   let count = 0;
   const giveUp = (why: Omit<Mismatch, 'subject'>): void =>
@@ -110,7 +77,7 @@ function underWatchdog(checks: readonly ValueCheck[]): Mismatch[][] {
     const end = performance.now() + CLOCK.batch;
     do {
       const check = checks[results.length] as ValueCheck;
-      const mismatches = mismatchesOf(validation.validate(check), check.value, check.name);
+      const mismatches = mismatchesOf(validation(check), check.value, check.name);
       count += mismatches.length;
       results.push(mismatches);
     } while (results.length < checks.length && performance.now() < end);
@@ -123,7 +90,7 @@ function underWatchdog(checks: readonly ValueCheck[]): Mismatch[][] {
     }
     if (withinTime(watchdog, runBatch)) continue;
     // Work that was stopped midway leaves results unfinished.
-    validation = new Validation(patterns);
+    validation = anyLanguage(patterns);
     const spent = processorTime() - start;
     if (spent < TIME.oneValue) watchdog *= 2;
     else giveUp(patterns.abandon(watchdog / 2) ?? unchecked('took too long to check. Make it or its schema smaller.'));

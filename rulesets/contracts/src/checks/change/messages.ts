@@ -6,7 +6,7 @@ import { PARTS, differingPart } from '../flows/parts.js';
 /** Renamed messages are sought among this many new ones, which keeps the search linear. */
 const MOST_TRIED = 64;
 
-/** Compatibility costs more to tell than sameness, so it is tried only where this few messages are left. */
+/** Compatibility costs more to tell than equality, so it is tried only where this few messages are left. */
 const MOST_COMPARED = 16;
 
 function canReplace(earlier: Message, present: Message, direction: Direction): boolean {

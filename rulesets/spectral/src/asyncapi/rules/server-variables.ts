@@ -5,7 +5,7 @@ import { compareDeclarations } from '../declarations.js';
 import { serverAt } from '../snippets.js';
 import { forVersion2 } from '../versions.js';
 
-function strayDefault(variable: unknown): Problem[] {
+function unlistedDefault(variable: unknown): Problem[] {
   if (!isObject(variable) || typeof variable.default !== 'string' || !Array.isArray(variable.enum)) return [];
   if (variable.enum.map(String).includes(variable.default)) return [];
   const message = `The default ${printValue(variable.default)} is not in the variable's enum. Add it there, or choose one of its values.`;
@@ -16,7 +16,7 @@ const matchesUrl = defineFunction((server) => {
   if (!isObject(server) || typeof server.url !== 'string') return undefined;
   return [
     ...compareDeclarations(server, 'variables', parseTemplate(server.url).names, 'the URL'),
-    ...(isObject(server.variables) ? Object.values(server.variables).flatMap(strayDefault) : []),
+    ...(isObject(server.variables) ? Object.values(server.variables).flatMap(unlistedDefault) : []),
   ];
 });
 

@@ -8,7 +8,7 @@ function tupleLength(schema: JsonObject): number {
   return Array.isArray(items) ? items.length : 0;
 }
 
-function itemSpot(schema: JsonObject, index: number): LocatedSchema {
+function itemSchema(schema: JsonObject, index: number): LocatedSchema {
   const items = follow(schema.items);
   if (!Array.isArray(items)) return schemaAt(schema, 'items');
   return index < items.length ? schemaAt(items, index) : schemaAt(schema, 'additionalItems');
@@ -30,11 +30,11 @@ export function checkArrays(pair: Pair): void {
   // The position after the longest tuple stands for all further ones.
   const rest = [reader, ...writer.parts].reduce((longest, schema) => Math.max(longest, tupleLength(schema)), 0);
   for (let index = 0; index <= rest && index < most; index++) {
-    const schemas = writer.parts.map((part) => itemSpot(part, index)).filter(({ value }) => value !== undefined);
+    const schemas = writer.parts.map((part) => itemSchema(part, index)).filter(({ value }) => value !== undefined);
     requireBelow(
       pair,
       scope.shapes.ofAll(schemas, writer, 'items'),
-      itemSpot(reader, index),
+      itemSchema(reader, index),
       index < rest ? index : '*',
     );
   }

@@ -11,7 +11,7 @@ import { intersect, listValues, valuesIn, type Values } from './values.js';
 /** From this similarity on, the faults against a branch are worth more than "it fits no branch". */
 const ALIKE = 0.4;
 
-const spotsOf = (union: Union | undefined): LocatedSchema[] =>
+const branchesOf = (union: Union | undefined): LocatedSchema[] =>
   union?.branches.map((_, index, all) => schemaAt(all, index)) ?? [];
 
 function formSide({ scope }: Pair, writer: Shape): Side {
@@ -26,14 +26,14 @@ function formSide({ scope }: Pair, writer: Shape): Side {
   const { chosenFrom } = writer;
   if (!chosenFrom) return said;
   // A branch that is a reference is written elsewhere, but what matters is that the union lists it.
-  const index = spotsOf(chosenFrom).findIndex(({ value }) => value === writer.located.value);
+  const index = branchesOf(chosenFrom).findIndex(({ value }) => value === writer.located.value);
   const { owner, keyword } = chosenFrom;
   return { ...side({ value: owner, from: owner, path: [] }, said.says, keyword, index), on: 'key' };
 }
 
 /** Whether another branch of the writer's union is the same as the schema, which is then that branch's counterpart. */
 function isTaken({ scope }: Pair, writer: Shape, { value }: LocatedSchema): boolean {
-  return spotsOf(writer.chosenFrom).some((sibling) => scope.equality.ofSchemas(sibling.value, value));
+  return branchesOf(writer.chosenFrom).some((sibling) => scope.equality.ofSchemas(sibling.value, value));
 }
 
 /** The writer has a union: each of its branches must pass the reader. */
@@ -78,7 +78,7 @@ function overlapIn(pair: Pair, { keyword }: Union, branches: Shape[]): Conflict 
   const overlaps = (all: Shape[]): boolean => all.filter((each) => !areDisjoint(scope.shapes, writer, each)).length > 1;
   if (keyword !== 'oneOf' || !overlaps(branches)) return undefined;
   const { chosenFrom } = writer;
-  if (chosenFrom?.keyword === 'oneOf' && overlaps(spotsOf(chosenFrom).map((located) => scope.shapes.of(located))))
+  if (chosenFrom?.keyword === 'oneOf' && overlaps(branchesOf(chosenFrom).map((located) => scope.shapes.of(located))))
     return undefined;
   const reader = side(at, 'held to exactly one of several alternatives that overlap', keyword);
   return { kind: 'alternative', certain: false, writer: formSide(pair, writer), reader };
@@ -110,7 +110,7 @@ export function requireSomeBranch(pair: Pair, union: Union): void {
   const { shapes, equality } = scope;
   const { chosenFrom } = writer;
   if (chosenFrom?.keyword === union.keyword && equality.ofKeyword(union.keyword, chosenFrom.owner, reader)) return;
-  const branches = spotsOf(union).map((located) => shapes.of(located));
+  const branches = branchesOf(union).map((located) => shapes.of(located));
   if (branches.some(({ state }) => state === 'unreadable')) return;
   const cases = casesOf(pair, branches);
   for (const each of cases) requireSomeBranch({ ...pair, writer: each }, union);

@@ -1,0 +1,18 @@
+import { UNKNOWN } from '../validation/result.js';
+import type { Validation } from '../validation/value-check.js';
+import { AvroParts, AvroReader } from './read.js';
+import type { AvroType } from './types.js';
+import { AvroValidator } from './validate.js';
+
+export function avroValidation(): Validation {
+  const types = new Map<unknown, AvroType | undefined>();
+  const [parts, validator] = [new AvroParts(), new AvroValidator()];
+  return ({ schema, value }) => {
+    if (!types.has(schema)) {
+      const { faults, undefinedNames, type } = new AvroReader(schema, parts);
+      types.set(schema, faults.length + undefinedNames.length === 0 ? type : undefined);
+    }
+    const type = types.get(schema);
+    return type ? validator.validate(type, value) : UNKNOWN;
+  };
+}

@@ -1,0 +1,14 @@
+import type { SchemaLanguage } from '../../model/schema-format.js';
+import type { ValidationResult } from './result.js';
+
+/** A value, and the schema that it should fit. */
+export interface ValueCheck {
+  readonly value: unknown;
+  readonly schema: unknown;
+  readonly language: SchemaLanguage;
+  /** What the subjects of its mismatches call the value, such as `payload`. */
+  readonly name?: string;
+}
+
+/** Validates values in one language, and shares the work on common schemas among them. */
+export type Validation = (check: ValueCheck) => ValidationResult;
