@@ -1,4 +1,5 @@
 import { didYouMean, entryOf, isObject, printValue, type JsonObject, type Problem } from '@asynclint/rules';
+import { isReadable } from './objects.js';
 import { sectionOf } from './section.js';
 
 export const REQUIREMENTS = ['#Server.security[*]', '#Operation.security[*]', '#OperationTrait.security[*]'];
@@ -29,6 +30,28 @@ export function undeclaredScheme({ holder, name, scheme, declared }: Requirement
   return [
     { message: `No security scheme is named ${printValue(name)}.${remedy}`, from: holder, path: [name], on: 'key' },
   ];
+}
+
+const FLOWS = ['implicit', 'password', 'clientCredentials', 'authorizationCode'];
+const MOST_SUGGESTIONS = 20;
+
+/** The scopes that no flow of an OAuth scheme lists in `field`. */
+export function unofferedScopes(scopes: unknown, scheme: unknown, field: string): Problem[] {
+  const flows = entryOf(scheme, 'flows');
+  if (!Array.isArray(scopes) || entryOf(scheme, 'type') !== 'oauth2' || !isObject(flows)) return [];
+  const names = Object.keys(flows).filter((name) => !name.startsWith('x-'));
+  const offers = names.map((name) => (FLOWS.includes(name) ? entryOf(flows[name], field) : undefined));
+  if (offers.length === 0 || !offers.every(isReadable)) return [];
+  return scopes.flatMap((scope: unknown, index) => {
+    if (typeof scope !== 'string' || offers.some((offer) => Object.hasOwn(offer, scope))) return [];
+    const hint = index < MOST_SUGGESTIONS ? didYouMean(scope, offers.flatMap(Object.keys)) : '';
+    const remedy = hint || ` Add it to the "${field}" of a flow, or remove it.`;
+    return {
+      message: `No flow of the scheme offers the scope ${printValue(scope)}.${remedy}`,
+      from: scopes,
+      path: [index],
+    };
+  });
 }
 
 /** Whether a `security` lets anyone in. In 2.x, the requirement `{}` allows access without any scheme. */

@@ -1,36 +1,15 @@
-import { defineFunction, defineRule, didYouMean, entryOf, isObject, printValue, type Problem } from '@asynclint/rules';
-import { isReadable, isVersion2 } from '../checks/objects.js';
-import { entriesOf } from '../checks/security-requirements.js';
+import { defineFunction, defineRule, entryOf } from '@asynclint/rules';
+import { isVersion2 } from '../checks/objects.js';
+import { entriesOf, unofferedScopes } from '../checks/security-requirements.js';
 import { fromDiff } from '../examples.js';
 
-const FLOWS = ['implicit', 'password', 'clientCredentials', 'authorizationCode'];
-const MOST_SUGGESTIONS = 20;
-
-function problemsOf(scopes: unknown, scheme: unknown, field: string): Problem[] {
-  const flows = entryOf(scheme, 'flows');
-  if (!Array.isArray(scopes) || entryOf(scheme, 'type') !== 'oauth2' || !isObject(flows)) return [];
-  const names = Object.keys(flows).filter((name) => !name.startsWith('x-'));
-  const offers = names.map((name) => (FLOWS.includes(name) ? entryOf(flows[name], field) : undefined));
-  if (offers.length === 0 || !offers.every(isReadable)) return [];
-  return scopes.flatMap((scope: unknown, index) => {
-    if (typeof scope !== 'string' || offers.some((offer) => Object.hasOwn(offer, scope))) return [];
-    const hint = index < MOST_SUGGESTIONS ? didYouMean(scope, offers.flatMap(Object.keys)) : '';
-    const remedy = hint || ` Add it to the "${field}" of a flow, or remove it.`;
-    return {
-      message: `No flow of the scheme offers the scope ${printValue(scope)}.${remedy}`,
-      from: scopes,
-      path: [index],
-    };
-  });
-}
-
 const scopesAreAvailable = defineFunction((input, _, { root }) => {
-  if (!isVersion2(root)) return problemsOf(entryOf(input, 'scopes'), input, 'availableScopes');
+  if (!isVersion2(root)) return unofferedScopes(entryOf(input, 'scopes'), input, 'availableScopes');
   // In 2.x, a security requirement maps the name of a scheme to scopes.
   const requirements = [entryOf(input, 'security') ?? []].flat();
   return requirements
     .flatMap((each) => entriesOf(each, root))
-    .flatMap(({ scopes, scheme }) => problemsOf(scopes, scheme, 'scopes'));
+    .flatMap(({ scopes, scheme }) => unofferedScopes(scopes, scheme, 'scopes'));
 });
 
 export default defineRule({

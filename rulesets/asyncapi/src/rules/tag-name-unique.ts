@@ -1,15 +1,16 @@
-import { defineFunction, defineRule, entryOf, groupBy, originOf, printValue, type Pointer } from '@asynclint/rules';
+import { defineFunction, defineRule, entryOf, groupBy, originOf, printValue } from '@asynclint/rules';
+import type { Pointer, Problem } from '@asynclint/rules';
 import { fromDiff } from '../examples.js';
 
-const namesAreUnique = defineFunction((tags) => {
-  if (!Array.isArray(tags) || tags.length < 2) return undefined;
+export function repeatedTags(tags: unknown): Problem[] {
+  if (!Array.isArray(tags) || tags.length < 2) return [];
   const nameAt = (index: number): unknown => entryOf(tags[index], 'name');
   // The entry of this list is what to remove, and not a shared tag that it refers to.
   const at = (index: number): Pointer => {
     const { holder, key } = originOf(tags[index]) ?? {};
     return holder?.source === originOf(tags)?.source && key === index
-      ? { field: [index, 'name'] }
-      : { field: index, on: 'key' };
+      ? { from: tags, path: [index, 'name'] }
+      : { from: tags, path: [index], on: 'key' };
   };
   return [...groupBy(tags.keys(), nameAt)].flatMap(([name, [first, ...later]]) =>
     (typeof name === 'string' ? later : []).map((index) => ({
@@ -18,7 +19,7 @@ const namesAreUnique = defineFunction((tags) => {
       related: [{ message: 'The tag is first listed here.', ...at(first) }],
     })),
   );
-});
+}
 
 export default defineRule({
   description: 'A list of tags names each tag once.',
@@ -26,7 +27,7 @@ export default defineRule({
     'A repeated tag is often a copy that was meant to be changed. Tools keep only one of the two descriptions.',
   severity: 'warn',
   given: ['#Info', '#Server', '#Channel', '#Operation', '#OperationTrait', '#Message', '#MessageTrait', '$.tags^'],
-  then: { field: 'tags', function: namesAreUnique },
+  then: { field: 'tags', function: defineFunction(repeatedTags) },
   examples: fromDiff(`
   channels:
     sailings:

@@ -1,12 +1,14 @@
 import { defineFunction } from '@asynclint/engine';
-import { entriesOf, undeclaredScheme } from '@asynclint/ruleset-asyncapi';
+import { entriesOf, undeclaredScheme, unofferedScopes } from '@asynclint/ruleset-asyncapi';
 import { OPERATIONS } from '../places.js';
-import { undeclaredScopes } from '../scopes.js';
 import { operationWith, serverAt } from '../snippets.js';
 import { forVersion2, twins } from '../versions.js';
 
 const isDeclared = defineFunction((requirement, _, { root }) =>
-  entriesOf(requirement, root).flatMap((entry) => [...undeclaredScheme(entry), ...undeclaredScopes(entry)]),
+  entriesOf(requirement, root).flatMap((entry) => [
+    ...undeclaredScheme(entry),
+    ...unofferedScopes(entry.scopes, entry.scheme, 'scopes'),
+  ]),
 );
 
 const COMMON = {
