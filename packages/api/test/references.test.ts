@@ -32,19 +32,29 @@ list:
       described,
     ));
 
-  it('at the anchor of an alias or a merge key, once', () =>
-    expectMarks(
-      `
+  it('at the anchor of an alias or a merge key, once', async () => {
+    // Each kind of use has its own anchor, so that one's finding cannot stand in for another's.
+    const text = `
+whole: &whole
+  description: '' # <- own
 base: &base
   description: '' # <- own
+replaced: &replaced
+  description: ''
 blank: &blank '' # <- own
 use:
-  alias: *base
+  alias: *whole
+  aliasAgain: *whole
   merged: { <<: *base, title: Merged }
-  overridden: { <<: *base, description: Own. }
-  scalar: { description: *blank }`,
-      described,
-    ));
+  overridden: { <<: *replaced, description: Own. }
+  scalar: { description: *blank }
+  scalarAgain: { description: *blank }`;
+    expect(await expectMarks(text, described)).toEqual([
+      '"description" must not be "".',
+      '"description" must not be "".',
+      '"blank" must not be "".',
+    ]);
+  });
 
   it('on a scalar in another file, which is text unless it is YAML or JSON', async () => {
     const files = { 'asyncapi.yaml': 'use:\n  a:\n    description: { $ref: ./a.md }', 'a.md': 'title: TODO\n' };

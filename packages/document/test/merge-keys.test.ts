@@ -1,0 +1,27 @@
+import { expectMarks } from '@asynclint/testing';
+import { expect, it } from 'vitest';
+
+const ruleset = { rules: { own: { given: '$.use.*', message: '{{value}}', then: { function: 'undefined' } } } };
+
+it('takes a key from the earlier of two merged mappings, and other keys from both', async () => {
+  const text = `
+a: &a
+  title: Title of a # <- own
+b: &b
+  title: Title of b
+  summary: Summary of b # <- own
+use:
+  <<: [*a, *b]`;
+  expect(await expectMarks(text, { ruleset })).toEqual(['Title of a', 'Summary of b']);
+});
+
+it("prefers a mapping's own keys, before or after the merge key", async () => {
+  const text = `
+a: &a { title: Title of a, summary: Summary of a }
+b: &b { title: Title of b, summary: Summary of b }
+use:
+  title: Own title # <- own
+  <<: [*a, *b]
+  summary: Own summary # <- own`;
+  expect(await expectMarks(text, { ruleset })).toEqual(['Own title', 'Own summary']);
+});
