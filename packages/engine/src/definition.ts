@@ -28,6 +28,8 @@ export interface Problem extends Pointer {
   fix?: Change;
   /** Missing fields that this problem explains, as a misspelt key does. No other rule reports them. */
   explains?: Pointer[];
+  /** Entries that are misread because of this problem. Findings in them are left out, unless they are more severe. */
+  hides?: Pointer[];
 }
 
 /** A string stands for a problem with that message, at the function's input. */
@@ -117,6 +119,8 @@ export interface RuleDefinition {
   ignores?: 'allow' | 'require-reason' | 'forbid';
   /** Rules that overlap with this one. Of two findings at one place the more severe stays, or else the other rule's. */
   yieldsTo?: string[];
+  /** The rule that used to report this one's findings. Its settings, ignores and baseline entries cover this one too. */
+  splitFrom?: string;
   /** Names a ruleset whose rule this only stands for, so that switches for it load. A finding says that it did not run. */
   placeholder?: string;
   /** Each is merged over the `functionOptions` of the checks that accept it. */

@@ -33,11 +33,6 @@ const SECURITY_SCHEMES = [
   ...['SaslPlainSecurityScheme', 'SaslScramSecurityScheme', 'SaslGssapiSecurityScheme'],
 ];
 
-/** "Servers Object" and "Parameters Object". */
-const NAME: Outline = { pattern: '^[A-Za-z0-9_-]+$' };
-/** "Components Object". */
-const COMPONENT_NAME: Outline = { pattern: '^[A-Za-z0-9._-]+$' };
-
 type Outlines = Map<string, Outline>;
 type Reduce = (schema: Official) => Outline;
 
@@ -104,9 +99,6 @@ function followProse(outlines: Outlines): void {
   // The version string has a check of its own, since any patch version is allowed.
   patch(of('Document'), 'asyncapi', { type: undefined, enum: undefined });
   patch(of('Document'), 'id', { format: 'uri' });
-  patch(of('Document'), 'servers', { propertyNames: NAME });
-  patch(of('Channel'), 'parameters', { propertyNames: NAME });
-  for (const field of fieldsOf(of('Components'))) patch(of('Components'), field, { propertyNames: COMPONENT_NAME });
   // That an example has headers or a payload is checked in code, and extensions of `info` may have any value.
   of('MessageExample').required = undefined;
   const info = Object.entries(of('Info').properties ?? {});

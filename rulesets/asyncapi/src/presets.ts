@@ -23,6 +23,7 @@ import infoContact from './rules/info-contact.js';
 import infoDescription from './rules/info-description.js';
 import infoLicense from './rules/info-license.js';
 import keyCasing from './rules/key-casing.js';
+import keySyntax from './rules/key-syntax.js';
 import locationSyntax from './rules/location-syntax.js';
 import markdownScript from './rules/markdown-script.js';
 import messageContentType from './rules/message-content-type.js';
@@ -50,6 +51,7 @@ import parameterEnum from './rules/parameter-enum.js';
 import parameterTarget from './rules/parameter-target.js';
 import productionServerEncryption from './rules/production-server-encryption.js';
 import productionServerSecurity from './rules/production-server-security.js';
+import referencePosition from './rules/reference-position.js';
 import referenceRequired from './rules/reference-required.js';
 import referenceSiblings from './rules/reference-siblings.js';
 import referenceTarget from './rules/reference-target.js';
@@ -106,6 +108,7 @@ export const RULES = {
   'info-description': [infoDescription, 'optional', [2, 3]],
   'info-license': [infoLicense, 'optional', [2, 3]],
   'key-casing': [keyCasing, 'optional', [2, 3]],
+  'key-syntax': [keySyntax, 'spec', [2, 3]],
   'location-syntax': [locationSyntax, 'spec', [2, 3]],
   'markdown-script': [markdownScript, 'recommended', [2, 3]],
   'message-content-type': [messageContentType, 'optional', [2, 3]],
@@ -133,6 +136,7 @@ export const RULES = {
   'parameter-target': [parameterTarget, 'recommended', [2, 3]],
   'production-server-encryption': [productionServerEncryption, 'recommended', [2, 3]],
   'production-server-security': [productionServerSecurity, 'recommended', [2, 3]],
+  'reference-position': [referencePosition, 'recommended', [2, 3]],
   'reference-required': [referenceRequired, 'spec', [3]],
   'reference-siblings': [referenceSiblings, 'recommended', [2, 3]],
   'reference-target': [referenceTarget, 'spec', [2, 3]],

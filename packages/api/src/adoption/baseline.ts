@@ -128,6 +128,11 @@ export class Baseline {
   /** Each entry hides one finding. */
   #match(candidates: ReadonlyMap<Finding, BaselineEntry>): Map<Finding, BaselineEntry> {
     const matches = new Map<Finding, BaselineEntry>();
+    const { known } = this.setup.ruleset;
+    const asFormerly = (entry: BaselineEntry): BaselineEntry => ({
+      ...entry,
+      rule: known.get(entry.rule)?.splitFrom ?? entry.rule,
+    });
     for (const keyOf of MATCH_KEYS) {
       if (matches.size === candidates.size) break;
       const taken = new Set(matches.values());
@@ -137,7 +142,7 @@ export class Baseline {
       );
       for (const [finding, candidate] of candidates) {
         const key = matches.has(finding) ? undefined : keyOf(candidate);
-        const entry = key ? free.get(key)?.pop() : undefined;
+        const entry = key ? (free.get(key)?.pop() ?? free.get(keyOf(asFormerly(candidate)) ?? key)?.pop()) : undefined;
         if (entry) matches.set(finding, entry);
       }
     }
@@ -152,9 +157,12 @@ export class Baseline {
     const ran = new Set([...ENGINE_RULES.map(({ id }) => id), ...ruleset.running().map(({ name }) => name)]);
     const { only = [], skip = [] } = this.options;
     // A rule that has left the ruleset, or is off, finds nothing. One that only sits out this run keeps its entries.
+    const isSkipped = (rule: string): boolean =>
+      only.length > 0 || skip.includes(rule) || skip.includes(ruleset.known.get(rule)?.splitFrom ?? rule);
     const satOut = (rule: string): boolean =>
-      !ran.has(rule) &&
-      (only.length > 0 || [...skip, 'unused-ignore'].includes(rule) || ASYNCAPI_DIALECT.occasionalRules.includes(rule));
+      ran.has(rule)
+        ? ruleset.isPartlySkipped(rule)
+        : isSkipped(rule) || rule === 'unused-ignore' || ASYNCAPI_DIALECT.occasionalRules.includes(rule);
     // An ignore is only known to be unused if its rule ran.
     if (only.length + skip.length > 0) ran.delete('unused-ignore');
     const isChecked = (name: string): boolean => {

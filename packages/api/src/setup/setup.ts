@@ -52,7 +52,10 @@ function narrow(ruleset: Ruleset, { only = [], skip = [] }: LintOptions): void {
       `Unknown rule "${name}".${didYouMean(name, ruleset.known.keys()) || ' "asynclint rules" lists the rules.'}`,
     );
   }
-  ruleset.keepOnly((name) => (only.length === 0 || only.includes(name)) && !skip.includes(name));
+  ruleset.keepOnly(({ name, splitFrom = name }) => {
+    const named = only.includes(name) || skip.includes(name) ? name : splitFrom;
+    return (only.length === 0 || only.includes(named)) && !skip.includes(named);
+  });
   const off = only.find((name) => !ruleset.running().some((rule) => rule.name === name));
   if (off !== undefined)
     throw new LintError(

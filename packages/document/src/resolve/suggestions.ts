@@ -3,8 +3,9 @@ import { basename, dirname } from 'node:path';
 import { isUrl } from '../files/disk.js';
 import { printableUrl } from '../files/http.js';
 import { nearMatches } from '../near-match.js';
+import { originOf } from '../origin.js';
 import { formatPointer } from '../pointer.js';
-import { hasEntry, isObject, printValue, type JsonObject } from '../values.js';
+import { entryOf, hasEntry, isObject, printValue, type JsonObject } from '../values.js';
 import { splitReference } from './address.js';
 import type { Refusal } from './document-files.js';
 import type { ReferenceFault } from './reference.js';
@@ -19,6 +20,13 @@ export class Suggester {
     const names = this.#namesLeft > 0 ? listNames() : [];
     this.#namesLeft -= names.length + 100;
     return nearMatches(word, names);
+  }
+
+  /** The entry of a map that holds an object under a name, as it does when the next entry is indented too far. */
+  holderOf(name: string, map: JsonObject): string | undefined {
+    const keys = this.#namesLeft > 0 ? Object.keys(map) : [];
+    this.#namesLeft -= keys.length;
+    return keys.find((key) => isObject(entryOf(map[key], name)));
   }
 }
 
@@ -91,6 +99,11 @@ export function pointerFault(
       if (hasEntry(holder, key)) meant.push(replacing(count, key));
     }
     meant.push(...suggester.nearMatches(segment, () => Object.keys(holder)).map((key) => replacing(1, key)));
+  }
+  const around = meant.length === 0 && index > 0 && isObject(holder) ? suggester.holderOf(segment, holder) : undefined;
+  if (around !== undefined) {
+    const message = `${problem}, but ${printValue(around)} in it has. Check the indentation there, or correct the reference.`;
+    return { node, kind: 'invalid', message, cause: `${originOf(holder)?.file.location}${parent}/${segment}` };
   }
   return withSuggestion(node, problem, meant, 'Add it, or correct the reference.');
 }

@@ -12,7 +12,7 @@ import { severityOf, type Severity } from '../finding.js';
 import { fieldReader, isPathField } from '../select/fields.js';
 import { GivenError, selectionsOf, type Aliases, type AliasTarget } from './aliases.js';
 import { takesOptions, withOptions } from './rule-options.js';
-import type { Rule, RuleCheck } from './rule.js';
+import { followersOf, type Rule, type RuleCheck } from './rule.js';
 import { isBuiltIn, type Host, type RulesetSource } from './source.js';
 
 /** The rules in force, and what further rules would inherit. */
@@ -23,6 +23,8 @@ export interface RuleTable {
   /** The severity of a duplicate key, or undefined if it is allowed. */
   readonly duplicateKeys: Severity | undefined;
 }
+
+type Setting = Partial<RuleDefinition> | SeveritySetting | boolean;
 
 export const EMPTY_TABLE: RuleTable = { rules: new Map(), aliases: new Map(), applyTraits: false, duplicateKeys: 0 };
 
@@ -91,14 +93,32 @@ class Compilation {
     const aliases = Object.entries(definition.aliases ?? {});
     for (const [name, alias] of aliases) this.#aliases.set(name, this.#alias(name, alias));
     for (const [name] of aliases) this.#checkGiven(`#${name}`, ['aliases', name]);
-    for (const [name, setting] of Object.entries(definition.rules ?? {}))
-      this.#rules.set(name, this.#rule(name, setting));
+    this.#setRules(definition.rules ?? {});
     return {
       rules: this.#rules,
       aliases: this.#aliases,
       applyTraits: this.#applyTraits,
       duplicateKeys: this.#duplicateKeys,
     };
+  }
+
+  #setRules(settings: Record<string, Setting>): void {
+    const changed: [string, Setting][] = [];
+    for (const [name, setting] of Object.entries(settings)) {
+      const isInherited = this.#rules.has(name);
+      const rule = this.#rule(name, setting);
+      this.#rules.set(name, isInherited ? { ...rule, hasOwnSetting: true } : rule);
+      if (isInherited) changed.push([name, setting]);
+    }
+    for (const [name, setting] of changed) {
+      // What a rule checks and says is its own. Only how strictly it is enforced carries over.
+      const shared =
+        typeof setting === 'object'
+          ? { severity: setting.severity, ...(setting.ignores && { ignores: setting.ignores }) }
+          : setting;
+      for (const follower of followersOf(name, this.#rules))
+        this.#rules.set(follower.name, this.#rule(follower.name, shared));
+    }
   }
 
   #extend(table: RuleTable): void {
@@ -143,7 +163,7 @@ class Compilation {
     }
   }
 
-  #rule(name: string, setting: Partial<RuleDefinition> | SeveritySetting | boolean): Rule {
+  #rule(name: string, setting: Setting): Rule {
     const existing = this.#rules.get(name);
     if (typeof setting === 'object') return this.#change(existing ?? this.#blank(name, setting), setting, !!existing);
     if (!existing) return this.source.fail(['rules', name], unknownRule(name, this.#rules.keys()), true);

@@ -49,6 +49,10 @@ const rule = closed({
   scope: { enum: ['document', 'catalog', 'change'] },
   ignores: described('Whether documents may silence the rule.', { enum: ['allow', 'require-reason', 'forbid'] }),
   options: described('Each is merged over the functionOptions of the checks that accept it.', { type: 'object' }),
+  splitFrom: described(
+    'The rule that this one came from, whose settings, ignores and baseline entries cover it.',
+    text,
+  ),
   yieldsTo: described('Rules that overlap with this one, and whose finding replaces its own at one place.', texts),
   placeholder: text,
   specification: described('The URL of the section of a specification that the rule enforces.', text),

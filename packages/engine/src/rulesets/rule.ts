@@ -27,9 +27,15 @@ export interface Rule extends Omit<RuleDefinition, 'given' | 'then' | 'severity'
   readonly selected: boolean;
   /** Whether it was set to `off`, which even extending with `all` does not undo. */
   readonly silenced: boolean;
+  /** Whether it was set by its own name, after which the settings of the rule that it came from leave it alone. */
+  readonly hasOwnSetting?: boolean;
   /** Severities for parts of a file, from overrides with a pointer. */
   readonly pointerSeverities?: readonly { pointer: string; severity: Severity | undefined }[];
 }
+
+/** The rules that came from one, and still follow its settings. */
+export const followersOf = (name: string, rules: ReadonlyMap<string, Rule>): Rule[] =>
+  [...rules.values()].filter(({ splitFrom, hasOwnSetting }) => splitFrom === name && !hasOwnSetting);
 
 export function isEnabled(rule: Rule): boolean {
   return rule.selected && !rule.silenced;

@@ -3,7 +3,7 @@ import { relative, sep } from 'node:path';
 import type { SeveritySetting } from '../definition.js';
 import { EMPTY_TABLE, compile, severityFrom, unknownRule, type RuleTable } from './compile.js';
 import { withOptions } from './rule-options.js';
-import { isActive, type Rule } from './rule.js';
+import { followersOf, isActive, type Rule } from './rule.js';
 import type { Host, RulesetSource } from './source.js';
 
 /** One glob of one override. */
@@ -49,7 +49,13 @@ function withPointer(table: RuleTable, { source, pointer = '' }: Override): Rule
   for (const key of ['extends', 'aliases', 'parserOptions']) {
     if (key in source.definition) source.fail([key], 'An override with a #/pointer takes only "rules".', true);
   }
-  for (const [name, setting] of Object.entries(source.definition.rules ?? {})) {
+  const own = Object.entries(source.definition.rules ?? {});
+  const implied = own.flatMap(([name, setting]) =>
+    followersOf(name, rules)
+      .filter(() => typeof setting !== 'object')
+      .map((rule) => [rule.name, setting] as const),
+  );
+  for (const [name, setting] of [...implied, ...own]) {
     const rule = rules.get(name);
     if (!rule) return source.fail(['rules', name], unknownRule(name, rules.keys()), true);
     if (typeof setting === 'object')
@@ -66,7 +72,7 @@ export class Ruleset {
   readonly known: ReadonlyMap<string, Rule>;
   readonly #overrides: Override[];
   readonly #tables = new Map<string, RuleTable>();
-  #keeps: (name: string) => boolean = () => true;
+  #keeps: (rule: Rule) => boolean = () => true;
 
   constructor(
     /** The rules where no override applies. */
@@ -100,22 +106,27 @@ export class Ruleset {
     const then = withOptions(rule.then, options);
     const rules = new Map(this.base.rules).set(rule.name, { ...rule, then, selected: true, silenced: false });
     const alone = new Ruleset({ ...this.base, rules }, [], this.host, this.files);
-    alone.keepOnly((name) => name === rule.name);
+    alone.keepOnly(({ name }) => name === rule.name);
     return alone;
   }
 
   /** Narrows a run to some of the rules. */
-  keepOnly(keeps: (name: string) => boolean): void {
+  keepOnly(keeps: (rule: Rule) => boolean): void {
     this.#keeps = keeps;
   }
 
   runs(rule: Rule): boolean {
-    return isActive(rule) && this.#keeps(rule.name);
+    return isActive(rule) && this.#keeps(rule);
   }
 
   /** The rules that run on some file. */
   running(): Rule[] {
     return [...this.known.values()].filter((rule) => this.runs(rule));
+  }
+
+  /** Whether a rule that came from this one is left out of the run, so that what is stored under it may be in use. */
+  isPartlySkipped(name: string): boolean {
+    return [...this.known.values()].some((rule) => rule.splitFrom === name && isActive(rule) && !this.runs(rule));
   }
 
   /** The rules for a file of a document. An override counts if it matches either of the two. */

@@ -64,7 +64,7 @@ export class Ignores {
     return [...document.files.values()].flatMap((file) => {
       const { byCover, rejected } = this.#of(file);
       if (byCover.size > 0) {
-        const names = new Set(ran.map(({ name }) => name));
+        const names = new Set(ran.map(({ name }) => name).filter((name) => !this.ruleset.isPartlySkipped(name)));
         const isReached = file === root ? () => true : reachTest(file, document);
         for (const directive of [...byCover.values()].flat()) {
           if (!names.has(directive.rule) || !isReached(directive)) continue;
@@ -93,7 +93,11 @@ export class Ignores {
   #around(place: Place, rule: string, further: unknown[] = []): Directive[] {
     const { byCover } = this.#of(place.file);
     const covers = byCover.size === 0 ? [] : [...further, ...containersAround(place)];
-    return covers.flatMap((cover) => byCover.get(cover) ?? []).filter((directive) => directive.rule === rule);
+    const former = this.ruleset.known.get(rule)?.splitFrom;
+    const isFor = (directive: Directive): boolean =>
+      directive.rule === rule ||
+      (directive.rule === former && this.#objection({ ...directive, rule }, place.file) === undefined);
+    return covers.flatMap((cover) => byCover.get(cover) ?? []).filter(isFor);
   }
 
   #silences({ finding, place }: Placed, indirect: ReferenceCover | undefined): boolean {

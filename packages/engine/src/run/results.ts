@@ -7,6 +7,7 @@ import { NO_FIELD } from '../select/fields.js';
 import type { Match } from '../select/match.js';
 import { messageOf } from '../user-error.js';
 import { Call, type Scene } from './call.js';
+import { HiddenEntries } from './hidden-entries.js';
 import { messageFor } from './messages.js';
 import { withoutOverlaps, type Yielding } from './overlaps.js';
 import { fixFor, locationOf, targetOf, type Placed } from './placement.js';
@@ -33,6 +34,7 @@ interface Result extends Yielding {
 export class Results {
   readonly #placed: Result[] = [];
   readonly #explained = new Set<string>();
+  readonly #hidden = new HiddenEntries();
   readonly #pending: Promise<void>[] = [];
   readonly #crashed = new Set<string>();
 
@@ -68,14 +70,16 @@ export class Results {
 
   /** Whether some problem has said why this key is missing. */
   explains(place: Place, key: string): boolean {
-    return this.#explained.has(gapAt({ place, missing: [key] }));
+    return this.#explained.has(gapAt({ place, missing: [key] })) || this.#hidden.causeAt(place)?.severity === 0;
   }
 
   async finish(): Promise<Placed[]> {
     await Promise.all(this.#pending);
     const isExplained = ({ gap }: Result): boolean =>
       this.#explained.size > 0 && !!gap && this.#explained.has(gapAt(gap));
-    return withoutOverlaps(this.#placed.filter((result) => !isExplained(result)));
+    const isOwnMistake = (result: Result): boolean =>
+      !isExplained(result) && !this.#hidden.hides(result.finding, result.place);
+    return withoutOverlaps(this.#placed.filter(isOwnMistake));
   }
 
   async #addWhenSettled(result: unknown, call: Call): Promise<void> {
@@ -127,6 +131,13 @@ export class Results {
       yieldsTo: rule.yieldsTo,
       gap: missing.length > 0 && !problem.explains ? target : undefined,
     });
+    const hidden = problem.hides?.map((pointer) => targetOf({ ...pointer, on: 'key' }, call));
+    if (hidden)
+      this.#hidden.add(
+        finding,
+        place,
+        hidden.flatMap((each) => (each.missing.length > 0 ? [] : each.place)),
+      );
   }
 
   #crash(error: unknown, call: Call): void {

@@ -95,16 +95,30 @@ function authorityOf({ host, url }: JsonObject): string {
   return authority.slice(authority.lastIndexOf('@') + 1);
 }
 
+const withDefaults = (server: JsonObject): string =>
+  authorityOf(server).replace(/\{([^{}]*)\}/g, (_, name: string) => {
+    const value = entryOf(entryOf(server.variables, name), 'default');
+    return typeof value === 'string' ? value : '';
+  });
+
+/** RFC 6761 reserves all names under `localhost`. */
+const LOOPBACK = /^(?:(?:[\w-]+\.)*localhost\.?|127\.\d+\.\d+\.\d+|\[::1\])(?::[^,]*)?$|^::1$/i;
+
+/** Whether only the machine itself can reach a server, at the address that its variables give by default. */
+export const isLoopback = (server: JsonObject): boolean =>
+  withDefaults(server)
+    .slice(0, LONGEST_READ)
+    .split(',')
+    .every((broker) => LOOPBACK.test(broker.trim()));
+
 /**
  * The labels of the host with its variables filled in, the most specific first. A top-level domain such as `live` or
  * `dev` says nothing about the environment, but the namespace in `kafka.prod` does.
  */
 function labelsOf(server: JsonObject): string[] {
-  const filled = authorityOf(server).replace(/\{([^{}]*)\}/g, (_, name: string) => {
-    const value = entryOf(entryOf(server.variables, name), 'default');
-    return typeof value === 'string' ? value : '';
-  });
-  const name = filled.slice(0, LONGEST_READ).replace(/\.(?!pro?d)[a-z]+(:\d*)?$/i, '');
+  const name = withDefaults(server)
+    .slice(0, LONGEST_READ)
+    .replace(/\.(?!pro?d)[a-z]+(:\d*)?$/i, '');
   return name.split(/(?<!\b(?:pre|non))\./i);
 }
 

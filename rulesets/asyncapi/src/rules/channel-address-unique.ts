@@ -3,6 +3,7 @@ import {
   defineRule,
   entryOf,
   groupBy,
+  hasEntry,
   isObject,
   modelOf,
   parseTemplate,
@@ -75,6 +76,9 @@ const addressesAreUnique = defineFunction((_channels, _, { root }) => {
       const channel = site.value;
       if (!isObject(channel) || (channel.bindings !== undefined && !isReadable(channel.bindings))) continue;
       if (isObject(channel.bindings) && Object.keys(channel.bindings).some(isConnection)) continue;
+      // What an undeclared expression stands for is unknown, and it has a finding of its own.
+      const { names, fault } = parseTemplate(addressOf(site) as string, byKey ? 'rfc6570' : 'braces');
+      if (fault || !names.every((name) => hasEntry(channel.parameters, name))) continue;
       const details = detailsOf(channel, addressOf(site) as string);
       const onServer: Claims = firsts.get(details) ?? new Map();
       firsts.set(details, onServer);

@@ -1,8 +1,8 @@
 import { defineRule, entryOf, originOf, protocolOf } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
+import { isLoopback } from '../checks/production-servers.js';
 import { fromDiff } from '../examples.js';
 
-const LOOPBACK = /^(?:\w+:\/\/)?(?:localhost|127\.\d+\.\d+\.\d+|\[::1\])(?:[:/]|$)/i;
 const TLS_ADDRESS =
   /^(?:https|wss|amqps|mqtts|stomps|rediss|\w+\+ssl|ssl|tls):\/\/|:(?:443|5671|6651|8443|8883)(?:\/|$)/i;
 
@@ -18,7 +18,7 @@ const isEncrypted = onObject(({ value: server }, { subject }) => {
   const encrypted = protocolOf(server.protocol)?.encrypted;
   const written = server.host ?? server.url;
   const address = typeof written === 'string' ? written : '';
-  if (!encrypted || LOOPBACK.test(address)) return undefined;
+  if (!encrypted || isLoopback(server)) return undefined;
   const protocol = String(server.protocol).toLowerCase();
   if (TLS_ADDRESS.test(address) || (Array.isArray(server.security) && server.security.some(impliesTls))) {
     const message = `${subject} seems to use TLS, but "${protocol}" tells clients to connect without it. Write "${encrypted}".`;

@@ -1,7 +1,8 @@
-import { defineFunction, defineRule, entryOf, isObject, modelOf, nounOf, printValue } from '@asynclint/rules';
+import { defineFunction, defineRule, entryOf, hasEntry, isObject, modelOf, nounOf, printValue } from '@asynclint/rules';
 import type { Container, DocumentContext, InvalidEntry, Kind, Model, Problem, Reference, Slot } from '@asynclint/rules';
 import { writerOf } from '../checks/objects.js';
 import { atReference } from '../checks/references/pointers.js';
+import { levelWith, tooShallow } from '../checks/structure/indentation.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
@@ -63,6 +64,26 @@ function replacementFor({ key, value, expected }: InvalidEntry, { ref }: Referen
     : undefined;
 }
 
+/** A reference that has lost a level of indentation, alone or with the key above it. */
+function misplacedReference(
+  { holder, key, expected }: InvalidEntry,
+  { node }: Reference,
+  model: Model,
+): Problem | undefined {
+  const keys = Object.keys(node);
+  const empty = keys[keys.indexOf('$ref') - 1];
+  if (empty !== undefined && node[empty] === null)
+    return { ...levelWith(node, empty, ['$ref']), hides: keys.map((each) => ({ from: node, path: [each] })) };
+  const [sibling] = model.objects(expected.kind);
+  const isField = (_: Kind, field: string): boolean => hasEntry(sibling && model.fieldsOf(sibling), field);
+  const isCandidate =
+    isObject(holder) &&
+    expected.kind !== 'Schema' &&
+    !model.declarationOf(holder) &&
+    isField(expected.kind, String(key));
+  return isCandidate ? tooShallow(holder, String(key), expected.kind, isField) : undefined;
+}
+
 function* invalidEntryProblems(
   model: Model,
   { references }: DocumentContext,
@@ -76,6 +97,9 @@ function* invalidEntryProblems(
     }
     const reference = references.at(holder, key);
     if (!reference || fault === 'inline' || fault === 'malformed') continue;
+    const misplaced = misplacedReference(entry, reference, model);
+    if (misplaced) yield [reference, misplaced];
+    if (misplaced) continue;
     const plain = Array.isArray(value)
       ? 'a list'
       : isObject(value)

@@ -49,8 +49,8 @@ async function missingReferences(context: RuleContext): Promise<Problem[]> {
   });
 }
 
-/** Spectral accepts any name in most maps, and any field in a binding that is reserved. */
-const UNCHECKED = /^The name .* may hold only | is reserved and must be empty\./;
+/** Spectral accepts any field in a binding that is reserved. */
+const UNCHECKED = / is reserved and must be empty\./;
 
 const lenient = (problems: Problem[]): Problem[] =>
   problems.map((problem) => (UNCHECKED.test(problem.message) ? asWarning(problem) : problem));
@@ -63,7 +63,9 @@ export async function checkStructure(context: RuleContext): Promise<Problem[]> {
     .filter(({ language }) => language === 'avro');
   return [
     ...version.map((problem) => ({ ...problem, field: 'asyncapi' })),
-    ...lenient(await checkObjects(context)),
+    ...(await checkObjects(context)),
+    // Spectral accepts any name in most maps.
+    ...(await problemsOf('key-syntax', context.root, context)).map(asWarning),
     ...lenient(versionOf(context.root)?.major === 3 ? await checkBindings(context) : []),
     ...(await checkSchemas(context)),
     ...(await wrongLocations(context)),

@@ -25,6 +25,8 @@ function bestFit(value: unknown, versions: Versions, latest: Shape): Shape {
 
 function checkBinding(binding: Declared, { versions, latest, wording }: Protocol, inspection: Inspection): void {
   const { value, key: protocol } = binding;
+  // Both AWS bindings tell authors to write `{}` as a mere sign of the protocol.
+  if ((protocol === 'sns' || protocol === 'sqs') && Object.keys(value).length === 0) return;
   const own = value.bindingVersion;
   const isReserved = latest.unlisted !== undefined;
   if (typeof own === 'string' && own !== 'latest' && !versions.has(own) && !isReserved) {

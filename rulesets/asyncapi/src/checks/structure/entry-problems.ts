@@ -113,13 +113,10 @@ function complaintOf(fault: EntryFault): Complaint {
   return { says: `${outline.advisory ? 'should' : 'must'} not be empty.`, remedy: 'Fill it in, or remove it.' };
 }
 
-function keyProblem({ holder, key, keyword, outline }: EntryFault): Problem {
-  const place = { from: holder, path: [key], on: 'key' as const };
-  if (keyword === 'format') {
-    return { ...place, message: `${printValue(key)} should be a valid regular expression.`, severity: 'warn' };
-  }
-  const signs = listValues(outline.pattern?.includes('.') ? ['.', '-', '_'] : ['-', '_'], 'and');
-  return { ...place, message: `The name ${printValue(key)} may hold only ASCII letters, digits, ${signs}. Rename it.` };
+/** The shapes hold only the keys of `patternProperties` to anything. */
+function keyProblem({ holder, key }: EntryFault): Problem {
+  const message = `${printValue(key)} should be a valid regular expression.`;
+  return { message, from: holder, path: [key], on: 'key', severity: 'warn' };
 }
 
 /** For a value of the wrong type that a reference leads to, which may well be right where it is written. */

@@ -1,4 +1,4 @@
-import { capitalize, hasEntry, isContainer, isObject, locate, modelOf, printValue } from '@asynclint/rules';
+import { capitalize, hasEntry, isContainer, isObject, locate, modelOf, printValue, protocolOf } from '@asynclint/rules';
 import type {
   Container,
   Declared,
@@ -9,10 +9,12 @@ import type {
   Problem,
   References,
 } from '@asynclint/rules';
+import { isKnownWord } from '../schemas/keywords.js';
 import { stackAt, traitStacksOf, type TraitStacks } from '../trait-stacks.js';
 import { entryProblem, referenceProblem } from './entry-problems.js';
 import { faultsOf, type EntryFault, type FieldFaults } from './faults.js';
-import type { Shape } from './shape.js';
+import { Indentation } from './indentation.js';
+import type { Shape, Shapes } from './shape.js';
 import { misspelling, unknownField } from './unknown-field.js';
 import { listValues, type Advice, type Wording } from './wording.js';
 
@@ -24,9 +26,11 @@ export class Inspection {
   readonly major: number;
   /** Infinite if the document does not say. */
   readonly minor: number;
+  readonly indentation: Indentation;
   readonly #references: References;
 
-  constructor(context: DocumentContext) {
+  /** `objects` are the shapes of the specification's objects, where the check is about those. */
+  constructor(context: DocumentContext, objects?: Shapes) {
     const root = context.view('resolved');
     this.model = modelOf(root);
     const { version } = this.model;
@@ -34,12 +38,18 @@ export class Inspection {
     this.major = version?.major ?? 0;
     this.minor = version?.minor ?? Infinity;
     this.#references = context.references;
+    this.indentation = new Indentation(this.model, (kind, field) => {
+      if (kind === 'Schema') return isKnownWord(field);
+      if (kind.endsWith('Bindings')) return protocolOf(field) !== undefined;
+      return kind === 'Binding' || hasEntry(objects?.get(kind)?.outline.properties, field);
+    });
   }
 
   check(declared: Declared, shape: Shape, wording: Wording): void {
     if (shape.since ?? shape.unlisted) this.#checkListing(declared, shape, wording);
     if (shape.validate(declared.value)) return;
     const { entries, fields } = faultsOf(declared.value, shape, this.model);
+    this.problems.push(...this.indentation.problemsOf(declared, { entries, fields }));
     this.#reportEntries(declared, entries, wording);
     for (const faults of fields) this.#reportFields(declared, faults, wording);
   }

@@ -1,10 +1,10 @@
-import { capitalize, entryOf, hasEntry, isContainer, nearMatches, nounOf, printValue } from '@asynclint/rules';
+import { capitalize, entryOf, hasEntry, isContainer, isObject, nearMatches, printValue } from '@asynclint/rules';
 import type { Declared, JsonObject, Kind } from '@asynclint/rules';
 import type { EntryFault, FieldFaults } from './faults.js';
 import type { Inspection } from './inspection.js';
 import { leftover } from './other-version.js';
 import { branchesOf, fieldsOf, type Shapes } from './shape.js';
-import { listValues, type Advice, type Wording } from './wording.js';
+import { describe, listValues, type Advice, type Wording } from './wording.js';
 
 const SCHEMA_KEYWORDS = ['type', 'properties', 'required', 'additionalProperties', 'items', 'allOf', 'anyOf', 'format'];
 
@@ -15,18 +15,6 @@ const ACTIONS = new Map<unknown, string>([
     'In 2.x, "subscribe" meant that the application sends: use "send" for that, or "receive" if it receives.',
   ],
 ]);
-
-/** The kinds that are known by the one field that holds them. */
-const FIELDS: Partial<Record<Kind, string>> = {
-  Info: 'info',
-  Contact: 'contact',
-  License: 'license',
-  Components: 'components',
-  OAuthFlows: 'flows',
-};
-
-const describe = (kind: Kind): string =>
-  kind === 'Document' ? 'the document' : FIELDS[kind] ? `"${FIELDS[kind]}"` : nounOf(kind);
 
 /** An API key as OpenAPI writes it. */
 const isHttpApiKey = (scheme: JsonObject): boolean =>
@@ -54,7 +42,11 @@ export class ObjectWording implements Wording {
       this.#barred(declared, key) ??
       this.#ofOtherBranch(declared, key);
     if (known || nearMatches(key, fieldsOf(faults.outline)).length > 0) return known;
-    return this.#unwrapped(declared, key, faults) ?? this.#misplaced(declared, key);
+    return (
+      this.#unwrapped(declared, key, faults) ??
+      this.#misplaced(declared, key) ??
+      this.inspection.indentation.ofStrayEntry(declared, key)
+    );
   }
 
   follows({ kind, value }: Declared, key: string): boolean {
@@ -147,7 +139,10 @@ export class ObjectWording implements Wording {
     );
     if (!home) return undefined;
     const message = `${capitalize(describe(declared.kind))} has no field "${key}", but ${describe(home.kind)} has. Check the indentation.`;
-    return { message, elsewhere: [{ from: home.value, path: [key] }] };
+    // The fields that came after it are now read as its own.
+    const swallowed = Object.keys(isObject(declared.value[key]) ? declared.value[key] : {});
+    const gaps = [key, ...swallowed].filter((field) => !hasEntry(home.value, field) && this.#has(home.kind, field));
+    return { message, elsewhere: gaps.map((field) => ({ from: home.value, path: [field] })) };
   }
 
   /** The owner, and the last object in each field, since a line that is indented too little follows one. */
@@ -158,7 +153,7 @@ export class ObjectWording implements Wording {
       const value = entryOf(declared.value, field);
       return model.declarationOf(shape !== 'one' && isContainer(value) ? Object.values(value).at(-1) : value);
     });
-    const are = [declared.owner, ...children.filter((child) => child?.owner === declared)];
+    const are = [declared.owner, ...children.filter((child) => child?.owner === declared).reverse()];
     this.#neighbours = { of: declared, are: are.filter((other) => other !== undefined) };
     return this.#neighbours.are;
   }

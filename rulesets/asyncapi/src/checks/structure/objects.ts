@@ -1,4 +1,4 @@
-import { isObject, type Declared, type DocumentContext, type Kind, type Problem } from '@asynclint/rules';
+import { isObject, modelOf, type Declared, type DocumentContext, type Kind, type Problem } from '@asynclint/rules';
 import { Inspection } from './inspection.js';
 import { loadShapes } from './load.js';
 import { ObjectWording } from './object-wording.js';
@@ -35,9 +35,9 @@ function checkExamples({ model, problems, major, minor }: Inspection): void {
 
 /** Checks every object of the specification but schemas and bindings, in AsyncAPI 2.x and 3.x. */
 export async function checkObjects(context: DocumentContext): Promise<Problem[]> {
-  const inspection = new Inspection(context);
-  const shapes = await loadShapes(`objects-${inspection.major}`);
+  const shapes = await loadShapes(`objects-${modelOf(context.root).version?.major}`);
   if (!shapes) return [];
+  const inspection = new Inspection(context, shapes);
   const wording = new ObjectWording(inspection, shapes);
   for (const kind of new Set([...shapes.keys()].map((name) => name.split(' ')[0] as Kind))) {
     for (const declared of objectsOf(kind, inspection)) {

@@ -1,4 +1,4 @@
-import { listOf, type Declared, type Pointer, type Problem } from '@asynclint/rules';
+import { listOf, nounOf, type Declared, type Kind, type Pointer, type Problem } from '@asynclint/rules';
 import type { EntryFault, FieldFaults } from './faults.js';
 
 /** What to say about one or more unknown fields, where more is known than that they are unknown. */
@@ -29,3 +29,15 @@ export const listValues = (values: readonly unknown[], conjunction: 'or' | 'and'
     values.map((value) => JSON.stringify(value)),
     conjunction,
   );
+
+/** The kinds that are known by the one field that holds them. */
+const FIELDS: Partial<Record<Kind, string>> = {
+  Info: 'info',
+  Contact: 'contact',
+  License: 'license',
+  Components: 'components',
+  OAuthFlows: 'flows',
+};
+
+export const describe = (kind: Kind): string =>
+  kind === 'Document' ? 'the document' : FIELDS[kind] ? `"${FIELDS[kind]}"` : nounOf(kind);

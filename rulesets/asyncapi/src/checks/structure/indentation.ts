@@ -1,0 +1,175 @@
+import { capitalize, entryOf, hasEntry, isObject, isReference, nounOf, printValue } from '@asynclint/rules';
+import type { Declared, JsonObject, Key, Kind, Model, Pointer, Problem, Slot } from '@asynclint/rules';
+import { writerOf } from '../objects.js';
+import type { EntryFault, Faults } from './faults.js';
+import { describe, type Advice } from './wording.js';
+
+/** Whether objects of a kind have a field. */
+export type HasField = (kind: Kind, field: string) => boolean;
+
+const BINDING: Slot = { kind: 'Binding', shape: 'one' };
+
+const at = (from: object, ...path: Key[]): Pointer => ({ from, path });
+
+/** The keys that follow one in an object, for as long as they pass a test. */
+function runAfter(holder: JsonObject, key: string, test: (key: string) => boolean): string[] {
+  const later = Object.keys(holder).slice(Object.keys(holder).indexOf(key) + 1);
+  const end = later.findIndex((each) => !test(each));
+  return end < 0 ? later : later.slice(0, end);
+}
+
+const keyBefore = (holder: JsonObject, key: string): string | undefined =>
+  Object.keys(holder)[Object.keys(holder).indexOf(key) - 1];
+
+/** A key without a value, and the entries after it that were meant to be that value. */
+export function levelWith(holder: JsonObject, empty: string, content: readonly string[]): Problem {
+  const [first] = content as [string];
+  return {
+    message: `${printValue(first)} is level with ${printValue(empty)}, which is left without a value. Indent it further.`,
+    ...at(holder, first),
+    on: 'key',
+    hides: [empty, ...content].map((key) => at(holder, key)),
+    explains: content.map((key) => at(holder, empty, key)),
+  };
+}
+
+/** A field of `home` that has slipped into another object, with the entries after it that were meant to be its value. */
+function tooDeep(holder: JsonObject, key: string, content: readonly string[], home: Declared): Problem {
+  return {
+    message: `${printValue(key)} is indented too far: it is a field of ${describe(home.kind)}. Move it left.`,
+    ...at(holder, key),
+    on: 'key',
+    hides: [key, ...content].map((each) => at(holder, each)),
+    explains: [at(home.value, key)],
+  };
+}
+
+/** An entry of a map that is a field of the entry before it, if that one lacks it. */
+export function tooShallow(map: JsonObject, key: string, kind: Kind, has: HasField): Problem | undefined {
+  const name = keyBefore(map, key);
+  const before = name === undefined ? undefined : map[name];
+  if (!isObject(before) || hasEntry(before, key) || !has(kind, key)) return undefined;
+  // The fields that came after it are now read as its own.
+  const swallowed = isObject(map[key]) ? Object.keys(map[key]) : [];
+  return {
+    message: `${printValue(key)} is level with ${printValue(name)}, and so is read as ${nounOf(kind)}. Indent it further, to make it a field of ${printValue(name)}.`,
+    ...at(map, key),
+    on: 'key',
+    hides: [at(map, key)],
+    explains: [key, ...swallowed].filter((field) => !hasEntry(before, field)).map((field) => at(before, field)),
+  };
+}
+
+/** Each search takes a pass over the keys of an object, which a flood of faults must not multiply. */
+const MOST_SEARCHES = 100;
+
+/** Tells a line that is indented one level wrong from the faults that it causes. */
+export class Indentation {
+  #searchesLeft = MOST_SEARCHES;
+
+  constructor(
+    private readonly model: Model,
+    private readonly has: HasField,
+  ) {}
+
+  /** The misplaced lines behind the faults of an object. */
+  problemsOf(declared: Declared, { entries, fields }: Faults): Problem[] {
+    const unknown = new Set(fields.find(({ path }) => path.length === 0)?.unknown);
+    const asEntry =
+      unknown.size > 0 || entries.some(({ path }) => path.length === 1) ? this.#asEntry(declared) : undefined;
+    if (asEntry) return [asEntry];
+    const inMaps = entries.filter(
+      ({ keyword, holder, path }) => keyword === 'type' && isObject(holder) && path.length === 2,
+    );
+    const empty = unknown.size > 0 ? Object.keys(declared.value).filter((key) => declared.value[key] === null) : [];
+    return [
+      ...inMaps.flatMap((fault) => this.#ofMapEntry(declared, fault) ?? []),
+      ...empty.flatMap((key) => this.#ofEmptyField(declared, key, unknown) ?? []),
+    ];
+  }
+
+  #canSearch(): boolean {
+    return this.#searchesLeft-- > 0;
+  }
+
+  #lacks({ kind, value }: Declared, field: string): boolean {
+    return kind !== 'Schema' && !hasEntry(value, field) && this.has(kind, field);
+  }
+
+  /** A faulty entry of a map, whose key is a field of the map's owner or of the entry before it. */
+  #asEntry({ kind, key, parent, owner, slot, isIndirect, value }: Declared): Problem | undefined {
+    if (slot.shape !== 'map' || kind === 'Schema' || isIndirect || !owner) return undefined;
+    const [map, name] = [parent?.value as JsonObject, String(key)];
+    // A channel may well be named "operations" or "messages", and have a mistake.
+    const fits = Object.keys(value).map((field) => this.has(kind, field));
+    if (this.#lacks(owner, name) && fits.filter(Boolean).length * 2 < fits.length) return tooDeep(map, name, [], owner);
+    return !fits[0] && this.has(kind, name) && this.#canSearch() ? tooShallow(map, name, kind, this.has) : undefined;
+  }
+
+  /** An entry of a map that is empty, or otherwise no object. */
+  #ofMapEntry(declared: Declared, { holder, key, value, path: [field = ''] }: EntryFault): Problem | undefined {
+    const [map, name, slot] = [holder as JsonObject, String(key), this.model.fieldsOf(declared)?.[field]];
+    if (slot?.shape !== 'map' || !this.#canSearch()) return undefined;
+    if (value !== null) return declared.kind === 'Schema' ? undefined : tooShallow(map, name, slot.kind, this.has);
+    if (this.#lacks(declared, name))
+      return tooDeep(
+        map,
+        name,
+        runAfter(map, name, () => true),
+        declared,
+      );
+    const content = runAfter(map, name, (next) => this.has(slot.kind, next));
+    return content.length > 0 ? levelWith(map, name, content) : undefined;
+  }
+
+  /** A field without a value, and with unknown fields after it. */
+  #ofEmptyField(declared: Declared, key: string, unknown: Set<string>): Problem | undefined {
+    const { kind, value, owner } = declared;
+    if (!this.#canSearch()) return undefined;
+    if (unknown.has(key))
+      return owner && this.#lacks(owner, key)
+        ? tooDeep(
+            value,
+            key,
+            runAfter(value, key, (next) => unknown.has(next)),
+            owner,
+          )
+        : undefined;
+    const slot = kind.endsWith('Bindings') ? BINDING : this.model.fieldsOf(declared)?.[key];
+    const fits = (next: string): boolean =>
+      slot?.shape === 'map' ? isObject(value[next] ?? {}) : slot?.shape === 'one' && this.has(slot.kind, next);
+    const content = runAfter(value, key, (next) => unknown.has(next) && fits(next));
+    return content.length > 0 ? levelWith(value, key, content) : undefined;
+  }
+
+  /** About an unknown field that holds an entry of the map before it, or of the map that the object itself is in. */
+  ofStrayEntry(declared: Declared, key: string): Advice | undefined {
+    const { value: object, parent, slot, kind } = declared;
+    const content = object[key];
+    if ((content !== null && !isObject(content)) || !this.#canSearch()) return undefined;
+    const fields = Object.keys(content ?? {});
+    const fits = (expected: Kind): boolean =>
+      content === null || this.#isReference(object, key) || fields.some((field) => this.has(expected, field));
+    // Entries that came after it are now read as its fields.
+    const gapsIn = (map: JsonObject): Pointer[] =>
+      [key, ...fields].filter((each) => !hasEntry(map, each)).map((each) => at(map, each));
+    const slots = this.model.fieldsOf(declared) ?? {};
+    const field =
+      Object.keys(object)
+        .slice(0, Object.keys(object).indexOf(key))
+        .findLast((each) => this.has(kind, each)) ?? '';
+    const [before, map] = [slots[field], object[field]];
+    const start = `${capitalize(describe(kind))} has no field ${printValue(key)}.`;
+    if (before?.shape === 'map' && isObject(map) && fits(before.kind)) {
+      const message = `${start} If it is ${nounOf(before.kind)}, indent it under ${printValue(field)}.`;
+      return { message, elsewhere: gapsIn(map) };
+    }
+    if (slot.shape !== 'map' || declared.isIndirect || content === null || !fits(kind)) return undefined;
+    const message = `${start} If it is another ${nounOf(kind, 'bare')}, move it left, level with ${printValue(declared.key)}.`;
+    return { message, elsewhere: gapsIn(parent?.value as JsonObject) };
+  }
+
+  #isReference(holder: JsonObject, key: string): boolean {
+    return isReference(entryOf(writerOf(holder, key), key));
+  }
+}

@@ -1,0 +1,137 @@
+import { defineFunction, defineRule, isContainer, modelOf, nounOf, originOf, printValue } from '@asynclint/rules';
+import type { Container, Declared, Key, Kind, Model, Version } from '@asynclint/rules';
+import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
+import { isKnownWord } from '../checks/schemas/keywords.js';
+import { fromDiff } from '../examples.js';
+import { SPECIFICATION } from '../specification.js';
+
+const BINDINGS = ['ServerBindings', 'ChannelBindings', 'OperationBindings', 'MessageBindings'] as const;
+
+/** What a Reference Object may stand for, by major version, each with the minor version that allowed it. */
+const REFERABLE: Record<number, ReadonlyMap<Kind, number>> = {
+  2: new Map<Kind, number>([
+    ...(
+      [
+        'Channel',
+        'Parameter',
+        'Message',
+        'MessageTrait',
+        'OperationTrait',
+        'CorrelationId',
+        'Schema',
+        ...BINDINGS,
+      ] as const
+    ).map((kind) => [kind, 0] as const),
+    ['Server', 3],
+    ['ServerVariable', 4],
+  ]),
+  3: new Map<Kind, number>(
+    [
+      ...([
+        'Server',
+        'ServerVariable',
+        'Channel',
+        'Parameter',
+        'Operation',
+        'OperationTrait',
+        'Reply',
+        'ReplyAddress',
+      ] as const),
+      ...(['Message', 'MessageTrait', 'CorrelationId', 'Schema', 'SecurityScheme', 'Tag', 'ExternalDocs'] as const),
+      ...BINDINGS,
+    ].map((kind) => [kind, 0] as const),
+  ),
+};
+
+const OWNERS: readonly Kind[] = [
+  ...(REFERABLE[3] as ReadonlyMap<Kind, number>).keys(),
+  ...([
+    'Document',
+    'Info',
+    'Contact',
+    'License',
+    'Components',
+    'MessageExample',
+    'MessageChoice',
+    'OAuthFlows',
+    'OAuthFlow',
+  ] as const),
+];
+
+/** Fields whose values are data, in which `$ref` may be meant as it stands. */
+const DATA = new Set<Key>(['payload', 'headers', 'default', 'const', 'example', 'examples']);
+
+const isAllowed = (kind: Kind, { major, minor }: Version): boolean =>
+  (REFERABLE[major]?.get(kind) ?? Infinity) <= (minor ?? Infinity);
+
+/** What a reference in a field stands for, if it may not. `isItem` says that it is one entry of the field's map or list. */
+function barredNoun(owner: Declared, field: string, isItem: boolean, model: Model): string | undefined {
+  const slot = model.fieldsOf(owner)?.[field];
+  if (owner.kind.endsWith('Bindings')) return isItem ? undefined : 'the binding of one protocol';
+  if (!slot) {
+    // An unknown keyword is an annotation, which may hold anything.
+    const isOpen = owner.kind === 'Schema' && !isKnownWord(field);
+    return isOpen || isItem || DATA.has(field) ? undefined : `the value of ${printValue(field)}`;
+  }
+  const isCollection = slot.shape === 'map' || slot.shape === 'list';
+  if (isCollection && !isItem) return `all the ${printValue(field)}`;
+  const isComponent = owner.kind === 'Components';
+  return isCollection !== isItem || isComponent || isAllowed(slot.kind, model.version as Version)
+    ? undefined
+    : nounOf(slot.kind);
+}
+
+const referencesAreAllowed = defineFunction((root, _, { references }) => {
+  const model = modelOf(root);
+  const { version } = model;
+  if (!version || !REFERABLE[version.major]) return undefined;
+  const problems: Repeatable[] = [];
+  const seen = new Set<unknown>();
+  const check = (owner: Declared, holder: Container, key: Key, field: string): void => {
+    const reference = references.at(holder, key);
+    const noun = reference && barredNoun(owner, field, holder !== owner.value, model);
+    if (!reference || !noun || seen.has(reference) || model.invalidEntries.has(holder, key)) return;
+    seen.add(reference);
+    problems.push({
+      message: `AsyncAPI ${version.major}.${version.minor ?? 'x'} allows no reference in place of ${noun}.`,
+      remedy: 'Write it here, or bundle the document before other tools read it.',
+      from: reference.node,
+      path: ['$ref'],
+    });
+  };
+  for (const owner of OWNERS.flatMap((kind) => model.objects(kind))) {
+    if (!originOf(owner.value)?.hasReferences) continue;
+    for (const field in owner.value) {
+      const value = owner.value[field];
+      if (field.startsWith('x-')) continue;
+      check(owner, owner.value, field, field);
+      if (isContainer(value) && barredNoun(owner, field, true, model))
+        for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) check(owner, value, key, field);
+    }
+  }
+  const summary = `${problems.length} references stand where this version of AsyncAPI allows none. Write their values in place, or bundle the document before other tools read it.`;
+  return mergeRepeated(problems, summary);
+});
+
+export default defineRule({
+  description: 'A `$ref` stands only where the version of the specification allows one.',
+  rationale: `The specification names the fields that may hold a Reference Object. \`info\`, a whole map such as \`channels\`, a text,
+a message example and the binding of one protocol are not among them, nor in 2.x an operation or a tag.
+
+asynclint follows these references and checks what they lead to, as do tools that resolve every \`$ref\` first. Tools
+that read the document into typed objects refuse it, or lose the value. Extensions and example data are left alone.`,
+  specification: SPECIFICATION.v3('referenceObject'),
+  severity: 'warn',
+  applyTraits: false,
+  given: '$',
+  then: { function: referencesAreAllowed },
+  examples: fromDiff(`
+  components:
+    messages:
+      departed:
+        summary: A ferry has left.
+      arrived:
+-       summary:
+-         $ref: '#/components/messages/departed/summary'
++       summary: A ferry has come in.`),
+});
