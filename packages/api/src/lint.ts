@@ -7,13 +7,13 @@ import {
   summaryOf,
   type Finding,
 } from '@asynclint/engine';
-import { plural } from '@asynclint/reporter';
+import { plural, type Fixable } from '@asynclint/reporter';
 import { Baseline } from './adoption/baseline.js';
 import { checkDocuments, type Checked } from './check/check-documents.js';
 import type { RunPlan } from './check/plan.js';
 import { format } from './format.js';
 import { findDocuments, type Inputs } from './inputs/find-documents.js';
-import { defineRuleset, type FixedFile, type Input, type LintOptions, type LintResult } from './options.js';
+import { defineRuleset, type FixedFile, type Input, type LintOptions, type LintResult, type Step } from './options.js';
 import { checkInputs, checkOptions } from './setup/check-options.js';
 import { setUp, type Setup } from './setup/setup.js';
 import { VERSION } from './version.js';
@@ -50,11 +50,19 @@ function hasFailed(findings: readonly Finding[], { setup, options, inputs }: Run
   return isOver || findings.some(({ severity }) => severity <= severityOf(setup.failSeverity));
 }
 
-/**
- * Lints files, folders, globs and documents in memory. Without inputs, it lints the AsyncAPI documents below the
- * working folder. It rejects with a `LintError` if the run cannot be made.
- */
-export async function lint(input: Input | readonly Input[] = [], given: LintOptions = {}): Promise<LintResult> {
+/** The plan for linting with fixes on trial, which says so in its steps. */
+function fixing(plan: RunPlan): RunPlan {
+  const onStep = ({ source }: Step): void => plan.options.onStep?.({ action: 'fix', source });
+  return { ...plan, options: { ...plan.options, onStep } };
+}
+
+export interface Run {
+  readonly result: LintResult;
+  /** Lints again to learn what `--fix` would do, which only a report that offers it needs. */
+  readonly tryFixes: () => Promise<Fixable | 'unknown'>;
+}
+
+export async function runLint(input: Input | readonly Input[], given: LintOptions): Promise<Run> {
   const { options, notices } = checkOptions(given);
   const setup = await setUp(options, LIBRARY);
   const baseline = Baseline.open(setup, options);
@@ -66,15 +74,16 @@ export async function lint(input: Input | readonly Input[] = [], given: LintOpti
   insistOnDocuments(checked, plan);
 
   let fixed: FixedFile[] = [];
+  let fixable: Fixable | undefined;
   if (options.fix) {
-    const fixer = new (await import('./adoption/fixes.js')).Fixer(plan, read);
+    const fixer = new (await import('./adoption/fixes.js')).Fixer(fixing(plan), read);
     const after = await fixer.run(checked);
     if (options.fix !== 'dry-run') {
       fixer.write((path) => inputs.texts.has(path) || options.read?.(path) !== undefined);
       // What is still there could not be fixed safely, and must not be offered again.
       for (const finding of after.findings) delete finding.fix;
       [checked, workspace] = [after, fixer.workspace()];
-    }
+    } else fixable = (await import('./adoption/fixable.js')).fixableOf(checked, after, fixer.fixed);
     fixed = fixer.fixed;
     inputs.notices.push(...fixer.notices(options.fix === 'dry-run'));
   }
@@ -85,7 +94,7 @@ export async function lint(input: Input | readonly Input[] = [], given: LintOpti
     fixedInBaseline: 0,
   };
   const failed = hasFailed(findings, plan);
-  return {
+  const result: LintResult = {
     findings,
     failed,
     failSeverity: setup.failSeverity,
@@ -94,12 +103,25 @@ export async function lint(input: Input | readonly Input[] = [], given: LintOpti
     ruleset: setup.rulesetName,
     hidden: { ignored: checked.ignored, ...counts },
     fixed,
+    ...(fixable && { fixable }),
     notices: [...new Set([...notices, ...setup.notices, ...inputs.notices])],
     cwd: setup.cwd,
     root: setup.root,
     version: VERSION,
     textOf: workspace.textOf,
   };
+  return {
+    result,
+    tryFixes: async () => (await import('./adoption/fixable.js')).tryFixes(fixing(plan), read, checked),
+  };
+}
+
+/**
+ * Lints files, folders, globs and documents in memory. Without inputs, it lints the AsyncAPI documents below the
+ * working folder. It rejects with a `LintError` if the run cannot be made.
+ */
+export async function lint(input: Input | readonly Input[] = [], given: LintOptions = {}): Promise<LintResult> {
+  return (await runLint(input, given)).result;
 }
 
 /** What ruleset code gets when it imports `asynclint`: always the copy that is running. */

@@ -54,7 +54,14 @@ export interface LintOptions {
   /** Stands in for the disk, as for an editor's unsaved files. Where it gives undefined, the disk is read. */
   read?: (path: string) => string | Uint8Array | undefined;
   onProgress?: (done: number, total: number) => void;
+  /**
+   * Called before each step, since a step can keep the thread busy for long. `source` is the path that is searched, or
+   * the document. `fix` is to read or lint it with fixes on trial.
+   */
+  onStep?: (step: { readonly action: 'search' | 'read' | 'lint' | 'fix'; readonly source: string }) => void;
 }
+
+export type Step = Parameters<NonNullable<LintOptions['onStep']>>[0];
 
 /** A file that fixes changed, or would change. */
 export interface FixedFile {

@@ -28,22 +28,8 @@ export function wantsColor(): boolean {
   return FORCE_COLOR ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' : isatty(1) && TERM !== 'dumb';
 }
 
-const PROGRESS_AFTER_MS = 1000;
-const PROGRESS_EVERY_MS = 100;
-
-/** Counts documents on standard error, on a terminal only and only once a run has taken a while. */
-export function progressMeter(): { update: (done: number, total: number) => void; clear: () => void } {
-  let due = isatty(2) ? performance.now() + PROGRESS_AFTER_MS : Infinity;
-  let isShown = false;
-  return {
-    update(done, total) {
-      if (performance.now() < due) return;
-      due = performance.now() + PROGRESS_EVERY_MS;
-      isShown = true;
-      process.stderr.write(`\rLinting ${done} of ${total} documents`);
-    },
-    clear() {
-      if (isShown) process.stderr.write('\r\x1b[K');
-    },
-  };
+/** The columns of a terminal. One that a program opened may not know its size. */
+export function columnsOf(stream: NodeJS.WriteStream): number {
+  const stated = Number(process.env.COLUMNS);
+  return stream.columns || (Number.isInteger(stated) && stated > 0 ? stated : 80);
 }

@@ -13,9 +13,13 @@ export function colorsFor({ color = false }: FormatOptions): Colors {
   return { ...colors, severity: (severity, text) => bySeverity[severity](text) };
 }
 
+/** Paints the closing count by the worst finding. */
+export function headline(report: Report, colors: Colors, count: string): string {
+  const worst = report.findings.reduce<Severity>((least, { severity }) => (severity < least ? severity : least), 3);
+  return colors.bold(report.findings.length === 0 ? colors.green(count) : colors.severity(worst, count));
+}
+
 export function coloredSummary(report: Report, colors: Colors): string {
   const [count, ...notes] = summaryLines(report);
-  const worst = report.findings.reduce<Severity>((least, { severity }) => (severity < least ? severity : least), 3);
-  const headline = report.findings.length === 0 ? colors.green(count) : colors.severity(worst, count);
-  return `${[colors.bold(headline), ...notes].join('\n')}\n`;
+  return `${[headline(report, colors, count), ...notes].join('\n')}\n`;
 }

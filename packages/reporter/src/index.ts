@@ -9,9 +9,10 @@ import { sarif } from './formats/sarif/log.js';
 import { stylish } from './formats/stylish.js';
 import { teamcity } from './formats/teamcity.js';
 import { text } from './formats/text.js';
-import type { Formatter } from './report.js';
+import type { Formatter, Report } from './report.js';
+import type { TerminalOptions } from './terminal/screen.js';
 
-export type { FormatOptions, Report } from './report.js';
+export type { Fixable, FormatOptions, Report } from './report.js';
 export { sha256 } from './identity.js';
 export { summaryLines } from './summary.js';
 export { grouped, pathFrom, plural, printable, shownPath } from './text.js';
@@ -32,3 +33,8 @@ export const FORMATTERS = {
 } satisfies Record<string, Formatter>;
 
 export type FormatName = keyof typeof FORMATTERS;
+
+/** `stylish` for a terminal. It loads on demand, since a piped run has no use for wrapping. */
+export async function terminalReport(report: Report, options: TerminalOptions): Promise<string> {
+  return (await import('./terminal/layout.js')).layOut(report, options);
+}

@@ -10,6 +10,15 @@ export interface Report {
   readonly rules: readonly RuleSummary[];
   /** How many findings were left out, and how many entries of the baseline no longer occur. */
   readonly hidden: { readonly ignored: number; readonly baselined: number; readonly fixedInBaseline: number };
+  /** What a dry run found that `--fix` would do, or `unknown` if that run was given up. */
+  readonly fixable?:
+    | {
+        /** All that it would fix, also the problems that only a fix brings to light. */
+        readonly count: number;
+        /** The findings that it would fix, hidden ones too. */
+        readonly findings: readonly Finding[];
+      }
+    | 'unknown';
   /** The least severity that makes the run fail. */
   readonly failSeverity: SeverityName;
   /** Paths for people are relative to this. */
@@ -21,6 +30,8 @@ export interface Report {
   /** The text of a file that has findings. */
   readonly textOf: (source: string) => string | undefined;
 }
+
+export type Fixable = Extract<Report['fixable'], object>;
 
 export interface FormatOptions {
   /** For `stylish` and `pretty`. */

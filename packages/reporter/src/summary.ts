@@ -1,6 +1,6 @@
 import type { Finding } from '@asynclint/engine';
 import type { Report } from './report.js';
-import { SEVERITY_WORDS, plural } from './text.js';
+import { SEVERITY_WORDS, grouped, plural } from './text.js';
 
 /** Such as "2 errors, 1 warning". */
 export function severityCounts(findings: readonly Finding[]): string {
@@ -11,12 +11,25 @@ export function severityCounts(findings: readonly Finding[]): string {
   return counts.flatMap(({ word, count }) => (count > 0 ? plural(count, word) : [])).join(', ');
 }
 
+/** `--fix` also fixes what the baseline or a filter hides. That is counted, but is no reason to offer it. */
+function fixNote({ findings, fixable }: Report): string | false {
+  const offered = findings.filter(({ fix, source }) => fix && !/[\\/]node_modules[\\/]/.test(source));
+  if (offered.length === 0) return false;
+  if (fixable === 'unknown') return 'Some problems have a fix. --fix-dry-run shows which can be applied.';
+  const { count, findings: fixed } = fixable ?? { count: offered.length, findings: offered };
+  const all = new Set(fixed);
+  const shown = offered.filter((finding) => all.has(finding)).length;
+  if (count === 0 || shown === 0) return false;
+  const unseen = count > shown ? `, ${grouped(count - shown)} of them not shown here` : '';
+  return `${plural(count, 'problem')} can be fixed with --fix${all.size > shown ? unseen : ''}.`;
+}
+
 /** The closing count, and then what was left out and what can be fixed. */
-export function summaryLines({ findings, documents, hidden }: Report): [string, ...string[]] {
+export function summaryLines(report: Report): [string, ...string[]] {
+  const { findings, documents, hidden } = report;
   const scope = plural(documents.length, 'document');
-  const fixable = findings.filter(({ fix }) => fix).length;
   const notes = [
-    fixable > 0 && `${plural(fixable, 'problem')} can be fixed with --fix.`,
+    fixNote(report),
     hidden.baselined > 0 && `${plural(hidden.baselined, 'finding')} hidden by the baseline.`,
     hidden.fixedInBaseline > 0 &&
       `${plural(hidden.fixedInBaseline, 'baseline entry')} fixed; remove with --prune-baseline.`,

@@ -31,6 +31,7 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
   let unwanted = 0;
 
   const check = async (document: Document, role: Role): Promise<void> => {
+    options.onStep?.({ action: 'lint', source: document.root.location });
     const all = await linter.check(document, role);
     const findings = options.ignoreUnknownFormat ? all.filter((finding) => !isUnknownFormat(finding)) : all;
     if (findings.length === 0 && all.length > 0) return;
@@ -53,6 +54,7 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
 
   let done = 0;
   for (const [location, found] of inputs.documents) {
+    options.onStep?.({ action: 'read', source: location });
     await visit(location, found);
     options.onProgress?.(++done, inputs.documents.size);
     // A weakly held file can only be collected between two turns of the event loop.

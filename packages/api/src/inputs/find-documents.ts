@@ -35,8 +35,10 @@ export async function findDocuments(inputs: readonly Input[], setup: Setup, opti
   const isNegated = (input: Input): input is string =>
     typeof input === 'string' && input.startsWith('!') && !existsSync(resolve(setup.cwd, input));
   const negated = inputs.filter(isNegated).map((glob) => glob.slice(1));
+  const onVisit = (source: string): void => options.onStep?.({ action: 'search', source });
   let search: Search | undefined;
-  const searching = async (): Promise<Search> => (search ??= new (await import('./search.js')).Search(setup, negated));
+  const searching = async (): Promise<Search> =>
+    (search ??= new (await import('./search.js')).Search(setup, negated, onVisit));
   const add = (path: string, found: Found): void => {
     const location = isUrl(path) ? path : realPath(path);
     if (found === 'named' || !documents.has(location)) documents.set(location, found);

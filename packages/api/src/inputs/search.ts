@@ -62,6 +62,7 @@ export class Search {
   constructor(
     private readonly setup: Setup,
     negatedGlobs: readonly string[],
+    private readonly onVisit?: (path: string) => void,
   ) {
     const tests = [globTest(setup.ignoreFiles.globs, setup.ignoreFiles.folder), globTest(negatedGlobs, setup.cwd)];
     this.isExcluded = (path) => tests.some((test) => test(path));
@@ -69,11 +70,14 @@ export class Search {
 
   /** The files below a folder that may be AsyncAPI documents, whether or not they can be parsed. */
   inFolder(folder: string): string[] {
-    const files = [...walk(folder, { gitignore: true, enters: (path) => !this.isExcluded(path) })];
+    const files = [
+      ...walk(folder, { gitignore: true, enters: (path) => !this.isExcluded(path), onVisit: this.onVisit }),
+    ];
     return this.#readable(
       folder,
       files.filter((path) => /\.(ya?ml|json)$/i.test(path)),
     ).filter((path) => {
+      this.onVisit?.(path);
       try {
         return hasDocumentName(path) || mentionsAsyncApi(path);
       } catch {
@@ -87,7 +91,7 @@ export class Search {
     const { folder, matcher } = parseGlob(glob, this.setup.cwd);
     if (!isKind(folder, 'isDirectory')) return [];
     const matches = (path: string, partly: boolean): boolean => matcher.match(slashed(relative(folder, path)), partly);
-    const files = [...walk(folder, { gitignore: false, enters: (path) => matches(path, true) })];
+    const files = [...walk(folder, { gitignore: false, enters: (path) => matches(path, true), onVisit: this.onVisit })];
     return this.#readable(
       folder,
       files.filter((path) => matches(path, false)),
@@ -103,6 +107,7 @@ export class Search {
   #readable(folder: string, files: string[]): string[] {
     const root = repositoryRoot(realPath(folder));
     return files.filter((path) => {
+      this.onVisit?.(path);
       if (this.isExcluded(path) || !isKind(path, 'isFile')) return false;
       if (root === undefined || [root, ...this.setup.allowPaths].some((allowed) => isWithin(allowed, realPath(path))))
         return true;

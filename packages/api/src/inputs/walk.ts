@@ -53,10 +53,12 @@ function entriesOf(folder: string): Dirent[] {
 export interface WalkOptions {
   readonly gitignore: boolean;
   readonly enters: (folder: string) => boolean;
+  readonly onVisit?: (folder: string) => void;
 }
 
 /** The files and symbolic links below a folder, less `node_modules`. Like git, it does not enter linked folders. */
 export function* walk(folder: string, options: WalkOptions, above?: readonly IgnoreFile[]): Generator<string> {
+  options.onVisit?.(folder);
   const entries = entriesOf(folder);
   const hasOwn = options.gitignore && entries.some(({ name }) => name === '.gitignore');
   const ignores = [

@@ -38,6 +38,7 @@ const FORMS: Record<keyof LintOptions, Form> = {
   fix: oneOf(true, false, 'dry-run'),
   read: FUNCTION,
   onProgress: FUNCTION,
+  onStep: FUNCTION,
 };
 
 /** Holds options from plain JavaScript to their types. A wrong one could let a document with errors pass. */

@@ -1,18 +1,33 @@
-import { LintError, format, lint, type LintOptions, type LintResult, type SeverityName } from '@asynclint/api';
 import {
+  LintError,
+  format,
+  type FormatName,
+  type FormatOptions,
+  type LintOptions,
+  type LintResult,
+  type SeverityName,
+} from '@asynclint/api';
+import {
+  ENGINE_RULES,
   FORMAT_NAMES,
   SEVERITY_NAMES,
   plural,
+  runLint,
   severityOf,
   shownPath,
   summaryLines,
+  terminalReport,
   writeWhole,
+  type Run,
 } from '@asynclint/api/command';
 import { existsSync, realpathSync, statSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { RULESET_FLAG, type Arguments, type Command, type Flags } from '../flags.js';
 import { DOCUMENT_FLAGS, inputsOf } from '../inputs.js';
 import { outputsOf, type Output } from '../outputs.js';
-import { print, progressMeter, tell, wantsColor } from '../terminal.js';
+import { ProgressMeter } from '../progress.js';
+import { columnsOf, print, tell, wantsColor } from '../terminal.js';
+import { TRAIT_REMEDIES } from '../trait-remedies.js';
 
 const FLAGS: Flags = {
   ...RULESET_FLAG,
@@ -25,6 +40,7 @@ const FLAGS: Flags = {
   ...Object.fromEntries(FORMAT_NAMES.map((name) => [`output.${name}`, { value: 'FILE' }])),
   'fail-severity': { short: 'F', value: 'LEVEL', help: 'Exit 1 at or above error (the default), warn, info or hint' },
   'display-only-failures': { short: 'D', help: 'Report only findings at or above the fail severity' },
+  'no-fold': { help: 'On a terminal too, list every finding' },
   'max-warnings': { value: 'COUNT', help: 'Exit 1 if there are more warnings than this' },
   only: { value: 'RULE', help: 'Run only this rule. Repeatable' },
   skip: { value: 'RULE', help: 'Do not run this rule. Repeatable' },
@@ -91,9 +107,42 @@ function optionsOf(args: Arguments): LintOptions {
 const isLinted = (file: string, { documents }: LintResult): boolean =>
   existsSync(file) && statSync(file).isFile() && documents.includes(realpathSync(file));
 
-async function report(result: LintResult, outputs: Output[], args: Arguments): Promise<void> {
+/** The formats that close with the summary. */
+const WITH_SUMMARY: readonly FormatName[] = ['stylish', 'pretty', 'markdown', 'html'];
+
+/** Whether anything that this run prints or writes would say how much `--fix` can fix. */
+function offersFixes(outputs: Output[], args: Arguments): boolean {
+  if (args.has('fix') || args.has('fix-dry-run')) return false;
+  const closesOnStandardError = !args.has('quiet') && outputs.every(({ file }) => file !== undefined);
+  return closesOnStandardError || outputs.some(({ format: name }) => WITH_SUMMARY.includes(name));
+}
+
+/** The result as the reports show it. */
+async function shownResult({ result, tryFixes }: Run, outputs: Output[], args: Arguments): Promise<LintResult> {
   const limit = args.has('display-only-failures') ? severityOf(result.failSeverity) : 3;
-  const shown = { ...result, findings: result.findings.filter(({ severity }) => severity <= limit) };
+  const findings = result.findings.filter(({ severity }) => severity <= limit);
+  const needsTrial = offersFixes(outputs, args) && findings.some(({ fix }) => fix);
+  return { ...result, findings, fixable: needsTrial ? await tryFixes() : result.fixable };
+}
+
+async function forStandardOutput(
+  result: LintResult,
+  name: FormatName,
+  given: FormatOptions,
+  args: Arguments,
+): Promise<string> {
+  const options = { ...given, color: wantsColor() };
+  if (name !== 'stylish' || !isatty(1)) return format(result, name, options);
+  return terminalReport(result, {
+    ...options,
+    width: columnsOf(process.stdout),
+    fold: !args.has('no-fold') && !args.has('only'),
+    canChoose: (rule) => !args.has('only') && !ENGINE_RULES.some(({ id }) => id === rule),
+    remedies: TRAIT_REMEDIES,
+  });
+}
+
+async function report(result: LintResult, outputs: Output[], args: Arguments): Promise<void> {
   const options = { showDocumentationUrl: args.has('show-documentation-url'), category: args.one('sarif-category') };
   const overwritten = outputs.find(({ file }) => file !== undefined && isLinted(file, result));
   if (overwritten)
@@ -101,12 +150,12 @@ async function report(result: LintResult, outputs: Output[], args: Arguments): P
   const isDiff = args.has('fix-dry-run');
   if (isDiff) await print((await import('@asynclint/api/diff')).diffOf(result));
   const printed = outputs.filter(({ file }) => file === undefined && !isDiff);
-  for (const { format: name } of printed) await print(format(shown, name, { ...options, color: wantsColor() }));
-  for (const { format: name, file } of outputs) if (file !== undefined) writeWhole(file, format(shown, name, options));
+  for (const { format: name } of printed) await print(await forStandardOutput(result, name, options, args));
+  for (const { format: name, file } of outputs) if (file !== undefined) writeWhole(file, format(result, name, options));
   if (args.has('quiet')) return;
   // The closing count goes to standard error when no report on the screen has it.
   const hasSummary = printed.some(({ format: name }) => ['stylish', 'pretty'].includes(name));
-  const [count, ...notes] = summaryLines(shown);
+  const [count, ...notes] = summaryLines(result);
   // How to fix is of no use beside a report for a program, and a dry run has its own, exact count.
   const kept = notes.filter((note) => !note.includes('--fix') || (printed.length === 0 && !isDiff));
   if (!hasSummary) for (const line of printed.length === 0 ? [count, ...kept] : kept) await tell(line);
@@ -117,10 +166,10 @@ async function run(args: Arguments): Promise<number> {
   const outputs = outputsOf(args);
   const options = optionsOf(args);
   const inputs = await inputsOf(args.positionals, args);
-  const meter = progressMeter();
-  const result = await lint(inputs, { ...options, onProgress: args.has('quiet') ? undefined : meter.update }).finally(
-    meter.clear,
-  );
+  const meter = isatty(2) && process.env.TERM !== 'dumb' && !args.has('quiet') ? new ProgressMeter() : undefined;
+  const result = await runLint(inputs, { ...options, onProgress: meter?.onProgress, onStep: meter?.onStep })
+    .then((made) => shownResult(made, outputs, args))
+    .finally(() => meter?.stop());
   if (args.has('verbose')) {
     await tell(`Ruleset: ${shownPath(result, result.ruleset)}, with ${plural(result.rules.length, 'rule')}.`);
     for (const document of result.documents) await tell(`Linted ${shownPath(result, document)}`);
