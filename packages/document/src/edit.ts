@@ -1,44 +1,87 @@
-import type { Span } from './layout.js';
+import { Plan, type Spot } from './edits/plan.js';
+import { UNSAFE, refuse } from './edits/splice.js';
+import { isUrl } from './files/disk.js';
 import type { Range } from './lines.js';
-import { isBlockScalar, spansAt, valueAt } from './locate.js';
-import type { Place } from './source-file.js';
-import { plainScalar } from './parse/plain-scalar.js';
-import { hasEntry, isContainer } from './values.js';
+import type { SourceFile } from './source-file.js';
+import { isObject } from './values.js';
 
 /** Replaces the text of a range. */
 export interface TextEdit {
+  /** The absolute path of the file, if that is not the finding's. */
+  source?: string;
   range: Range;
   text: string;
 }
 
-/** A change to one entry: a new key, a new scalar value, or quotes around the value as it is written. */
-export type Change = { rename: string } | { value: string | number | boolean | null } | { quote: true };
+/** A change to one entry. */
+export type EntryChange =
+  /** A new key. */
+  | { rename: string }
+  /** Quotes around the value as it is written. */
+  | { quote: true }
+  /** Any JSON value. A missing entry is added, with its parents. */
+  | { value: unknown }
+  /** One more item for a list, which is made if it is missing. */
+  | { append: unknown }
+  | { remove: true }
+  /** Puts the value, as it is written, into a list or under a key. */
+  | { wrap: 'list' | { key: string } };
 
-/** Text that needs no quotes in a YAML block or flow collection. */
-const isPlain = (text: string): boolean =>
-  /^[\p{L}\d_$./][\p{L}\d_$./~#%@+ -]*$/u.test(text) && !/ #| $/.test(text) && plainScalar(text) === text;
-
-/** A scalar in the quoting style of the text that it replaces. */
-function spell(value: unknown, old: string, isJson: boolean): string {
-  if (typeof value !== 'string' || isJson || old.startsWith('"') || /\p{C}/u.test(value)) return JSON.stringify(value);
-  return !old.startsWith("'") && isPlain(value) ? value : `'${value.replaceAll("'", "''")}'`;
+/** A change, and the entry that it is for. */
+export interface Step extends Spot {
+  readonly change: EntryChange | { move: Spot };
 }
 
-/** The edit that makes a change and touches nothing else, if there is one. */
-export function editFor(place: Place, change: Change): TextEdit | undefined {
-  const { file, holder, key } = place;
-  const spans = spansAt(place);
-  if (!holder || !spans) return undefined;
-  const span: Span = 'rename' in change ? spans.key : spans.value;
-  const old = file.text.slice(span.start, span.end);
-  if (span.start < 0 || /[\r\n]/.test(old)) return undefined;
-  const isJson = /^\s*[{[]/.test(file.text);
-  const range = file.lines.range(span);
-  if ('rename' in change) {
-    return hasEntry(holder.source, change.rename) ? undefined : { range, text: spell(change.rename, old, isJson) };
+/** A copy that holds only JSON, since the value may be a function's own, or a cyclic part of a view. */
+function asJson(value: unknown): unknown {
+  try {
+    return JSON.parse(
+      JSON.stringify(value, (_, each: unknown) => (typeof each === 'number' && !isFinite(each) ? refuse() : each)),
+    );
+  } catch {
+    return refuse();
   }
-  const value = valueAt(place);
-  if (isContainer(value) || holder.movedValues?.has(String(key)) || isBlockScalar(file.text, span)) return undefined;
-  if ('value' in change) return { range, text: spell(change.value, old, isJson) };
-  return typeof value === 'string' ? undefined : { range, text: isJson ? `"${old}"` : `'${old}'` };
+}
+
+function addStep(plan: Plan, step: Step): void {
+  const { place, missing, change } = step;
+  if ('append' in change) plan.append(step, asJson(change.append));
+  else if ('value' in change && missing.length > 0) plan.add(step, asJson(change.value));
+  else if (missing.length > 0) refuse();
+  else if ('rename' in change) plan.rename(place, String(change.rename));
+  else if ('value' in change) plan.replace(place, asJson(change.value));
+  else if ('move' in change) plan.move(place, change.move);
+  else if ('quote' in change && change.quote) plan.quote(place);
+  else if ('remove' in change && change.remove) plan.remove(place);
+  else if ('wrap' in change && change.wrap === 'list') plan.wrap(place, undefined);
+  else if ('wrap' in change && isObject(change.wrap) && typeof change.wrap.key === 'string')
+    plan.wrap(place, change.wrap.key);
+  else refuse();
+}
+
+/**
+ * The edits that make all of some changes and touch nothing else, if there are such. Each step names its entry as the
+ * text stands now. No two edits overlap or meet, and those outside `home` name their file.
+ */
+export function editsFor(steps: readonly Step[], home: SourceFile): TextEdit[] | undefined {
+  const plans = new Map<SourceFile, Plan>();
+  try {
+    for (const step of steps) {
+      const { file } = step.place;
+      if (isUrl(file.location)) refuse();
+      if (!plans.has(file)) plans.set(file, new Plan(file));
+      addStep(plans.get(file) as Plan, step);
+    }
+    const edits = [...plans].flatMap(([{ location, lines }, plan]) =>
+      plan.splices().map(({ start, end, text }) => ({
+        ...(location !== home.location && { source: location }),
+        range: { start: lines.position(start), end: lines.position(end) },
+        text,
+      })),
+    );
+    return edits.length > 0 ? edits : undefined;
+  } catch (error) {
+    if (error === UNSAFE) return undefined;
+    throw error;
+  }
 }

@@ -1,7 +1,7 @@
 export { addTo, groupBy, memoize } from './collections.js';
 export { commentsStartingWith, type Comment } from './comments.js';
 export { borrowEntry, copyOf, markIncomplete } from './copy.js';
-export { editFor, type Change, type TextEdit } from './edit.js';
+export { editsFor, type EntryChange, type Step, type TextEdit } from './edit.js';
 export { ReadFailure, isUrl, readDisk, realPath, tooLarge, type Reader } from './files/disk.js';
 export { decode, encode, encodingNamed, type DecodedText } from './files/encoding.js';
 export { FileStore, parseContent } from './files/file-store.js';

@@ -58,13 +58,18 @@ export class Layout {
 
   /** The entry's offsets. Of duplicate keys the last counts, as it does in the data. */
   entry(holder: Rows, key: Key): EntrySpans | undefined {
-    let rows = this.#rowsByKey.get(holder.lastRow);
-    if (!rows) {
-      rows = new Map(this.#rows(holder).map((row, index) => [String(this.#keyAt(holder, row, index)), row]));
-      if (rows.size > 16) this.#rowsByKey.set(holder.lastRow, rows);
-    }
-    const row = rows.get(String(key));
+    const row = this.#rowOf(holder, key);
     return row === undefined ? undefined : this.#spans(row);
+  }
+
+  /** The key that is written before another, or with no other the last one. */
+  keyBefore(holder: Rows, key?: Key): Key | undefined {
+    if (Array.isArray(holder.source)) {
+      const index = Number(key ?? holder.source.length) - 1;
+      return index < 0 ? undefined : index;
+    }
+    const row = key === undefined ? holder.lastRow : this.#cell(this.#rowOf(holder, key) as number, PREVIOUS);
+    return row >= 0 ? this.#keyAt(holder, row, 0) : undefined;
   }
 
   /** A container's keys in the order of the text, which objects do not keep for keys such as `200`. */
@@ -75,6 +80,15 @@ export class Layout {
   /** The offsets of every entry of the file, in the order of the text. */
   *entries(): Generator<EntrySpans> {
     for (let row = 0; row < this.#count; row++) yield this.#spans(row);
+  }
+
+  #rowOf(holder: Rows, key: Key): number | undefined {
+    let rows = this.#rowsByKey.get(holder.lastRow);
+    if (!rows) {
+      rows = new Map(this.#rows(holder).map((row, index) => [String(this.#keyAt(holder, row, index)), row]));
+      if (rows.size > 16) this.#rowsByKey.set(holder.lastRow, rows);
+    }
+    return rows.get(String(key));
   }
 
   #keyAt(holder: Rows, row: number, index: number): Key {

@@ -1,4 +1,4 @@
-import type { Change, Key, Path, References } from '@asynclint/document';
+import type { EntryChange, Key, Path, References } from '@asynclint/document';
 import type { RuleExamples, Severity, SeverityName } from './finding.js';
 import type { Match } from './select/match.js';
 
@@ -18,14 +18,22 @@ export interface Pointer {
   line?: number;
 }
 
+/** A change to one entry. `move` takes it, as written and with its comments, to an entry that is missing. */
+export type Change = EntryChange | { move: Pointer };
+
 /** What a function reports. */
 export interface Problem extends Pointer {
   message: string;
   /** Lowers the rule's severity for this finding. It never raises it. */
   severity?: SeverityName;
   related?: (Pointer & { message: string })[];
-  /** The one right change to the entry that the problem points at. */
-  fix?: Change;
+  /**
+   * The one right change to the entry that the problem points at. In a list, each change may point at an entry of its
+   * own, and all are made or none.
+   */
+  fix?: Change | readonly (Change & Pointer)[];
+  /** Changes that a person must choose from. `--fix` never makes them. */
+  suggestions?: readonly { message: string; fix: NonNullable<Problem['fix']> }[];
   /** Missing fields that this problem explains, as a misspelt key does. No other rule reports them. */
   explains?: Pointer[];
 }

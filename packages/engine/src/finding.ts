@@ -25,10 +25,16 @@ export interface RelatedPlace extends Location {
   message: string;
 }
 
-/** Edits to the file of the finding that put it right. */
+/** Edits that put a finding right, to be made all or not at all. Their ranges are those of the text before any. */
 export interface Fix {
   description: string;
   edits: TextEdit[];
+}
+
+/** One of the ways to put a finding right, where a person must choose. */
+export interface Suggestion {
+  message: string;
+  fix: Fix;
 }
 
 export interface Finding extends Location {
@@ -43,6 +49,7 @@ export interface Finding extends Location {
   documentationUrl?: string;
   related?: RelatedPlace[];
   fix?: Fix;
+  suggestions?: Suggestion[];
   /** For a finding in a remote file: the local `$ref` that leads there. */
   referencedFrom?: Location;
 }

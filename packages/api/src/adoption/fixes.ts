@@ -1,14 +1,15 @@
-import { Lines, decode, encode, groupBy, isUrl, type DecodedText } from '@asynclint/document';
-import { LintError, type Finding, type Fix } from '@asynclint/engine';
+import { decode, encode, groupBy, isUrl, type DecodedText } from '@asynclint/document';
+import { LintError, type Finding } from '@asynclint/engine';
 import { plural, shownPath } from '@asynclint/reporter';
 import type { FixedFile } from '../options.js';
 import { checkDocuments, type Checked } from '../check/check-documents.js';
 import type { RunPlan } from '../check/plan.js';
 import { Workspace, type LocalReader } from '../inputs/workspace.js';
 import { insistOnWritable, writeWhole } from '../write-whole.js';
+import { applyFixes, filesOf, type LineShift } from './apply-fixes.js';
 
-/** One fix can bring the next to light. Each round starts from a fresh lint. */
-const MOST_ROUNDS = 10;
+/** One fix can bring the next to light, or wait for another at the same place. Each round starts from a fresh lint. */
+const MOST_ROUNDS = 25;
 
 interface Draft {
   readonly original: DecodedText;
@@ -16,50 +17,62 @@ interface Draft {
   fixes: number;
 }
 
-/** New texts on trial, by file, each with the number of fixes that led to it. */
-type Changes = Map<string, { text: string; count: number }>;
+/** A file's text on trial, with the number of its findings that were fixed, and how its lines moved in each step. */
+interface Changed {
+  readonly text: string;
+  readonly count: number;
+  readonly shifts: readonly LineShift[];
+}
+
+type Changes = Map<string, Changed>;
 
 /** Findings whose fixes add no error, and what those fixes change. */
 interface Accepted {
   readonly findings: Finding[];
+  /** Without those that wait for the next round. */
+  readonly made: Finding[];
   readonly changes: Changes;
 }
 
-/** The lint that a trial is compared with. */
+/** The lint that a trial is compared with, and the changes that have been accepted since. */
 interface Before {
   readonly checked: Checked;
-  readonly errors: ReadonlyMap<string, Finding[]>;
+  readonly changes: Changes;
 }
 
-const isFixable = ({ fix, source }: Finding): boolean =>
-  fix !== undefined && !isUrl(source) && !/[\\/]node_modules[\\/]/.test(source);
+const isFixable = (finding: Finding): boolean =>
+  finding.fix !== undefined && filesOf(finding).every((file) => !isUrl(file) && !/[\\/]node_modules[\\/]/.test(file));
 
-/** Edits never add or remove a line, so an error is the same one if its rule, file and line are. */
-const errorKeys = (findings: readonly Finding[]): Map<string, Finding[]> =>
-  groupBy(
-    findings.filter(({ severity }) => severity === 0),
-    ({ code, source, range }) => `${code}\0${source}\0${range.start.line}`,
-  );
+const isError = ({ severity }: Finding): boolean => severity === 0;
 
-/** Applies fixes from the end of the text to its start. One that overlaps another waits for the next round. */
-function applied(text: string, fixes: readonly Fix[]): { text: string; count: number } {
-  const lines = new Lines(text);
-  const edits = fixes
-    .flatMap((fix) => fix.edits)
-    .map(({ range, text: insert }) => ({ start: lines.offset(range.start), end: lines.offset(range.end), insert }));
-  const parts: string[] = [];
-  let rest = text.length;
-  for (const { start, end, insert } of edits.sort((a, b) => b.start - a.start)) {
-    if (end > rest) continue;
-    parts.push(text.slice(end, rest), insert);
-    rest = start;
-  }
-  return { text: text.slice(0, rest) + parts.reverse().join(''), count: parts.length / 2 };
+/**
+ * The errors that some changes add, by rule and line. An error is an old one if its rule and file are, and either its
+ * line, wherever that now is, or its message, since an entry that moves takes its errors along.
+ */
+function addedErrors(findings: readonly Finding[], before: Before, changes: Changes): Finding[][] {
+  const lineNow = ({ source, range }: Finding): number =>
+    [before.changes, changes]
+      .flatMap((each) => each.get(source)?.shifts ?? [])
+      .reduce((line, shift) => shift(line), range.start.line);
+  const keyOf = ({ code, source }: Finding, detail: number | string): string => `${code}\0${source}\0${detail}`;
+  const old = groupBy(before.checked.findings.filter(isError), (error) => keyOf(error, lineNow(error)));
+  const groups = [...groupBy(findings.filter(isError), (error) => keyOf(error, error.range.start.line))];
+  const unmatched = groups.map(([key, errors]) => errors.slice(old.get(key)?.splice(0, errors.length).length ?? 0));
+  const gone = groupBy([...old.values()].flat(), (error) => keyOf(error, error.message));
+  const isNew = (error: Finding): boolean => !gone.get(keyOf(error, error.message))?.pop();
+  return groups.filter((_, index) => unmatched[index]?.some(isNew)).map(([, errors]) => errors);
+}
+
+/** Tells a fix that only adds text, which would add it again in each round if its finding stays. */
+function additionOf({ code, source, path, message, fix }: Finding): string | undefined {
+  const onlyAdds = fix?.edits.every(({ range: { start, end } }) => start.line === end.line && start.character === end.character);
+  return onlyAdds ? JSON.stringify([code, source, path, message, fix?.description]) : undefined;
 }
 
 /** Works out fixes in memory, and keeps only those after which a fresh lint shows no new error. */
 export class Fixer {
   readonly #drafts = new Map<string, Draft>();
+  readonly #additions = new Set<string | undefined>();
   #refused = 0;
 
   constructor(
@@ -90,19 +103,23 @@ export class Fixer {
   async run(first: Checked): Promise<Checked> {
     let checked = first;
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const before = { checked, errors: errorKeys(checked.findings) };
-      const touched = new Set<string>();
+      const before = { checked, changes: new Map<string, Changed>() };
+      const touched = before.changes;
+      const due = checked.findings.filter((finding) => isFixable(finding) && !this.#additions.has(additionOf(finding)));
       this.#refused = 0;
-      for (const [source, findings] of groupBy(checked.findings.filter(isFixable), (finding) => finding.source)) {
+      for (const group of groupBy(due, (finding) => finding.source).values()) {
         // The positions in a file that has changed in this round are out of date.
-        if (touched.has(source) || !this.#draft(source)) continue;
-        const safe = await this.#safeAmong(findings, { findings: [], changes: new Map() }, before);
+        const findings = group.filter((each) => filesOf(each).every((file) => !touched.has(file) && this.#draft(file)));
+        if (findings.length === 0) continue;
+        const safe = await this.#safeAmong(findings, { findings: [], made: [], changes: new Map() }, before);
         this.#refused += findings.length - safe.findings.length;
-        for (const [path, { text, count }] of safe.changes) {
+        for (const addition of safe.made.map(additionOf)) if (addition) this.#additions.add(addition);
+        for (const [path, changed] of safe.changes) {
+          const { text, count } = changed;
           const draft = this.#drafts.get(path) as Draft;
           if (text === draft.text) continue;
           Object.assign(draft, { text, fixes: draft.fixes + count });
-          touched.add(path);
+          touched.set(path, changed);
         }
       }
       if (touched.size === 0) break;
@@ -154,8 +171,8 @@ export class Fixer {
   /** Tries all the fixes at once, and halves them for as long as they add an error. */
   async #safeAmong(candidates: Finding[], accepted: Accepted, before: Before): Promise<Accepted> {
     const findings = [...accepted.findings, ...candidates];
-    const changes = await this.#settled(findings, before);
-    if (changes) return { findings, changes };
+    const settled = await this.#settled(findings, before);
+    if (settled) return settled;
     if (candidates.length === 1) return accepted;
     const half = candidates.length >> 1;
     const first = await this.#safeAmong(candidates.slice(0, half), accepted, before);
@@ -163,33 +180,35 @@ export class Fixer {
   }
 
   /** Applies some fixes, then those of the errors that they bring to light. Undefined if a new error remains. */
-  async #settled(findings: Finding[], before: Before): Promise<Changes | undefined> {
+  async #settled(findings: Finding[], before: Before): Promise<Accepted | undefined> {
     const changes: Changes = new Map();
+    let made: Finding[] | undefined;
     for (let round = 0, due = findings; round < MOST_ROUNDS; round++) {
-      if (!this.#apply(due, changes)) return undefined;
-      const added = [...errorKeys(await this.#lint(changes, before.checked))]
-        .filter(([key, errors]) => errors.length > (before.errors.get(key)?.length ?? 0))
-        .map(([, errors]) => errors.filter(isFixable));
-      if (added.length === 0) return changes;
+      const applied = this.#apply(due, changes);
+      if (!applied) return undefined;
+      made ??= applied;
+      const after = await this.#lint(changes, before.checked);
+      const added = addedErrors(after, before, changes).map((errors) => errors.filter(isFixable));
+      if (added.length === 0) return { findings, made, changes };
       if (added.some((fixable) => fixable.length === 0)) return undefined;
       due = added.flat();
     }
     return undefined;
   }
 
-  /** False if a file's encoding cannot hold the result. */
-  #apply(findings: Finding[], changes: Changes): boolean {
-    return [...groupBy(findings, ({ source }) => source)].every(([source, group]) => {
-      const draft = this.#draft(source);
-      if (!draft) return false;
-      const earlier = changes.get(source) ?? { text: draft.text, count: 0 };
-      const { text, count } = applied(
-        earlier.text,
-        group.flatMap(({ fix }) => fix ?? []),
-      );
-      changes.set(source, { text, count: earlier.count + count });
-      return decode(encode({ ...draft.original, text }), this.plan.setup.encoding).text === text;
-    });
+  /** Returns the findings whose fixes were made, or nothing if a file's encoding cannot hold the result. */
+  #apply(findings: Finding[], changes: Changes): Finding[] | undefined {
+    if (!findings.flatMap(filesOf).every((source) => this.#draft(source))) return undefined;
+    const changeOf = (source: string): Changed =>
+      changes.get(source) ?? { text: (this.#draft(source) as Draft).text, count: 0, shifts: [] };
+    const { made, files } = applyFixes(findings, (source) => changeOf(source).text);
+    for (const [source, { text, count, shift }] of files) {
+      const { original } = this.#draft(source) as Draft;
+      if (decode(encode({ ...original, text }), this.plan.setup.encoding).text !== text) return undefined;
+      const earlier = changeOf(source);
+      changes.set(source, { text, count: earlier.count + count, shifts: [...earlier.shifts, shift] });
+    }
+    return made;
   }
 
   /** Lints the documents that some changes can affect. */

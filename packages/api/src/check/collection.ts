@@ -1,5 +1,5 @@
 import { addTo, findTarget, isUrl, originOf, printableUrl, type Document } from '@asynclint/document';
-import { compareFindings, locationOf, type Finding, type Location } from '@asynclint/engine';
+import { compareFindings, locationOf, type Finding, type Fix, type Location } from '@asynclint/engine';
 
 /** The local `$ref` that leads to a remote file, or else to any remote file, which may have led on to it. */
 function localReferenceTo(source: string, { references }: Document): Location | undefined {
@@ -13,6 +13,10 @@ function localReferenceTo(source: string, { references }: Document): Location | 
 
 /** A string that is cut from a file's text keeps all of that text alive, unless it is copied. */
 const detached = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
+
+function detachFix({ edits }: Fix): void {
+  for (const edit of edits) edit.text = detached(edit.text);
+}
 
 /** The findings of a run. Equal rule, file, path and message are one finding, across all routes and documents. */
 export class Collection {
@@ -53,9 +57,15 @@ export class Collection {
         finding.referencedFrom = entrances.get(source);
         finding.source = printableUrl(source);
         delete finding.fix;
+        delete finding.suggestions;
       }
       for (const place of finding.related ?? []) if (isUrl(place.source)) place.source = printableUrl(place.source);
       finding.message = detached(message);
+      if (finding.fix) detachFix(finding.fix);
+      for (const suggestion of finding.suggestions ?? []) {
+        suggestion.message = detached(suggestion.message);
+        detachFix(suggestion.fix);
+      }
       finding.path = path.map((segment) => (segment.length > 12 ? detached(segment) : segment));
       this.#findings.set(detached(key), finding);
     }

@@ -1,8 +1,9 @@
-import { editFor, findTarget, parsePointer, pathOf, printValue, rangeOf } from '@asynclint/document';
-import type { Change, Place, Target } from '@asynclint/document';
+import { findTarget, parsePointer, pathOf, rangeOf } from '@asynclint/document';
+import type { EntryChange, Place, Target } from '@asynclint/document';
 import type { Pointer } from '../definition.js';
 import type { Finding, Fix, Location } from '../finding.js';
 import type { Call } from './call.js';
+import { fixOfSteps } from './fixes.js';
 
 /** A finding that still knows its place in the data. */
 export interface Placed {
@@ -40,12 +41,7 @@ export function locationOf(target: Pick<Target, 'place' | 'onKey' | 'missing'> &
   return { path, range: rangeOf(target), source: target.place.file.location };
 }
 
-export function fixFor(place: Place, change: Change): Fix | undefined {
-  const edit = editFor(place, change);
-  if (!edit) return undefined;
-  if ('rename' in change) return { description: `Rename to ${printValue(change.rename)}`, edits: [edit] };
-  return {
-    description: 'value' in change ? `Change to ${printValue(change.value, 200)}` : 'Put in quotes',
-    edits: [edit],
-  };
+/** The fix that makes one change at a finding's own place. */
+export function fixFor(place: Place, change: EntryChange): Fix | undefined {
+  return fixOfSteps([{ place, missing: [], change }], place);
 }

@@ -1,15 +1,16 @@
 import { formatPointer, hasEntry, isObject, pathOf, printValue, rangeOfLine } from '@asynclint/document';
 import type { Key, Path, Place, Target } from '@asynclint/document';
 import type { Problem } from '../definition.js';
-import { severityOf, type Finding, type Severity } from '../finding.js';
+import { severityOf, type Finding, type Fix, type Severity } from '../finding.js';
 import { severityAt, type Rule, type RuleCheck } from '../rulesets/rule.js';
 import { NO_FIELD } from '../select/fields.js';
 import type { Match } from '../select/match.js';
 import { messageOf } from '../user-error.js';
 import { Call, type Scene } from './call.js';
+import { fixOf } from './fixes.js';
 import { messageFor } from './messages.js';
 import { withoutOverlaps, type Yielding } from './overlaps.js';
-import { fixFor, locationOf, targetOf, type Placed } from './placement.js';
+import { locationOf, targetOf, type Placed } from './placement.js';
 
 /** The rule as it is set for the file that a finding is in, or undefined if this variant of it is not for that file. */
 export type RuleForFile = (rule: Rule, file: string) => Rule | undefined;
@@ -27,6 +28,17 @@ export interface PathSlip {
 interface Result extends Yielding {
   /** The missing field that it is about. */
   readonly gap?: Target;
+}
+
+function addEdits(finding: Finding, problem: Problem, target: Target, call: Call): void {
+  const fixFrom = (asked: Problem['fix']): Fix | undefined => fixOf(asked, target, (pointer) => targetOf(pointer, call));
+  const fix = fixFrom(problem.fix);
+  if (fix) finding.fix = fix;
+  for (const suggestion of [problem.suggestions ?? []].flat()) {
+    const offered = fixFrom(suggestion?.fix);
+    if (offered)
+      (finding.suggestions ??= []).push({ message: String(suggestion.message ?? offered.description), fix: offered });
+  }
 }
 
 /** Turns what functions return into findings. */
@@ -118,8 +130,7 @@ export class Results {
     if (missing.length > 0) finding.missing = missing.join('.');
     const related = problem.related?.map((other) => ({ message: other.message, ...locationOf(targetOf(other, call)) }));
     if (related?.length) finding.related = related;
-    const fix = isObject(problem.fix) && missing.length === 0 ? fixFor(place, problem.fix) : undefined;
-    if (fix) finding.fix = fix;
+    if (problem.fix || problem.suggestions) addEdits(finding, problem, target, call);
     for (const pointer of problem.explains ?? []) this.#explained.add(gapAt(targetOf(pointer, call)));
     this.#placed.push({
       finding,

@@ -23,13 +23,14 @@ export const pretty: Formatter = (report, options) => {
     return [`  ${colors.dim('-->')} ${shownPath(report, place.source)}:${positionOf(place)}`, ...rows];
   };
   const blocks = report.findings.map((finding) => {
-    const { severity, code, message, related = [], fix, documentationUrl } = finding;
+    const { severity, code, message, related = [], fix, suggestions = [], documentationUrl } = finding;
     const paint = (text: string): string => colors.severity(severity, text);
     return [
       `${colors.bold(paint(SEVERITY_WORDS[severity]))} ${colors.bold(printable(code))}: ${printable(message)}`,
       ...frame(finding, 2, paint),
       ...related.flatMap((place) => [`  note: ${printable(place.message)}`, ...frame(place, 0, colors.cyan)]),
       ...(fix ? [`  fix: ${printable(fix.description)}`] : []),
+      ...suggestions.map((suggestion) => `  suggestion: ${printable(suggestion.message)}`),
       ...(options.showDocumentationUrl && documentationUrl ? [`  see: ${printable(documentationUrl)}`] : []),
     ].join('\n');
   });

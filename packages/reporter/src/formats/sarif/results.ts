@@ -50,9 +50,10 @@ export function sarifResults(
     const links = related.map(
       ({ message }, index) => ` [${messageText(message).replace(/(?<!\\)[[\]]/g, '\\$&')}](${index + 1})`,
     );
-    const replacements = finding.fix?.edits.map(({ range, text }) => ({
-      deletedRegion: regionOf(range),
-      insertedContent: { text },
+    const editsByFile = groupBy(finding.fix?.edits ?? [], ({ source }) => source ?? finding.source);
+    const artifactChanges = [...editsByFile].map(([source, edits]) => ({
+      artifactLocation: artifactOf(source),
+      replacements: edits.map(({ range, text }) => ({ deletedRegion: regionOf(range), insertedContent: { text } })),
     }));
     return {
       ruleId: finding.code,
@@ -76,7 +77,7 @@ export function sarifResults(
           fixes: [
             {
               description: { text: messageText(finding.fix.description) },
-              artifactChanges: [{ artifactLocation: artifactOf(finding.source), replacements }],
+              artifactChanges,
             },
           ],
         }),

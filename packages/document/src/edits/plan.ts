@@ -1,0 +1,185 @@
+import { valueAt, type Target } from '../locate.js';
+import { originOf, pathOf } from '../origin.js';
+import type { Origin, Place, SourceFile } from '../source-file.js';
+import { entryOf, hasEntry, isContainer, isReference, setEntry, type Container, type Path } from '../values.js';
+import { turnoverSplices, type Removal } from './containers.js';
+import { Entry } from './entry.js';
+import { refuse, type Splice } from './splice.js';
+import { namesAfter, styleOf } from './style.js';
+import { quoted, renamed, replaced, scalarAt } from './values.js';
+import { Written, entriesOf, spell } from './write.js';
+
+/** An entry, which may be missing below the nearest one that is written. */
+export type Spot = Pick<Target, 'place' | 'missing'>;
+
+/** What one fix does below a place. `added` has the new entries only, also where they join a list. */
+interface Work {
+  readonly place: Place;
+  readonly removed: Map<string, Removal>;
+  added?: Container;
+}
+
+/** Stands in a path for the item after a list's last. */
+const NEXT = -1;
+
+const idOf = (place: Place): string =>
+  pathOf(place)
+    .map((key) => `${JSON.stringify(String(key))},`)
+    .join('');
+
+const isIndex = (key: unknown): boolean => key === NEXT || key === 0;
+
+/** Puts a value at a path in new data, and makes its parents. */
+function put(root: Container, path: Path, value: unknown): void {
+  let holder = root;
+  for (const [index, step] of path.entries()) {
+    const isList = Array.isArray(holder);
+    const key = isList && step === NEXT ? (holder as unknown[]).length : step;
+    if (isList ? !(Number(key) >= 0 && Number(key) <= (holder as unknown[]).length) : key === NEXT) refuse();
+    const isLast = index === path.length - 1;
+    if (!hasEntry(holder, key)) setEntry(holder, key, isLast ? value : isIndex(path[index + 1]) ? [] : {});
+    else if (isLast) refuse();
+    if (isLast) return;
+    const child = entryOf(holder, key);
+    holder = isContainer(child) && !(child instanceof Written) ? child : refuse();
+  }
+}
+
+/** Gathers the changes of one fix to one file, and refuses those that would alter more than they name. */
+export class Plan {
+  readonly #splices: Splice[] = [];
+  readonly #work = new Map<string, Work>();
+  /** The entries whose whole value goes, and those in which or below which something is edited. */
+  readonly #taken: string[] = [];
+  readonly #edited: string[] = [];
+  readonly #newKeys = new Set<string>();
+
+  constructor(readonly file: SourceFile) {}
+
+  rename(place: Place, name: string): void {
+    this.#splices.push(renamed(place, name));
+    this.#claimKey(place.holder as Origin, name);
+  }
+
+  quote(place: Place): void {
+    this.#splices.push(quoted(place));
+    this.#take(place);
+  }
+
+  replace(place: Place, value: unknown): void {
+    const scalar = isContainer(value) ? undefined : scalarAt(place);
+    if (scalar) this.#splices.push({ ...scalar, text: spell(value, styleOf(this.file), scalar.text) });
+    else this.#splices.push(replaced(this.#entry(place, ['&']), value));
+    this.#take(place);
+  }
+
+  wrap(place: Place, key: string | undefined): void {
+    const entry = this.#entry(place, []);
+    if (entry.isEmpty) refuse();
+    const written = new Written(entry, false);
+    this.#splices.push(replaced(entry, key === undefined ? [written] : { [key]: written }));
+    this.#take(place);
+  }
+
+  remove(place: Place): void {
+    this.#takeOut(this.#entry(place, ['&']), false);
+  }
+
+  move(place: Place, to: Spot): void {
+    // An alias must stay below its anchor, and a relative `$ref` in its file.
+    const entry = this.#entry(place, ['&', '*']);
+    if (to.place.file !== this.file || to.missing.length === 0 || entry.hasProperties) refuse();
+    this.#takeOut(entry, true);
+    this.add(to, new Written(entry, true));
+  }
+
+  append({ place, missing }: Spot, value: unknown): void {
+    this.add({ place, missing: [...missing, NEXT] }, value);
+  }
+
+  add({ place, missing }: Spot, value: unknown): void {
+    const holder = valueAt(place);
+    const [first, ...rest] = missing as [string | number, ...Path];
+    // What stands beside a `$ref` is ignored.
+    if ((holder !== null && !isContainer(holder)) || isReference(holder) || hasEntry(holder, first)) refuse();
+    const work = this.#workAt(place);
+    work.added ??= Array.isArray(holder) || (holder === null && isIndex(first)) ? [] : {};
+    const key = Array.isArray(holder) && first !== NEXT ? Number(first) - holder.length : first;
+    if (!Array.isArray(work.added) && !hasEntry(work.added, key)) this.#claimKey(place, String(key));
+    put(work.added, [key, ...rest], value);
+  }
+
+  /** In the order of the text. */
+  splices(): Splice[] {
+    const taken = new Set(this.#taken);
+    const isLost = (id: string, isOwn: boolean): boolean =>
+      [...id.matchAll(/",/g)].some(({ index }) => !(isOwn && index + 2 === id.length) && taken.has(id.slice(0, index + 2)));
+    if (taken.size < this.#taken.length || this.#taken.some((id) => isLost(id, true))) refuse();
+    if (this.#edited.some((id) => isLost(id, false))) refuse();
+    // Where a container and its last entry end together, what joins the inner one comes first.
+    const inward = [...this.#work].sort(([a], [b]) => b.length - a.length);
+    const all = [...this.#splices, ...inward.flatMap(([, work]) => this.#splicesOf(work))];
+    const merged: Splice[] = [];
+    for (const next of all.sort((a, b) => a.start - b.start || a.end - b.end)) {
+      const last = merged.at(-1);
+      if (last && next.start < last.end) refuse();
+      if (last?.end !== next.start) merged.push(next);
+      else merged[merged.length - 1] = { start: last.start, end: next.end, text: last.text + next.text };
+    }
+    return merged;
+  }
+
+  #splicesOf({ place, removed, added }: Work): Splice[] {
+    const container = place.holder ? new Entry(place).container : originOf(valueAt(place));
+    if (!container) return [replaced(this.#entry(place, ['&']), added)];
+    return turnoverSplices({ container, removed, added: added ? entriesOf(added) : [] });
+  }
+
+  #workAt(place: Place): Work {
+    const id = idOf(place);
+    let work = this.#work.get(id);
+    if (!work) {
+      this.#refuseShared(place);
+      this.#work.set(id, (work = { place, removed: new Map() }));
+      this.#edited.push(id);
+    }
+    return work;
+  }
+
+  #take(place: Place): void {
+    this.#taken.push(idOf(place));
+  }
+
+  #claimKey(holder: Place, key: string): void {
+    const id = idOf(holder) + key;
+    if (this.#newKeys.has(id)) refuse();
+    this.#newKeys.add(id);
+    this.#edited.push(idOf(holder));
+  }
+
+  #takeOut(entry: Entry, moves: boolean): void {
+    const { holder, key } = entry;
+    // A merged entry or an earlier duplicate would come to light in its place.
+    const hasDuplicates = this.file.faults.some(({ place }) => place?.holder?.source === holder.source);
+    if (hasDuplicates || (!entry.isItem && this.file.layout.entry(holder, '<<'))) refuse();
+    this.#workAt(holder).removed.set(String(key), { entry, moves, top: moves ? entry.top : entry.start });
+    this.#take(entry.place);
+  }
+
+  /** An entry to edit as a whole, which must hold none of these kinds of name. */
+  #entry(place: Place, signs: readonly ('&' | '*')[]): Entry {
+    const entry = new Entry(place);
+    this.#refuseShared(entry.holder);
+    const { anchors } = styleOf(this.file);
+    for (const sign of anchors.size > 0 ? signs : [])
+      if (namesAfter(sign, this.file.text.slice(entry.start, entry.end)).some((name) => anchors.has(name))) refuse();
+    return entry;
+  }
+
+  /** What is added to an anchored value or taken from it would show at each of its aliases too. */
+  #refuseShared(place: Place): void {
+    const { anchors } = styleOf(this.file);
+    for (let at = place; anchors.size > 0 && at.holder; at = at.holder)
+      if (namesAfter('&', new Entry(at).lead).some((name) => anchors.has(name))) refuse();
+  }
+}

@@ -1,0 +1,43 @@
+import { editsFor, isObject, printValue, type Step, type Target } from '@asynclint/document';
+import type { Change, Pointer, Problem } from '../definition.js';
+import type { Fix } from '../finding.js';
+
+function describe({ place, missing, change }: Step): string {
+  const name = (path: readonly unknown[]): string => printValue(path.join('.'));
+  const own = missing.length > 0 ? name(missing) : typeof place.key === 'number' ? 'the item' : name([place.key]);
+  if ('rename' in change) return `Rename to ${printValue(change.rename)}`;
+  if ('append' in change) return `Add ${printValue(change.append)} to ${own}`;
+  if ('value' in change) return missing.length > 0 ? `Add ${own}` : `Change to ${printValue(change.value, 200)}`;
+  if ('move' in change) return `Move ${own} to ${name(change.move.missing)}`;
+  if ('wrap' in change) return change.wrap === 'list' ? 'Put in a list' : `Put under ${name([change.wrap.key])}`;
+  return 'remove' in change ? `Remove ${own}` : 'Put in quotes';
+}
+
+/** One fix that makes all the steps, for a finding at `home`, or none. */
+export function fixOfSteps(steps: readonly Step[], home: Target['place']): Fix | undefined {
+  const edits = editsFor(steps, home.file);
+  if (!edits) return undefined;
+  const more = steps.length - 1;
+  const rest = more > 0 ? `, with ${more} more ${more === 1 ? 'change' : 'changes'}` : '';
+  return { description: describe(steps[0] as Step) + rest, edits };
+}
+
+/** The fix that a function asks for. `find` gives the text that a pointer leads to. */
+export function fixOf(asked: Problem['fix'], own: Target, find: (pointer: Pointer) => Target): Fix | undefined {
+  const steps: Step[] = [];
+  for (const change of [asked].flat() as (Change & Pointer)[]) {
+    if (!isObject(change)) return undefined;
+    const { from, path, field } = change;
+    // These change the entry that the pointer names, and not what a `$ref` there leads to.
+    const on = 'rename' in change || 'remove' in change || 'move' in change ? 'key' : change.on;
+    const target = (from ?? path ?? field) === undefined ? own : find({ from, path, field, on });
+    if (target.obscured) return undefined;
+    if (!('move' in change)) steps.push({ ...target, change });
+    else {
+      const move = isObject(change.move) ? find(change.move) : undefined;
+      if (!move || move.obscured) return undefined;
+      steps.push({ ...target, change: { move } });
+    }
+  }
+  return fixOfSteps(steps, own.place);
+}
