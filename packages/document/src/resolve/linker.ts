@@ -8,7 +8,7 @@ import { splitReference } from './address.js';
 import type { DocumentFiles } from './document-files.js';
 import { enclosingResource, findIdentified } from './identifiers.js';
 import type { Reference, ReferenceFault } from './reference.js';
-import { Suggester, fileFault, pointerFault } from './suggestions.js';
+import { Suggester, fileFault, fragmentFault, pointerFault } from './suggestions.js';
 
 /** A file that has to be loaded before a reference can be linked. */
 export class Wanted {
@@ -87,8 +87,7 @@ export class Linker {
     if (decoded !== '' && !decoded.startsWith('/')) {
       const named = findIdentified(start.file, `#${decoded}`, node);
       if (named) return this.#walk(node, ref, named, []);
-      const problem = `${printValue(ref)} leads nowhere: a pointer starts with "#/", and no schema has this $id`;
-      return this.#fail({ node, kind: 'invalid', message: `${problem}. Did you mean "${address}#/${fragment}"?` });
+      return this.#fail(fragmentFault(node, ref, start.file.data));
     }
     const pointer = parsePointer(decoded);
     if (address === '' && from.identified.length > 0 && entryOf(from.data, pointer[0] ?? '') === undefined) {

@@ -28,6 +28,8 @@ export interface ReferenceFault {
   readonly file?: SourceFile;
   /** The text that was surely meant. */
   readonly correction?: string;
+  /** The texts that may have been meant, if none is sure. */
+  readonly candidates?: readonly string[];
   /** The last place that the pointer reached, and the key that is not there. */
   readonly stop?: { readonly place: Place; readonly key: string };
   /** Faults with one cause share this, and only the first is reported. */

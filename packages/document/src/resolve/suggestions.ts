@@ -4,7 +4,7 @@ import { isUrl } from '../files/disk.js';
 import { printableUrl } from '../files/http.js';
 import { nearMatches } from '../near-match.js';
 import { originOf } from '../origin.js';
-import { formatPointer } from '../pointer.js';
+import { formatPointer, parsePointer, percentDecode } from '../pointer.js';
 import { entryOf, hasEntry, isObject, printValue, type JsonObject } from '../values.js';
 import { splitReference } from './address.js';
 import type { Refusal } from './document-files.js';
@@ -30,12 +30,18 @@ export class Suggester {
   }
 }
 
-function withSuggestion(node: JsonObject, problem: string, meant: string[], remedy: string): ReferenceFault {
+function withSuggestion(
+  node: JsonObject,
+  problem: string,
+  meant: string[],
+  remedy: string,
+  isSure = false,
+): ReferenceFault {
   const [first] = meant;
   if (first === undefined) return { node, kind: 'invalid', message: `${problem}. ${remedy}` };
-  const onlyCase = meant.length === 1 && first.toLowerCase() === String(node.$ref).toLowerCase();
+  const isCorrection = meant.length === 1 && (isSure || first.toLowerCase() === String(node.$ref).toLowerCase());
   const message = `${problem}. Did you mean ${printValue(first, QUOTED_LENGTH)}?`;
-  return { node, kind: 'invalid', message, correction: onlyCase ? first : undefined };
+  return { node, kind: 'invalid', message, ...(isCorrection ? { correction: first } : { candidates: meant }) };
 }
 
 function namesIn(folder: string): string[] {
@@ -44,6 +50,38 @@ function namesIn(folder: string): string[] {
   } catch {
     return [];
   }
+}
+
+const leadsTo = (data: unknown, pointer: string): boolean =>
+  parsePointer(percentDecode(pointer)).reduce(entryOf, data) !== undefined;
+
+/** The pointers to the entries of a document's maps that have a name, which a `$ref` cannot go by. */
+function entriesNamed(name: string, data: unknown): string[] {
+  const components = entryOf(data, 'components');
+  const maps = [
+    ...['servers', 'channels', 'operations', 'definitions', '$defs'].map((field) => [field]),
+    ...Object.keys(isObject(components) ? components : {})
+      .slice(0, 50)
+      .map((field) => ['components', field]),
+  ];
+  return maps
+    .filter((path) => hasEntry(path.reduce(entryOf, data), name))
+    .map((path) => `#${formatPointer([...path, name])}`);
+}
+
+/** The fault of a reference whose fragment is neither a pointer nor the name of a schema in `data`. */
+export function fragmentFault(node: JsonObject, ref: string, data: unknown): ReferenceFault {
+  const { address, fragment } = splitReference(ref);
+  const problem = `${printValue(ref)} leads nowhere: a pointer starts with "#/", and no schema has this $id`;
+  const exists = leadsTo(data, `/${fragment}`);
+  const named = exists ? [] : entriesNamed(fragment, data);
+  return withSuggestion(
+    node,
+    problem,
+    (named.length > 0 ? named : [`#/${fragment}`]).map((each) => address + each),
+    '',
+    exists,
+  );
 }
 
 /** The fault of a reference whose file could not be had. */
@@ -63,8 +101,19 @@ export function fileFault(
   if (reason !== 'missing' || location === undefined) {
     return { node, kind: 'invalid', message: `${problem}.`, cause: reason === 'too-many' ? reason : undefined };
   }
-  if (/^\/?(components|channels|servers|operations|definitions)\/[^.]*$/.test(ref)) {
-    return withSuggestion(node, `The file ${problem}`, [`#/${ref.replace(/^\//, '')}`], '');
+  const own = originOf(node)?.file.data;
+  const pointer = `/${ref.replace(/^\//, '')}`;
+  const exists = leadsTo(own, pointer);
+  if (
+    pointer.lastIndexOf('/') > 0 &&
+    (exists || /^\/(components|channels|servers|operations|definitions)\/[^.]*$/.test(pointer))
+  )
+    return withSuggestion(node, `The file ${problem}`, [`#${pointer}`], '', exists);
+  const named = entriesNamed(ref, own);
+  if (named.length > 0) return withSuggestion(node, `The file ${problem}`, named, '');
+  if (/^(?:<[^>]+>|\$?\{\{?[^}]+\})/.test(ref)) {
+    const remedy = 'It starts with a placeholder. Lint the document after that is filled in.';
+    return withSuggestion(node, `The file ${problem}`, [], remedy);
   }
   const folder = address.slice(0, address.search(/[^\\/]*$/));
   const names = suggester.nearMatches(basename(location), () => namesIn(dirname(location)));
@@ -92,12 +141,14 @@ export function pointerFault(
     `${address}#${written.toSpliced(index + 1, count, formatPointer([key]).slice(1)).join('/')}`;
 
   const meant: string[] = [];
+  let isEscaping = false;
   if (isObject(holder)) {
     // A key with slashes in it, which a pointer has to write as ~1.
     for (let count = 2; index + count <= pointer.length && count < 20; count++) {
       const key = pointer.slice(index, index + count).join('/');
       if (hasEntry(holder, key)) meant.push(replacing(count, key));
     }
+    isEscaping = meant.length > 0;
     meant.push(...suggester.nearMatches(segment, () => Object.keys(holder)).map((key) => replacing(1, key)));
   }
   const around = meant.length === 0 && index > 0 && isObject(holder) ? suggester.holderOf(segment, holder) : undefined;
@@ -105,5 +156,5 @@ export function pointerFault(
     const message = `${problem}, but ${printValue(around)} in it has. Check the indentation there, or correct the reference.`;
     return { node, kind: 'invalid', message, cause: `${originOf(holder)?.file.location}${parent}/${segment}` };
   }
-  return withSuggestion(node, problem, meant, 'Add it, or correct the reference.');
+  return withSuggestion(node, problem, meant, 'Add it, or correct the reference.', isEscaping);
 }

@@ -39,7 +39,10 @@ function parserFinding(file: SourceFile, fault: Fault, severity: Severity, docum
   return { finding, place };
 }
 
-function referenceFinding({ node, kind, message, correction }: ReferenceFault, document: string): Placed {
+function referenceFinding(
+  { node, kind, message, correction, candidates = [] }: ReferenceFault,
+  document: string,
+): Placed {
   const target = findTarget(node, ['$ref']) as Target;
   const placed = engineFinding(
     kind === 'remote' ? 'remote-ref' : 'invalid-ref',
@@ -50,6 +53,10 @@ function referenceFinding({ node, kind, message, correction }: ReferenceFault, d
   );
   const fix = correction === undefined ? undefined : fixFor(target.place, { value: correction });
   if (fix) placed.finding.fix = fix;
+  for (const value of candidates) {
+    const offered = fixFor(target.place, { value });
+    if (offered) (placed.finding.suggestions ??= []).push({ message: offered.description, fix: offered });
+  }
   return placed;
 }
 

@@ -2,7 +2,7 @@ import { entryOf, groupBy, isObject, isReference, memoize, modelOf, parseTemplat
 import type { Container, JsonObject, Model, Pointer, RuleContext, Template } from '@asynclint/rules';
 import { isMisspelt, writerOf } from './objects.js';
 
-export type AddressFault = NonNullable<Template['fault']> | 'query' | 'fragment';
+export type AddressFault = NonNullable<Template['fault']> | 'query' | 'fragment' | 'unrendered';
 
 export interface Address {
   /** The object whose `parameters` go with the address. */
@@ -30,7 +30,9 @@ function faultOf({ fault, literals, expressions }: Template, hasGlobs: boolean):
 
 function addressOf(channel: JsonObject, text: string | undefined, at: Pointer, model: Model): Address {
   const template = parseTemplate(text ?? '', model.version?.major === 2 ? 'rfc6570' : 'braces');
-  return { channel, text, names: template.names, fault: faultOf(template, speaksRedis(model)), at };
+  const fault =
+    template.fault && /\{\{[^{}]+\}\}/.test(text ?? '') ? 'unrendered' : faultOf(template, speaksRedis(model));
+  return { channel, text, names: template.names, fault, at };
 }
 
 /** In a Redis pattern, `?` stands for any one character. */

@@ -1,5 +1,6 @@
-import { defineFunction, didYouMean, isBroken, isObject, printValue } from '@asynclint/rules';
+import { defineFunction, didYouMean, isBroken, isObject, nearMatches, printValue } from '@asynclint/rules';
 import type { JsonObject, Path, Problem } from '@asynclint/rules';
+import { choices } from './edits.js';
 
 const MOST_FINDINGS = 10;
 
@@ -12,7 +13,12 @@ export function outsideEnum(holder: JsonObject, noun: string, value: unknown, pa
     return undefined;
   const remedy =
     (isText(value) && didYouMean(value, values.filter(isText))) || ' Use one of them, or add it to "enum".';
-  return { message: `The ${noun} ${printValue(value)} is not in ${printValue(values)}.${remedy}`, from: holder, path };
+  return {
+    message: `The ${noun} ${printValue(value)} is not in ${printValue(values)}.${remedy}`,
+    from: holder,
+    path,
+    ...(isText(value) && choices(nearMatches(value, values.filter(isText)), 'value')),
+  };
 }
 
 /** Holds the `default` and `examples` of a server variable or a parameter, which are strings, to its `enum`. */

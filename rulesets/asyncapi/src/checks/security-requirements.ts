@@ -1,4 +1,5 @@
 import { didYouMean, entryOf, isObject, printValue, type JsonObject, type Problem } from '@asynclint/rules';
+import { respell } from './edits.js';
 import { isReadable } from './objects.js';
 import { sectionOf } from './section.js';
 
@@ -28,7 +29,13 @@ export function undeclaredScheme({ holder, name, scheme, declared }: Requirement
   if (scheme !== undefined) return [];
   const remedy = didYouMean(name, Object.keys(declared)) || ' Declare it under components.securitySchemes.';
   return [
-    { message: `No security scheme is named ${printValue(name)}.${remedy}`, from: holder, path: [name], on: 'key' },
+    {
+      message: `No security scheme is named ${printValue(name)}.${remedy}`,
+      from: holder,
+      path: [name],
+      on: 'key',
+      ...respell(name, Object.keys(declared), 'rename'),
+    },
   ];
 }
 
@@ -50,6 +57,7 @@ export function unofferedScopes(scopes: unknown, scheme: unknown, field: string)
       message: `No flow of the scheme offers the scope ${printValue(scope)}.${remedy}`,
       from: scopes,
       path: [index],
+      ...(hint && respell(scope, offers.flatMap(Object.keys))),
     };
   });
 }

@@ -1,6 +1,7 @@
 import {
   defineFunction,
   defineRule,
+  entryOf,
   follow,
   hasEntry,
   isObject,
@@ -8,14 +9,16 @@ import {
   modelOf,
   nearMatches,
   printValue,
+  protocolOf,
 } from '@asynclint/rules';
-import type { JsonObject, Problem } from '@asynclint/rules';
+import type { JsonObject, Model, Problem } from '@asynclint/rules';
 import { addressesOf, type Address } from '../checks/addresses.js';
-import { isMisspelt } from '../checks/objects.js';
+import { suggest } from '../checks/edits.js';
+import { isMisspelt, writerOf } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
-/** The keys of a Parameters Object. One that does not match is the structure rule's to report. */
+/** The keys of a Parameters Object. One that does not match is for `key-syntax` to report. */
 const NAME = /^[\w-]+$/;
 
 /** Comparing every name with every key is quadratic, and no real address comes near this many. */
@@ -39,20 +42,34 @@ function pairUp(missing: readonly string[], unused: readonly string[]): Map<stri
     : pairs;
 }
 
-function undeclared(names: readonly string[], { at }: Address): Problem {
+function undeclared(names: readonly string[], { at, channel, text = '' }: Address): Problem {
   const shown = names.slice(0, 5).map(braced).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
-  const limit = names.every((name) => NAME.test(name)) ? '' : ' A name can have only letters, digits, "_" and "-".';
+  const areValid = names.every((name) => NAME.test(name));
+  const limit = areValid ? '' : ' A name can have only letters, digits, "_" and "-".';
+  if (names.some((name) => text.includes(`\${${name}}`))) {
+    const message = `The address uses ${shown}, which "parameters" does not declare. If "\${…}" is a placeholder of your build, lint the document after it is filled in. For a parameter, declare it and drop the "$".${limit}`;
+    return { message, ...at };
+  }
   const message = `The address uses ${shown}, which "parameters" does not declare. Add ${names.length > 1 ? 'them' : 'it'} there.${limit}`;
-  return { message, ...at };
+  // A shared map of parameters has other channels to fit.
+  const isOwn = !isReference(entryOf(writerOf(channel, 'parameters'), 'parameters'));
+  const fix = names.map((name) => ({ from: channel, path: ['parameters', name], value: {} }));
+  return { message, ...at, fix: areValid && isOwn ? fix : undefined };
 }
 
-function* mismatches(address: Address, parameters: JsonObject): Generator<Problem> {
+const IN_QUERY = ' A field of the query belongs in "bindings.ws.query".';
+
+function* mismatches(address: Address, parameters: JsonObject, model: Model): Generator<Problem> {
   const { channel, text, names, at } = address;
   const used = new Set(names);
   const unused = Object.keys(parameters).filter((key) => !used.has(key));
+  const isSocket = (): boolean =>
+    hasEntry(channel.bindings, 'ws') ||
+    model.serversOf(channel).some((server) => protocolOf(entryOf(server, 'protocol'))?.family === 'ws');
+  const query = unused.length > 0 && isSocket() ? IN_QUERY : '';
   if (names.length === 0 && unused.length > 0) {
     const reason = text === undefined ? 'it has no address' : `its address ${printValue(text)} has no expression`;
-    const message = `This channel has parameters, but ${reason}. Use ${braced(unused[0] as string)} in the address, or remove them.`;
+    const message = `This channel has parameters, but ${reason}. Use ${braced(unused[0] as string)} in the address, or remove them.${query}`;
     return yield { message, from: channel, path: ['parameters'], on: 'key' };
   }
   const missing = names.filter((name) => !hasEntry(parameters, name));
@@ -62,28 +79,34 @@ function* mismatches(address: Address, parameters: JsonObject): Generator<Proble
     if (!NAME.test(key)) continue;
     const message = `The address uses ${braced(name)}, but the parameter is named ${printValue(key)}. Give both the same name.`;
     const declared = { message: 'The parameter is declared here.', from: parameters, path: [key], on: 'key' } as const;
-    yield { message, ...at, related: [declared] };
+    const fix = [{ from: parameters, path: [key], rename: name }];
+    yield {
+      message,
+      ...at,
+      related: [declared],
+      ...(NAME.test(name) && suggest(`Rename the parameter to ${printValue(name)}`, fix)),
+    };
   }
   const unpaired = missing.filter((name) => !pairs.has(name));
   if (unpaired.length > 0) yield undeclared(unpaired, address);
   const paired = new Set(pairs.values());
   for (const key of unused) {
     if (paired.has(key) || !NAME.test(key)) continue;
-    const message = `The address ${printValue(text)} does not use the parameter ${printValue(key)}. Add ${braced(key)} to it, or remove the parameter.`;
+    const message = `The address ${printValue(text)} does not use the parameter ${printValue(key)}. Add ${braced(key)} to it, or remove the parameter.${query}`;
     yield { message, from: parameters, path: [key], on: 'key' };
   }
 }
 
 const parametersMatch = defineFunction((_channel, _, context) => {
-  const { invalidEntries } = modelOf(context.root);
+  const model = modelOf(context.root);
   return addressesOf(context).flatMap((address) => {
     const { channel, names, fault } = address;
-    if (fault || invalidEntries.has(channel, 'parameters')) return [];
+    if (fault || model.invalidEntries.has(channel, 'parameters')) return [];
     if (channel.parameters === undefined) {
       return names.length === 0 || isMisspelt(channel, 'parameters') ? [] : undeclared(names, address);
     }
     const parameters = follow(channel.parameters);
-    return isObject(parameters) && !isReference(parameters) ? [...mismatches(address, parameters)] : [];
+    return isObject(parameters) && !isReference(parameters) ? [...mismatches(address, parameters, model)] : [];
   });
 });
 

@@ -7,7 +7,10 @@ const FAULTS: Record<AddressFault, string> = {
   unclosed: 'has a "{" that is not closed. Write each expression as {name}, with no braces inside.',
   unopened: 'has a "}" that closes nothing. Write each expression as {name}.',
   empty: 'has an expression without a name. Name a parameter between the braces.',
-  query: 'has a query. Remove it, and describe it in a binding, such as the "query" of ws or http.',
+  query:
+    'has a query. Remove it, and describe its fields in "bindings.ws.query", or for HTTP in the "bindings.http.query" of the operation.',
+  unrendered:
+    'has a "{{…}}" of a template that was not rendered. Lint the rendered document, or for a parameter write {name}.',
   fragment: 'has a fragment. Remove the "#" and what follows it.',
 };
 

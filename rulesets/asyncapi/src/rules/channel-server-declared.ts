@@ -1,4 +1,5 @@
 import { defineFunction, defineRule, didYouMean, hasEntry, printValue } from '@asynclint/rules';
+import { respell } from '../checks/edits.js';
 import { sectionOf } from '../checks/section.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
@@ -9,7 +10,14 @@ const namesDeclaredServers = defineFunction((names, _, { root }) => {
   return names.flatMap((name, index) => {
     if (typeof name !== 'string' || hasEntry(servers, name)) return [];
     const remedy = didYouMean(name, Object.keys(servers)) || ' Declare it under "servers", or remove it here.';
-    return [{ message: `No server is named ${printValue(name)}.${remedy}`, from: names, path: [index] }];
+    return [
+      {
+        message: `No server is named ${printValue(name)}.${remedy}`,
+        from: names,
+        path: [index],
+        ...respell(name, Object.keys(servers)),
+      },
+    ];
   });
 });
 

@@ -1,5 +1,8 @@
-import { defineFunction, defineRule, modelOf, printValue, type Kind, type Problem } from '@asynclint/rules';
+import { defineFunction, defineRule, hasEntry, modelOf, printValue } from '@asynclint/rules';
+import type { Declared, DocumentContext, Problem } from '@asynclint/rules';
+import { suggest } from '../checks/edits.js';
 import { isReadable } from '../checks/objects.js';
+import { renameKey } from '../checks/rename-key.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
@@ -8,29 +11,38 @@ const NAME = { barred: /[^\w-]+/g, signs: '"-" and "_"' };
 /** "Components Object". */
 const COMPONENT_NAME = { barred: /[^\w.-]+/g, signs: '".", "-" and "_"' };
 
-function wrongKeys(map: unknown, { barred, signs }: typeof NAME): Problem[] {
-  if (!isReadable(map)) return [];
-  return Object.keys(map)
-    .filter((key) => key === '' || key.search(barred) >= 0)
-    .map((key) => ({
+/** Finding what names a key takes a pass over the references to its map, which a flood of keys must not multiply. */
+const MOST_SUGGESTIONS = 200;
+
+function wrongKeys(owner: Declared, field: string, context: DocumentContext): Problem[] {
+  const map = owner.value[field];
+  if (!isReadable(map) || modelOf(context.root).invalidEntries.has(owner.value, field)) return [];
+  const { barred, signs } = owner.kind === 'Components' ? COMPONENT_NAME : NAME;
+  const wrong = Object.keys(map).filter((key) => key === '' || key.search(barred) >= 0);
+  return wrong.map((key, index) => {
+    const name = key.normalize('NFD').replace(/\p{M}/gu, '').split(barred).filter(Boolean).join('_');
+    const isFree = name !== '' && !hasEntry(map, name) && index < MOST_SUGGESTIONS;
+    return {
       message: `The name ${printValue(key)} may hold only ASCII letters, digits, ${signs}. Rename it.`,
       from: map,
       path: [key],
       on: 'key',
-    }));
+      ...(isFree &&
+        suggest(`Rename to ${printValue(name)}, with its references`, renameKey(owner, field, key, name, context))),
+    };
+  });
 }
 
-const keysAreValid = defineFunction((root) => {
+const keysAreValid = defineFunction((root, _, context) => {
   const model = modelOf(root);
-  const mapsOf = (kind: Kind, field?: string): unknown[] =>
-    model.objects(kind).flatMap((declared) =>
-      Object.keys(model.fieldsOf(declared) ?? {})
-        .filter((each) => each === (field ?? each) && !model.invalidEntries.has(declared.value, each))
-        .map((each) => declared.value[each]),
-    );
   return [
-    ...[...mapsOf('Document', 'servers'), ...mapsOf('Channel', 'parameters')].flatMap((map) => wrongKeys(map, NAME)),
-    ...mapsOf('Components').flatMap((map) => wrongKeys(map, COMPONENT_NAME)),
+    ...model.objects('Document').flatMap((owner) => wrongKeys(owner, 'servers', context)),
+    ...model.objects('Channel').flatMap((owner) => wrongKeys(owner, 'parameters', context)),
+    ...model
+      .objects('Components')
+      .flatMap((owner) =>
+        Object.keys(model.fieldsOf(owner) ?? {}).flatMap((field) => wrongKeys(owner, field, context)),
+      ),
   ];
 });
 

@@ -1,4 +1,5 @@
 import { defineRule, entryOf, originOf, protocolOf } from '@asynclint/rules';
+import { choices } from '../checks/edits.js';
 import { onObject } from '../checks/objects.js';
 import { isLoopback } from '../checks/production-servers.js';
 import { fromDiff } from '../examples.js';
@@ -22,10 +23,10 @@ const isEncrypted = onObject(({ value: server }, { subject }) => {
   const protocol = String(server.protocol).toLowerCase();
   if (TLS_ADDRESS.test(address) || (Array.isArray(server.security) && server.security.some(impliesTls))) {
     const message = `${subject} seems to use TLS, but "${protocol}" tells clients to connect without it. Write "${encrypted}".`;
-    return [{ message, severity: 'info', field: 'protocol' }];
+    return [{ message, severity: 'info', field: 'protocol', ...choices([encrypted], 'value') }];
   }
   const message = `${subject} is for production, and "${protocol}" is not encrypted. Use "${encrypted}".`;
-  return [{ message, field: 'protocol' }];
+  return [{ message, field: 'protocol', ...choices([encrypted], 'value') }];
 });
 
 export default defineRule({

@@ -1,18 +1,54 @@
-import { defineFunction, defineRule, entryOf, type JsonObject } from '@asynclint/rules';
+import { defineFunction, defineRule, isObject, originOf, printValue, protocolOf } from '@asynclint/rules';
+import type { Change, JsonObject, Pointer, Problem, RuleContext } from '@asynclint/rules';
+import { isVersion2 } from '../checks/objects.js';
 import {
   PRODUCTION_DEFAULTS,
   PRODUCTION_OPTIONS,
   isLoopback,
   productionServers,
 } from '../checks/production-servers.js';
+import { fragmentFor } from '../checks/references/pointers.js';
+import { sectionOf } from '../checks/section.js';
 import { isOpen } from '../checks/security-requirements.js';
 import { fromDiff } from '../examples.js';
 
+const MOST_SCHEMES = 5;
+
+/** What clients of a protocol commonly log in with. */
+function usualScheme({ protocol }: JsonObject): [name: string, scheme: JsonObject] {
+  const family = protocolOf(protocol)?.family;
+  return family === 'http' || family === 'ws'
+    ? ['bearerToken', { type: 'http', scheme: 'bearer' }]
+    : ['login', { type: 'userPassword' }];
+}
+
+/** Each scheme that the document declares, or else a new one. */
+function schemesFor(server: JsonObject, { root, document }: RuleContext): NonNullable<Problem['suggestions']> {
+  const declared = sectionOf(root, 'components', 'securitySchemes');
+  // A server in another file cannot name a scheme of this one in the same way.
+  if (!declared || (!isVersion2(root) && originOf(server)?.file.location !== document.source)) return [];
+  const pathOf = (name: string): string[] => ['components', 'securitySchemes', name];
+  const require = (name: string): Change & Pointer => ({
+    field: 'security',
+    append: isVersion2(root) ? { [name]: [] } : { $ref: fragmentFor(pathOf(name)) },
+  });
+  const names = Object.keys(declared).slice(0, MOST_SCHEMES);
+  if (names.length > 0) return names.map((name) => ({ message: `Require ${printValue(name)}`, fix: [require(name)] }));
+  const [name, value] = usualScheme(server);
+  return [
+    {
+      message: `Require a new scheme of type ${printValue(value.type)}`,
+      fix: [require(name), { path: pathOf(name), value }],
+    },
+  ];
+}
+
 const isSecured = defineFunction((server, _, context) => {
   const reason = productionServers(context).get(server)?.reason;
-  if (reason === undefined || !isOpen(entryOf(server, 'security') ?? undefined)) return undefined;
+  if (reason === undefined || !isObject(server) || !isOpen(server.security ?? undefined)) return undefined;
   const message = `${context.subject} has no security, and counts as production because ${reason}. List a scheme under "security". If it is public on purpose, give it "x-lint-ignore: ${context.rule.name}".`;
-  return [{ message, field: 'security', severity: isLoopback(server as JsonObject) ? 'warn' : undefined }];
+  const severity = isLoopback(server) ? 'warn' : undefined;
+  return [{ message, field: 'security', severity, suggestions: schemesFor(server, context) }];
 }, PRODUCTION_OPTIONS);
 
 export default defineRule({

@@ -56,7 +56,10 @@ function problemFor(entry: InvalidEntry, root: unknown): Problem {
       ? `Declare it in its place, and write ${example} here`
       : `Write ${example}`;
   const message = `${subject} must be a reference, not ${found}. ${remedy}.`;
-  if (!isContainer(value)) return { message, from: holder, path: [key] };
+  if (!isContainer(value)) {
+    const fix = pointer === value ? { wrap: { key: '$ref' } } : { value: { $ref: pointer } };
+    return { message, from: holder, path: [key], fix: pointer === undefined ? undefined : fix };
+  }
   // A YAML alias leads to its anchor, which is not at fault, so the nearest key is marked.
   const isAliasItem = Array.isArray(holder) && originOf(value)?.holder?.source !== originOf(holder)?.source;
   return isAliasItem ? { message, from: holder, path: [] } : { message, from: holder, path: [key], on: 'key' };

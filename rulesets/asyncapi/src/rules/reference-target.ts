@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, entryOf, hasEntry, isObject, modelOf, nounOf, printValue } from '@asynclint/rules';
 import type { Container, DocumentContext, InvalidEntry, Kind, Model, Problem, Reference, Slot } from '@asynclint/rules';
+import { suggest, type Edits } from '../checks/edits.js';
 import { writerOf } from '../checks/objects.js';
 import { atReference } from '../checks/references/pointers.js';
 import { levelWith, tooShallow } from '../checks/structure/indentation.js';
@@ -64,6 +65,16 @@ function replacementFor({ key, value, expected }: InvalidEntry, { ref }: Referen
     : undefined;
 }
 
+/** For a message and its payload that are taken for each other. */
+function editsFor({ key, value, expected, fault }: InvalidEntry, { node, ref }: Reference): Edits | undefined {
+  if (typeof fault === 'string' || fault.shape !== 'one' || expected.shape !== 'one') return undefined;
+  if (fault.kind === 'Message' && SCHEMAS.includes(expected.kind) && hasEntry(value, 'payload') && ref.includes('#/'))
+    return suggest('Refer to the payload of that message', { value: `${ref}/payload` });
+  return SCHEMAS.includes(fault.kind) && expected.kind === 'Message' && typeof key === 'string'
+    ? suggest('Make it the payload of a message', [{ from: node, path: [], wrap: { key: 'payload' } }])
+    : undefined;
+}
+
 /** A reference that has lost a level of indentation, alone or with the key above it. */
 function misplacedReference(
   { holder, key, expected }: InvalidEntry,
@@ -106,10 +117,14 @@ function* invalidEntryProblems(
         ? 'an object'
         : `the value ${printValue(value, 40)}`;
     const found = fault === 'type' ? plain : describe(fault);
-    yield [
+    const problem = wrongTarget(
       reference,
-      wrongTarget(reference, found, expected, adviceFor(entry, reference), replacementFor(entry, reference)),
-    ];
+      found,
+      expected,
+      adviceFor(entry, reference),
+      replacementFor(entry, reference),
+    );
+    yield [reference, { ...problem, ...editsFor(entry, reference) }];
   }
 }
 

@@ -1,12 +1,29 @@
-import { defineFunction, defineRule, printValue } from '@asynclint/rules';
+import { defineFunction, defineRule, entryOf, printValue, protocolOf } from '@asynclint/rules';
+import { suggest } from '../checks/edits.js';
 import { variableUseOf } from '../checks/server-variables.js';
 import { fromDiff } from '../examples.js';
 
+function remedyFor(server: unknown, field: string, name: string): string {
+  const text = String(entryOf(server, field));
+  if (text.includes(`{{${name}}}`) || text.includes(`\${${name}}`))
+    return 'If this is a template that was not rendered, lint the rendered document. For a variable, write only the braces around its name, and add it to "variables".';
+  const isQuery = text.includes('?') && text.indexOf('?') < text.indexOf(`{${name}}`);
+  return isQuery && protocolOf(entryOf(server, 'protocol'))?.family === 'ws'
+    ? 'A field of the query belongs in "bindings.ws.query" of the channel. Move it there, or add it to "variables".'
+    : 'Add it to "variables".';
+}
+
 const areDeclared = defineFunction((server) =>
-  variableUseOf(server).undeclared.map(({ field, name, meant }) => ({
-    message: `The ${field} uses the variable ${printValue(name)}, which is not declared. ${meant === undefined ? 'Add it to "variables".' : `Did you mean ${printValue(meant)}?`}`,
-    field,
-  })),
+  variableUseOf(server).undeclared.map(({ field, name, meant }) => {
+    const start = `The ${field} uses the variable ${printValue(name)}, which is not declared.`;
+    if (meant === undefined) return { message: `${start} ${remedyFor(server, field, name)}`, field };
+    const value = String(entryOf(server, field)).replaceAll(`{${name}}`, () => `{${meant}}`);
+    return {
+      message: `${start} Did you mean ${printValue(meant)}?`,
+      field,
+      ...suggest(`Use ${printValue(meant)}`, { value }),
+    };
+  }),
 );
 
 export default defineRule({

@@ -1,7 +1,8 @@
 import { capitalize, hasEntry, isObject, nearMatches, printValue, protocolOf } from '@asynclint/rules';
-import type { Declared, Site } from '@asynclint/rules';
+import type { Declared, JsonObject, Site } from '@asynclint/rules';
+import { choices } from '../edits.js';
 import type { EntryFault, FieldFaults } from './faults.js';
-import { PLACES, branchesOf, fieldsOf, type Shapes } from './shape.js';
+import { PLACES, branchesOf, fieldsOf, type Outline, type Shapes } from './shape.js';
 import { listValues, type Advice, type Wording } from './wording.js';
 
 /** `server`, `channel`, `operation` or `message`. */
@@ -17,8 +18,8 @@ export const PROTOCOLS_WORDING: Wording = {
     const matches = isOtherName ? [named] : nearMatches(key, fieldsOf(outline));
     const [match] = matches;
     if (match !== undefined) {
-      const fix = matches.length === 1 ? { rename: match } : undefined;
-      return { message: `${start} Did you mean ${listValues(matches)}?`, fix, instead: matches };
+      const edits = matches.length === 1 ? { fix: { rename: match } } : choices(matches, 'rename');
+      return { message: `${start} Did you mean ${listValues(matches)}?`, ...edits, instead: matches };
     }
     if (/^x-/i.test(key) || key === 'ref') return undefined;
     if (isObject(value[key])) return { message: `${start} For a protocol of your own, start the name with "x-".` };
@@ -26,6 +27,17 @@ export const PROTOCOLS_WORDING: Wording = {
     return { message, covers: unknown };
   },
 };
+
+/** The absent field that allows the value of an unknown one, as IBM MQ's `destinationType` does for `type: queue`. */
+function fieldForValue(binding: JsonObject, key: string, outline: Outline): string | undefined {
+  const value = binding[key];
+  const allows = (field: string): boolean => outline.properties?.[field]?.enum?.includes(value) ?? false;
+  const [field, another] =
+    typeof value === 'string' && nearMatches(key, fieldsOf(outline)).length === 0
+      ? fieldsOf(outline).filter(allows)
+      : [];
+  return another === undefined && field !== undefined && !hasEntry(binding, field) ? field : undefined;
+}
 
 /** For the bindings of one protocol. */
 export class BindingWording implements Wording {
@@ -45,6 +57,11 @@ export class BindingWording implements Wording {
         message: `${capitalize(noun)} has no "${key}" in ${used}. Remove it, or set "bindingVersion" to ${listValues(versions)}.`,
       };
     }
+    const named = fieldForValue(binding.value, key, outline);
+    if (named !== undefined) {
+      const message = `${capitalize(noun)} has no field "${key}". ${printValue(binding.value[key])} is a value of "${named}", so rename it to that.`;
+      return { message, instead: [named], ...choices([named], 'rename') };
+    }
     const isReserved = branchesOf(this.shapes, place).at(-1)?.[1].unlisted !== undefined;
     const home = PLACES.find((other) => this.#versionsWith(other, key).length > 0);
     if (home !== undefined && nearMatches(key, fieldsOf(outline)).length === 0) {
@@ -62,7 +79,9 @@ export class BindingWording implements Wording {
     return having.map(([version]) => version);
   }
 
-  remedy(_: Declared, { value, outline: { type = [] }, keyword }: EntryFault): string | undefined {
+  remedy(binding: Declared, { key, value, outline: { type = [] }, keyword }: EntryFault): string | undefined {
+    if (binding.key === 'ibmmq' && key === 'type' && (value === 'queue' || value === 'topic'))
+      return `This is the type of the body. For a ${value}, write "destinationType: ${value}" in the bindings of the channel.`;
     const isSchema = keyword === 'type' && type.join() === 'object,boolean';
     const isConstant = isSchema && typeof value === 'string' && !value.includes('#/');
     return isConstant ? `For one fixed value, write { type: string, const: ${printValue(value)} }.` : undefined;

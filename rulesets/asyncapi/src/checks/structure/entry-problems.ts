@@ -1,13 +1,24 @@
-import { entryOf, isContainer, isObject, locate, nearMatches, nounOf, printValue } from '@asynclint/rules';
-import type { Change, Container, Key, Problem, Reference } from '@asynclint/rules';
+import {
+  entryOf,
+  hasEntry,
+  isContainer,
+  isObject,
+  isReference,
+  locate,
+  nearMatches,
+  nounOf,
+  printValue,
+} from '@asynclint/rules';
+import type { Container, Key, Problem, Reference } from '@asynclint/rules';
+import { choices, respell, suggest, type Edits } from '../edits.js';
+import { writerOf } from '../objects.js';
 import type { EntryFault } from './faults.js';
 import { listValues } from './wording.js';
 
-interface Complaint {
+interface Complaint extends Edits {
   /** Follows the name of the entry. */
   readonly says: string;
   readonly remedy?: string;
-  readonly fix?: Change;
 }
 
 const TYPE_NAMES: Partial<Record<string, string>> = { array: 'a list', boolean: 'true or false' };
@@ -47,7 +58,15 @@ function unquoted(text: string, types: string[]): number | boolean | undefined {
   return (types.includes('number') || types.includes('integer')) && digits.test(text) ? Number(text) : undefined;
 }
 
-function wrongType({ key, value, outline }: EntryFault): Complaint {
+/** Whether a value would do as the one item of a list. A text with commas may be several, and a mapping may be a map. */
+function isOneItem({ holder, key, value, outline: { items } }: EntryFault): boolean {
+  if (typeof value === 'string') return (items?.type?.includes('string') ?? true) && !value.includes(',');
+  if (!isObject(value) || !items?.type?.includes('object')) return false;
+  return isReference(entryOf(writerOf(holder, key), key)) || !Object.values(value).every(isContainer);
+}
+
+function wrongType(fault: EntryFault): Complaint {
+  const { value, outline } = fault;
   const { type: types = [] } = outline;
   const allowed = outline.enum ?? outline.then?.enum;
   const must = `must be ${outline.enum ? listValues(outline.enum) : typesNamed(types)}`;
@@ -57,18 +76,20 @@ function wrongType({ key, value, outline }: EntryFault): Complaint {
     const read = value === null ? 'no value' : `the ${typeof value} ${String(value)}`;
     const says = `must be a string, but without quotes it is read as ${read}.`;
     // Any other scalar may be the wrong value altogether, and not just lack its quotes.
-    const isCertain = allowed !== undefined || (typeof value === 'number' && /version$/i.test(String(key)));
-    return { says, remedy: 'Put it in quotes.', fix: isCertain ? { quote: true } : undefined };
+    const isCertain = allowed !== undefined || typeof value === 'number';
+    const fix = { quote: true } as const;
+    return { says, remedy: 'Put it in quotes.', ...(isCertain ? { fix } : suggest('Put in quotes', fix)) };
   }
   if (value === null) return { says: `${must}, but has no value.`, remedy: 'Fill it in, or remove it.' };
   const says = `${must}, not ${shown(value)}.`;
   const meant = typeof value === 'string' ? unquoted(value, types) : undefined;
-  if (meant !== undefined) return { says, remedy: `Write ${meant}, without quotes.` };
-  if (types.includes('array') && !types.includes('object')) return { says, remedy: 'Put it in a list.' };
+  if (meant !== undefined) return { says, remedy: `Write ${meant}, without quotes.`, fix: { value: meant } };
+  if (types.includes('array') && !types.includes('object'))
+    return { says, remedy: 'Put it in a list.', fix: isOneItem(fault) ? { wrap: 'list' } : undefined };
   if (types.includes('string') && isObject(value) && Object.values(value)[0] === null)
     return { says, remedy: 'In YAML, text that starts with "{" needs quotes.' };
   const isRef = types.includes('object') && typeof value === 'string' && /^\.{0,2}\/|#\//.test(value);
-  if (isRef) return { says, remedy: 'To refer to one, put the text under "$ref".' };
+  if (isRef) return { says, remedy: 'To refer to one, put the text under "$ref".', fix: { wrap: { key: '$ref' } } };
   const isMap = Array.isArray(value) && isObject(outline.additionalProperties);
   return { says, remedy: isMap ? 'Write a mapping, with a name for each entry.' : undefined };
 }
@@ -78,13 +99,17 @@ function notAllowed({ value, outline }: EntryFault): Complaint {
   const says = `${advisory ? 'is usually' : 'must be'} ${listValues(allowed)}, not ${shown(value)}.`;
   const [match] = typeof value === 'string' ? nearMatches(value, allowed.map(String)) : [];
   if (match === undefined) return { says };
-  return { says, remedy: `Did you mean "${match}"?` };
+  return { says, remedy: `Did you mean "${match}"?`, ...respell(String(value), allowed.map(String)) };
 }
 
-function wrongFormat({ value, outline: { format = '', advisory } }: EntryFault): Complaint {
+function wrongFormat({ key, holder, value, outline: { format = '', advisory } }: EntryFault): Complaint {
   const says = `${advisory ? 'should' : 'must'} be ${FORMAT_NAMES[format]}, not ${shown(value)}.`;
   if (format !== 'url' && format !== 'uri') return { says };
   const text = String(value);
+  if (key === '$schema' && /^\.{0,2}\/|^#\/|\.(?:json|ya?ml)$/.test(text) && !text.includes(':')) {
+    const remedy = '"$schema" names a draft of JSON Schema. To use the schema in that file, write "$ref".';
+    return { says, remedy, ...(!hasEntry(holder, '$ref') && choices(['$ref'], 'rename')) };
+  }
   if (!/^[a-z][a-z\d+.-]*:/i.test(text)) {
     return {
       says,
@@ -135,7 +160,8 @@ export function entryProblem(fault: EntryFault, remedy?: string, others = 0): Pr
     message: [labelOf(holder, key), complaint.says, remedy ?? complaint.remedy, rest].filter(Boolean).join(' '),
     from: holder,
     path: [key],
-    fix: remedy === undefined ? complaint.fix : undefined,
+    // An edit of one entry would leave the others that the finding stands for.
+    ...(remedy === undefined && others === 0 && { fix: complaint.fix, suggestions: complaint.suggestions }),
     severity: outline.advisory && keyword !== 'type' ? 'warn' : undefined,
   };
 }

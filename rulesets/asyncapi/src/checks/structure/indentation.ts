@@ -29,7 +29,6 @@ export function levelWith(holder: JsonObject, empty: string, content: readonly s
     ...at(holder, first),
     on: 'key',
     hides: [empty, ...content].map((key) => at(holder, key)),
-    explains: content.map((key) => at(holder, empty, key)),
   };
 }
 

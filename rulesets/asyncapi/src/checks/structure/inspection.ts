@@ -111,9 +111,9 @@ export class Inspection {
       if (!advice) continue;
       for (const other of advice.covers ?? []) covered.add(other);
       for (const field of advice.instead ?? []) explained.add(field);
-      const { message, fix, severity } = advice;
+      const { message, fix, suggestions, severity } = advice;
       const explains = this.#explainedBy(advice, declared, faults);
-      this.problems.push({ message, fix, severity, explains, from: holder, path: [key], on: 'key' });
+      this.problems.push({ message, fix, suggestions, severity, explains, from: holder, path: [key], on: 'key' });
     }
     const lacking = missing.filter(
       (field) => !explained.has(field) && !this.stacks.supplies(declared, [...path, field]),

@@ -112,6 +112,11 @@ export class ObjectWording implements Wording {
       );
     }
     if (kind === 'MessageExample' && !('payload' in value || 'headers' in value)) {
+      if (isObject(entryOf(value[key], 'payload')) || isObject(entryOf(value[key], 'headers')))
+        return wrap(
+          `A message example is not keyed by its name. Write ${printValue(key)} as its "name", with "payload" and "headers" beside that.`,
+          'payload',
+        );
       return wrap(
         `A message example has no field ${printValue(key)}. Put its data under "payload" or "headers".`,
         'payload',

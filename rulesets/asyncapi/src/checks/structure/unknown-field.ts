@@ -1,4 +1,5 @@
 import { capitalize, hasEntry, nearMatches, printValue } from '@asynclint/rules';
+import { choices } from '../edits.js';
 import type { FieldFaults } from './faults.js';
 import { fieldsOf } from './shape.js';
 import { listValues, type Advice } from './wording.js';
@@ -21,7 +22,9 @@ export function misspelling(key: string, faults: FieldFaults, noun: string, take
   }
   return {
     message: `${unknown} Did you mean ${listValues(absent.length > 0 ? absent : [match])}?`,
-    fix: matches.length === 1 && absent.length === 1 ? { rename: match } : undefined,
+    ...(matches.length === 1 && absent.length === 1
+      ? { fix: { rename: match } }
+      : choices(absent.length > 0 ? absent : [match], 'rename')),
     instead: match === '$ref' ? fieldsOf(outline) : [match, ...absent],
   };
 }

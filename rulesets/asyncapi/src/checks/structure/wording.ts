@@ -2,7 +2,7 @@ import { listOf, nounOf, type Declared, type Kind, type Pointer, type Problem } 
 import type { EntryFault, FieldFaults } from './faults.js';
 
 /** What to say about one or more unknown fields, where more is known than that they are unknown. */
-export interface Advice extends Pick<Problem, 'message' | 'fix' | 'severity'> {
+export interface Advice extends Pick<Problem, 'message' | 'fix' | 'suggestions' | 'severity'> {
   /** The fields that these stand in for, whose absence is then no mistake of its own. */
   readonly instead?: readonly string[];
   /** The same, for fields of other objects. */
