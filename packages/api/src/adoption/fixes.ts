@@ -65,7 +65,9 @@ function addedErrors(findings: readonly Finding[], before: Before, changes: Chan
 
 /** Tells a fix that only adds text, which would add it again in each round if its finding stays. */
 function additionOf({ code, source, path, message, fix }: Finding): string | undefined {
-  const onlyAdds = fix?.edits.every(({ range: { start, end } }) => start.line === end.line && start.character === end.character);
+  const onlyAdds = fix?.edits.every(
+    ({ range: { start, end } }) => start.line === end.line && start.character === end.character,
+  );
   return onlyAdds ? JSON.stringify([code, source, path, message, fix?.description]) : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Origin } from '../source-file.js';
 import { Entry, closingOf, commaAfter, entryBefore, isFlow, openingOf, skipBlank } from './entry.js';
-import { hasLines, indentAt, lineAt, matchAt, refuse, splice, startsLine, type Splice } from './splice.js';
+import { hasLines, indentAt, lineAt, marginAt, matchAt, refuse, splice, startsLine, type Splice } from './splice.js';
 import { styleOf } from './style.js';
 import { blockEntries, commentAfter, flowEntry, flowInside, type NewEntry } from './write.js';
 
@@ -33,8 +33,8 @@ const hasOwnLine = ({ entry: { file }, top }: Removal): boolean => startsLine(fi
 function blockRemoval(removal: Removal, { removed }: Turnover): Splice {
   const { entry, top } = removal;
   const { file, tail } = entry;
-  // Asking for the end refuses a block scalar above that would take in the blank lines below.
-  void entryBefore(entry.holder, entry.key)?.end;
+  // An entry above whose end is uncertain, as with `|+`, might take in the blank lines below.
+  if ((entryBefore(entry.holder, entry.key)?.end ?? 0) > top) refuse();
   if (hasOwnLine(removal)) return withoutLines(removal, tail);
   // The entry follows a dash or starts the file, so what comes next in its column takes its place.
   const next = tail + (matchAt(/\s*/y, file, tail) as string).length;
@@ -84,7 +84,7 @@ function flowAddition({ container, removed, added }: Turnover, last: Entry): Spl
   const { file } = container;
   const style = styleOf(file);
   const comma = commaAfter(last);
-  const spot = { indent: indentAt(file, last.start), onLines: startsLine(file, last.start) };
+  const spot = { indent: marginAt(file, last.start), onLines: startsLine(file, last.start) };
   const lead = spot.onLines ? style.lineBreak + spot.indent : style.space;
   const sibling = last.isItem ? '' : file.text.charAt(last.start);
   const text = added.map((entry) => lead + flowEntry(entry, spot, style, sibling)).join(',');
@@ -108,7 +108,7 @@ function flowSplices(turnover: Turnover): Splice[] {
     const hasComments = /(?:^|\s)(?:#|\/[/*])/.test(inside);
     if (!last || !hasComments) {
       const isOnLines = style.isJson && (last ? hasLines(inside) : file.lines.count > 2);
-      const text = flowInside(added, { indent: indentAt(file, start), onLines: isOnLines }, style);
+      const text = flowInside(added, { indent: marginAt(file, start), onLines: isOnLines }, style);
       return [splice(start, hasComments ? start : end, text)];
     }
   }

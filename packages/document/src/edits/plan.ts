@@ -113,7 +113,9 @@ export class Plan {
   splices(): Splice[] {
     const taken = new Set(this.#taken);
     const isLost = (id: string, isOwn: boolean): boolean =>
-      [...id.matchAll(/",/g)].some(({ index }) => !(isOwn && index + 2 === id.length) && taken.has(id.slice(0, index + 2)));
+      [...id.matchAll(/",/g)].some(
+        ({ index }) => !(isOwn && index + 2 === id.length) && taken.has(id.slice(0, index + 2)),
+      );
     if (taken.size < this.#taken.length || this.#taken.some((id) => isLost(id, true))) refuse();
     if (this.#edited.some((id) => isLost(id, false))) refuse();
     // Where a container and its last entry end together, what joins the inner one comes first.

@@ -28,6 +28,10 @@ export const columnAt = ({ lines }: SourceFile, offset: number): number => lines
 export const indentAt = (file: SourceFile, offset: number): string =>
   matchAt(/[ \t]*/y, file, lineAt(file, offset).start) ?? '';
 
+/** The indentation of a line's content, of which the dashes of list items are a part. */
+export const marginAt = (file: SourceFile, offset: number): string =>
+  matchAt(/[ \t]*(?:- +)*/y, file, lineAt(file, offset).start)?.replaceAll('-', ' ') ?? '';
+
 export const startsLine = (file: SourceFile, offset: number): boolean =>
   indentAt(file, offset).length === columnAt(file, offset);
 

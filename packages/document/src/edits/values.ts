@@ -2,7 +2,7 @@ import { isBlockScalar, spansAt, valueAt } from '../locate.js';
 import type { Place } from '../source-file.js';
 import { hasEntry, isContainer } from '../values.js';
 import type { Entry } from './entry.js';
-import { hasLines, indentAt, lineAt, matchAt, refuse, splice, startsLine, type Splice } from './splice.js';
+import { hasLines, marginAt, lineAt, matchAt, refuse, splice, startsLine, type Splice } from './splice.js';
 import { styleOf } from './style.js';
 import { Written, blockValue, flowValue, spell } from './write.js';
 
@@ -25,7 +25,7 @@ export function scalarAt(place: Place): Splice | undefined {
 export function quoted(place: Place): Splice {
   const scalar = scalarAt(place);
   if (!scalar || typeof valueAt(place) === 'string') refuse();
-  const quote = styleOf(place.file).quote;
+  const quote = styleOf(place.file).isJson ? '"' : "'";
   return { ...scalar, text: quote + scalar.text + quote };
 }
 
@@ -34,11 +34,11 @@ export function replaced(entry: Entry, value: unknown): Splice {
   const { file, start, head, valueStart, end, column, isItem } = entry;
   const style = styleOf(file);
   if (entry.hasProperties || file.text[valueStart] === '*') refuse();
-  const isWrap = isContainer(value) && Object.values(value)[0] instanceof Written;
-  const isWrapped = isWrap && (Object.values(value)[0] as Written).entry === entry;
+  const [first] = isContainer(value) ? Object.values(value) : [];
+  const isWrapped = first instanceof Written && first.entry === entry;
   if (entry.inFlow || (entry.container && !entry.holdsBlock && !isWrapped)) {
     const onLines = entry.inFlow && startsLine(file, start) && (style.isJson || hasLines(file.text.slice(start, end)));
-    const text = flowValue(value, { indent: indentAt(file, start), onLines }, style);
+    const text = flowValue(value, { indent: marginAt(file, start), onLines }, style);
     // In `{"a":1}`, only the quotes let the value follow the colon at once.
     const isTight = !isItem && valueStart === head && !style.isJson;
     return splice(valueStart, end, isTight ? ` ${text}` : text);

@@ -2,7 +2,7 @@ import { valueAt } from '../locate.js';
 import { plainScalar } from '../parse/plain-scalar.js';
 import { isContainer, type Container } from '../values.js';
 import { commaAfter, type Entry } from './entry.js';
-import { columnAt, hasLines, indentAt, matchAt, refuse, shifted } from './splice.js';
+import { columnAt, hasLines, marginAt, matchAt, refuse, shifted } from './splice.js';
 import type { Style } from './style.js';
 
 /** Stands in new data for a value that keeps the text that it has. */
@@ -56,7 +56,7 @@ function flowText({ file, start, valueStart, end, isEmpty, head }: Entry, indent
   if (/\S/.test(file.text.slice(head, valueStart))) refuse();
   const text = isEmpty ? 'null' : file.text.slice(valueStart, end);
   const indents = text.match(/(?<=[\r\n])[ \t]*(?=\S)/g) ?? [];
-  const least = indents.reduce((low, { length }) => Math.min(low, length), indentAt(file, start).length);
+  const least = indents.reduce((low, { length }) => Math.min(low, length), marginAt(file, start).length);
   return shifted(text, indent - least, style.step.charAt(0));
 }
 
@@ -140,7 +140,8 @@ export function blockEntries(entries: readonly NewEntry[], column: number, style
   return entries
     .flatMap(([key, value]) => [
       ...commentsAbove(value),
-      (key === undefined ? '-' : `${spellKey(key, value, style)}:`) + blockValue(value, column, key === undefined, style),
+      (key === undefined ? '-' : `${spellKey(key, value, style)}:`) +
+        blockValue(value, column, key === undefined, style),
     ])
     .join(style.lineBreak + ' '.repeat(column));
 }

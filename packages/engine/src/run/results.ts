@@ -31,7 +31,8 @@ interface Result extends Yielding {
 }
 
 function addEdits(finding: Finding, problem: Problem, target: Target, call: Call): void {
-  const fixFrom = (asked: Problem['fix']): Fix | undefined => fixOf(asked, target, (pointer) => targetOf(pointer, call));
+  const fixFrom = (asked: Problem['fix']): Fix | undefined =>
+    fixOf(asked, target, (pointer) => targetOf(pointer, call));
   const fix = fixFrom(problem.fix);
   if (fix) finding.fix = fix;
   for (const suggestion of [problem.suggestions ?? []].flat()) {
