@@ -1,5 +1,5 @@
 // The types that a ruleset is written in. Both `asynclint` and `asynclint/rules` export them.
-export type { Container, JsonObject, Key, Origin, Path, Place } from '@asynclint/document';
+export type { Container, EntryChange, JsonObject, Key, Origin, Path, Place } from '@asynclint/document';
 export type { Position, Range, Reference, References, SourceFile } from '@asynclint/document';
 export type { AliasDefinition, AliasFunction, CatalogEntry, Check, DocumentContext } from '@asynclint/engine';
 export type { ExampleDocument, ExtendsMode, Format, Match, OverrideDefinition, Pointer } from '@asynclint/engine';
