@@ -16,6 +16,8 @@ export { follow, isBroken, originOf, pathOf, writtenEntry } from './origin.js';
 export { syntaxOf } from './parse/parse-file.js';
 export { formatPointer, parsePointer, percentDecode } from './pointer.js';
 export { resolveDocument, type Document, type References, type ResolveOptions } from './resolve/document.js';
+export { declaredDraft, draftOfMediaType, type LaterDraft } from './resolve/drafts.js';
+export { absoluteUri, enclosingResource, namesIn } from './resolve/identifiers.js';
 export type { Reference, ReferenceFault } from './resolve/reference.js';
 export { SourceFile, type Fault, type Origin, type Place } from './source-file.js';
 export { entryOf, hasEntry, isContainer, isObject, isReference, printValue, setEntry } from './values.js';

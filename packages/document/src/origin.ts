@@ -45,7 +45,8 @@ export function writtenEntry(holder: Container, key: Key): unknown {
   const origin = originOf(holder);
   if (!origin) return entryOf(holder, key);
   const moved = origin.movedKeys?.get(String(key));
-  return entryOf((moved?.holder ?? origin).source, key);
+  if (!moved) return entryOf(origin.source, key);
+  return moved.holder ? entryOf(moved.holder.source, moved.key) : moved.file.data;
 }
 
 /** The keys that lead to a place from the root of its file. */

@@ -64,6 +64,8 @@ export class SourceFile {
   identified: Origin[] = [];
   readonly root: Place = { file: this, holder: undefined, key: '' };
   #lines: Lines | undefined;
+  #mayDeclareDraft: boolean | undefined;
+  #hasDynamicAnchors: boolean | undefined;
 
   constructor(
     /** An absolute path or a URL. */
@@ -78,6 +80,16 @@ export class SourceFile {
   /** @internal */
   get lines(): Lines {
     return (this.#lines ??= new Lines(this.text));
+  }
+
+  /** Whether the text names JSON Schema 2019-09 or 2020-12 anywhere. If not, no value need be searched for them. */
+  get mayDeclareDraft(): boolean {
+    return (this.#mayDeclareDraft ??= /20(?:19-09|20-12)(?!-\d)/.test(this.text));
+  }
+
+  /** @internal */
+  get hasDynamicAnchors(): boolean {
+    return (this.#hasDynamicAnchors ??= /\$(?:dynamic|recursive)Anchor/.test(this.text));
   }
 
   get unparsable(): boolean {

@@ -6,7 +6,9 @@ import { parsePointer, percentDecode } from '../pointer.js';
 import { entryOf, isObject, printValue, type JsonObject } from '../values.js';
 import { splitReference } from './address.js';
 import type { DocumentFiles } from './document-files.js';
-import { enclosingResource, findIdentified } from './identifiers.js';
+import { addsToTarget, declaredDraft, describesApi, isNameMap } from './drafts.js';
+import { absoluteUri, enclosingResource, findAnchor, namesIn, nearestTo } from './identifiers.js';
+import { LoadedSchemas } from './loaded-schemas.js';
 import type { Reference, ReferenceFault } from './reference.js';
 import { Suggester, fileFault, pointerFault } from './suggestions.js';
 
@@ -34,8 +36,35 @@ export class Linker {
   readonly faults: ReferenceFault[] = [];
   readonly #suggester = new Suggester();
   readonly #open: JsonObject[] = [];
+  readonly #schemas: LoadedSchemas;
+  /** The files that a schema of a later draft refers to. They are in that draft unless they declare another. */
+  readonly #laterFiles = new Set<SourceFile>();
+  /** The files in which a reference was taken for one of an earlier draft. */
+  readonly #earlierFiles = new Set<SourceFile>();
+  #isOutdated = false;
 
-  constructor(private readonly files: DocumentFiles) {}
+  constructor(private readonly files: DocumentFiles) {
+    this.#schemas = new LoadedSchemas(files.loaded);
+  }
+
+  /** Forgets all links if what was loaded after one of them changes it, and tells whether it did. */
+  resetIfOutdated(): boolean {
+    if (!this.#schemas.takeOutdated() && !this.#isOutdated) return false;
+    this.#isOutdated = false;
+    this.links.clear();
+    this.faults.length = 0;
+    return true;
+  }
+
+  /** Whether an object is a linked reference that stands for its target and its own keywords together. */
+  isExtension(node: unknown): node is JsonObject {
+    const link = this.links.get(node as JsonObject);
+    return (
+      link?.siblingsApply === true &&
+      (isObject(link.value) || typeof link.value === 'boolean') &&
+      addsToTarget(link.node)
+    );
+  }
 
   link(node: JsonObject): Link {
     const known = this.links.get(node);
@@ -85,25 +114,40 @@ export class Linker {
     }
     const decoded = percentDecode(fragment);
     if (decoded !== '' && !decoded.startsWith('/')) {
-      const named = findIdentified(start.file, `#${decoded}`, node);
+      const resource = enclosingResource(originOf(address === '' ? node : valueAt(start)));
+      const named = findAnchor(start.file, resource, decoded, node);
       if (named) return this.#walk(node, ref, named, []);
       const problem = `${printValue(ref)} leads nowhere: a pointer starts with "#/", and no schema has this $id`;
       return this.#fail({ node, kind: 'invalid', message: `${problem}. Did you mean "${address}#/${fragment}"?` });
     }
     const pointer = parsePointer(decoded);
-    if (address === '' && from.identified.length > 0 && entryOf(from.data, pointer[0] ?? '') === undefined) {
-      start = enclosingResource(node) ?? start;
+    const resource = address === '' && from.identified.length > 0 ? enclosingResource(originOf(node)) : undefined;
+    if (resource) {
+      const isInResource = pointer.reduce<unknown>(entryOf, resource.source) !== undefined;
+      if (isInResource || entryOf(from.data, pointer[0] ?? '') === undefined) start = resource;
     }
     return this.#walk(node, ref, start, pointer);
   }
 
-  /** An absolute `$id` wins over the network. A relative one counts only if no file has that name. */
+  /**
+   * The loaded schema that an address names by its `$id`, which spares the network. A file of that name goes first,
+   * unless an `$id` around the reference gives the address another meaning, and another schema has that one.
+   */
   #identified(address: string, node: JsonObject, from: SourceFile): Origin | undefined {
-    const isAbsolute = /^[a-z][a-z\d+.-]+:/i.test(address);
     const answer = this.files.get(from, address);
-    if (!isAbsolute && (answer === undefined || answer instanceof SourceFile)) return undefined;
-    const [root = from] = this.files.loaded.values();
-    return findIdentified(from, address, node) ?? findIdentified(root, address, node);
+    if (answer === undefined && !/^[a-z][a-z\d+.-]+:/i.test(address)) return undefined;
+    const file = answer instanceof SourceFile ? answer : undefined;
+    if (file && from.identified.length === 0) return undefined;
+    const origin = originOf(node) as Origin;
+    // Up to draft-07, an `$id` beside `$ref` is ignored like any other keyword. Many tools heed it all the same.
+    const isBesideId = node.$id !== undefined && !this.#isInLaterDraft(node);
+    const uris = (isBesideId ? [origin.holder, origin] : [origin]).map((at) => absoluteUri(address, from, at));
+    for (const name of file ? uris : [...uris, address]) {
+      if (name === undefined || (file && (name.startsWith('file:') || namesIn(file).has(name)))) continue;
+      const found = nearestTo(node, namesIn(from).get(name) ?? this.#schemas.named(name));
+      if (found) return found;
+    }
+    return undefined;
   }
 
   #walk(node: JsonObject, ref: string, start: Place, pointer: string[]): Link {
@@ -112,7 +156,7 @@ export class Linker {
     for (let index = 0; index < pointer.length; index++) {
       let key = pointer[index] as string;
       let child = entryOf(value, key);
-      if (child === undefined && isMeantAsReference(value) && value !== node) {
+      while (child === undefined && isMeantAsReference(value) && value !== node) {
         const through = this.link(value);
         if (!through || through instanceof Wanted) return through;
         ({ value, place } = through);
@@ -134,11 +178,25 @@ export class Linker {
     }
     const { file } = start;
     const whole = start.holder ? [...pathOf(start).map(String), ...pointer] : pointer;
-    if (isMeantAsReference(value)) {
-      const next = this.link(value);
-      if (!next || next instanceof Wanted) return next;
-      return { node, ref, file, pointer: whole, next, value: next.value, place: next.place, length: next.length + 1 };
-    }
-    return { node, ref, file, pointer: whole, next: undefined, value, place, length: 1 };
+    const siblingsApply = this.#isInLaterDraft(node) && !isNameMap(node);
+    if (siblingsApply) this.#passDraftTo(place.file);
+    const next = isMeantAsReference(value) ? this.link(value) : undefined;
+    if (next instanceof Wanted || (!next && isMeantAsReference(value))) return next;
+    if (next && !this.isExtension(value)) ({ value, place } = next);
+    return { node, ref, file, pointer: whole, next, siblingsApply, value, place, length: (next?.length ?? 0) + 1 };
+  }
+
+  #isInLaterDraft(node: JsonObject): boolean {
+    const { file } = originOf(node) as Origin;
+    const inherits = this.#laterFiles.has(file);
+    if (!inherits) this.#earlierFiles.add(file);
+    const draft = inherits || file.mayDeclareDraft ? declaredDraft(node) : undefined;
+    return draft === undefined ? inherits : draft !== 'earlier';
+  }
+
+  #passDraftTo(file: SourceFile): void {
+    if (this.#laterFiles.has(file) || describesApi(file.data) || declaredDraft(file.data)) return;
+    this.#laterFiles.add(file);
+    this.#isOutdated ||= this.#earlierFiles.has(file);
   }
 }

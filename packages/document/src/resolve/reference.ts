@@ -12,7 +12,9 @@ export interface Reference {
   readonly pointer: readonly string[];
   /** The reference that the pointer ends on, if it ends on one. */
   readonly next: Reference | undefined;
-  /** The source value at the end of the chain, and where it is written. */
+  /** Whether the keywords beside the `$ref` apply, as they do from JSON Schema 2019-09 on. */
+  readonly siblingsApply: boolean;
+  /** The source value at the end of the chain, and where it is written. A schema that adds to its `$ref` is an end. */
   readonly value: unknown;
   readonly place: Place;
   /** How many references lead from here to the value. */

@@ -1,6 +1,6 @@
 import { copyOf } from '../copy.js';
 import { originOf, pathOf, stamp } from '../origin.js';
-import type { Origin } from '../source-file.js';
+import { Origin } from '../source-file.js';
 import { formatPointer } from '../pointer.js';
 import { isContainer, setEntry, type Container, type JsonObject, type Key } from '../values.js';
 import type { DocumentFiles } from './document-files.js';
@@ -11,7 +11,12 @@ interface Frame {
   /** Undefined for an array. */
   readonly keys: string[] | undefined;
   index: number;
+  /** In the `allOf` of an extension, the index at which it stands for its target alone. */
+  readonly targetAt?: number;
 }
+
+/** A further pass is needed only where the last one found, by an `$id`, a reference to yet another file. */
+const MOST_PASSES = 20;
 
 export interface ResolvedView {
   readonly root: unknown;
@@ -32,10 +37,25 @@ function cycleMarker(written: Container, target: Container): JsonObject {
 }
 
 /**
+ * Makes the `$ref` of a schema that adds keywords to it the last member of its `allOf`. That means the same (JSON
+ * Schema 2020-12, section 8.2.3.1), and whatever reads schemas knows it. Returns that list.
+ */
+function moveIntoAllOf(copy: JsonObject, node: JsonObject): unknown[] | undefined {
+  delete copy.$ref;
+  const origin = originOf(node) as Origin;
+  const written = node.allOf ?? [];
+  if (!Array.isArray(written)) return undefined;
+  const list: unknown[] = node.allOf ? copyOf(written) : stamp([], new Origin(origin.file, origin, '$ref', written));
+  ((originOf(list) as Origin).movedKeys ??= new Map()).set(String(list.length), origin);
+  list.push(node);
+  return (copy.allOf = list);
+}
+
+/**
  * Replaces references with their targets, as a graph: each source container has one counterpart, and is its own
  * counterpart if it holds no reference. The walk keeps its own stack, since references can nest without limit.
  */
-export async function resolveView(data: unknown, linker: Linker, files: DocumentFiles): Promise<ResolvedView> {
+async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles): Promise<ResolvedView> {
   const broken: JsonObject[] = [];
   if (!hasReferences(data)) return { root: data, broken };
   const counterparts = new Map<Container, Container>();
@@ -47,6 +67,8 @@ export async function resolveView(data: unknown, linker: Linker, files: Document
     counterparts.set(source, copy);
     open.add(copy);
     stack.push({ copy, keys: Array.isArray(source) ? undefined : Object.keys(source), index: 0 });
+    const list = linker.isExtension(source) ? moveIntoAllOf(copy as JsonObject, source) : undefined;
+    if (list) stack.push({ copy: list, keys: undefined, index: 0, targetAt: list.length - 1 });
     return copy;
   };
 
@@ -78,8 +100,9 @@ export async function resolveView(data: unknown, linker: Linker, files: Document
       if (hasReferences(child)) {
         const link = isMeantAsReference(child) ? linker.link(child) : { value: child, place: undefined };
         if (link instanceof Wanted) return link;
-        setEntry(copy, key, link ? counterpart(child, link.value) : brokenCopy(child as JsonObject));
-        if (link?.place && !isContainer(link.value)) {
+        const target = key !== frame.targetAt && linker.isExtension(child) ? child : link?.value;
+        setEntry(copy, key, link ? counterpart(child, target) : brokenCopy(child as JsonObject));
+        if (link?.place && !isContainer(target)) {
           ((originOf(copy) as Origin).movedValues ??= new Map()).set(String(key), link.place);
         }
       }
@@ -91,4 +114,12 @@ export async function resolveView(data: unknown, linker: Linker, files: Document
   const root = enter(data);
   for (let wanted = advance(); wanted; wanted = advance()) await files.load(wanted.from, wanted.address);
   return { root, broken };
+}
+
+/** The resolved view. It is made again if a file that was loaded late has an `$id` that an earlier reference names. */
+export async function resolveView(data: unknown, linker: Linker, files: DocumentFiles): Promise<ResolvedView> {
+  for (let pass = 1; ; pass++) {
+    const view = await resolveOnce(data, linker, files);
+    if (pass === MOST_PASSES || !linker.resetIfOutdated()) return view;
+  }
 }
