@@ -24,6 +24,41 @@ function draft07(meta: Official): Outline {
   return outline;
 }
 
+/**
+ * What 2019-09 adds to draft-07, and 2020-12 to that. Their meta-schemas are spread over vocabularies and are not in
+ * `@asyncapi/specs`. Both still hold `definitions` and `dependencies` to their earlier forms.
+ */
+function laterDrafts(plain: Outline): [Outline, Outline] {
+  const { additionalItems, ...kept } = plain.properties ?? {};
+  const { required, minItems: count, allOf: schemas, properties: schemaMap, uniqueItems: flag } = kept;
+  const anchor = (pattern: string): Outline => ({ ...STRING, pattern });
+  const common = {
+    ...kept,
+    $defs: schemaMap,
+    dependentSchemas: schemaMap,
+    dependentRequired: { ...OBJECT, additionalProperties: required },
+    unevaluatedProperties: SCHEMA,
+    unevaluatedItems: SCHEMA,
+    contentSchema: SCHEMA,
+    minContains: count,
+    maxContains: count,
+    deprecated: flag,
+  };
+  const name = anchor('^[A-Za-z_][-A-Za-z0-9._]*$');
+  const of2019 = {
+    additionalItems,
+    $anchor: anchor('^[A-Za-z][-A-Za-z0-9.:_]*$'),
+    $recursiveRef: STRING,
+    $recursiveAnchor: flag,
+  };
+  const of2020 = { items: SCHEMA, prefixItems: schemas, $anchor: name, $dynamicRef: STRING, $dynamicAnchor: name };
+  const withKeywords = (own: object): Outline => ({
+    ...plain,
+    properties: { ...common, ...own } as Outline['properties'],
+  });
+  return [withKeywords(of2019), withKeywords(of2020)];
+}
+
 /** The keywords of each language that nests as JSON Schema does. */
 export function schemaDrafts(): Map<string, Draft> {
   const definitions = definitionsOf('3.1.0');
@@ -33,7 +68,10 @@ export function schemaDrafts(): Map<string, Draft> {
     { properties: Object.fromEntries(Object.entries(added).filter(([key]) => !plain.properties?.[key])) } as Official,
     () => ({ outline: OBJECT }),
   );
+  const [of2019, of2020] = laterDrafts(plain);
   return new Map([
+    ['2019-09', { outline: of2019 }],
+    ['2020-12', { outline: of2020 }],
     ['draft-07', { outline: plain }],
     ['asyncapi', { outline: { ...plain, properties: { ...plain.properties, ...own.properties } } }],
     ['openapi', { outline: keywordsOf(partOf(definitions.get('openapiSchema_3_0')), OBJECT) }],

@@ -1,3 +1,5 @@
+import type { LaterDraft } from '@asynclint/document';
+
 /** The kinds of object that the specification names, and three more for what it leaves open. */
 export type Kind =
   | 'Document'
@@ -46,6 +48,8 @@ export interface Slot {
   readonly multiFormat?: true;
   /** An Avro schema may stand in place of the schema, with nothing to say so. */
   readonly avro?: true;
+  /** The draft of JSON Schema that brought the keyword. Before it, the field is an annotation. */
+  readonly since?: LaterDraft;
 }
 
 export type Fields = Readonly<Record<string, Slot>>;
@@ -89,6 +93,11 @@ const COMMON: Grammar = {
     if: schema,
     then: schema,
     else: schema,
+    dependentSchemas: { ...map('Schema'), since: '2019-09' },
+    unevaluatedProperties: { ...schema, since: '2019-09' },
+    unevaluatedItems: { ...schema, since: '2019-09' },
+    contentSchema: { ...schema, since: '2019-09' },
+    prefixItems: { ...list('Schema'), since: '2020-12' },
     externalDocs,
   },
 };

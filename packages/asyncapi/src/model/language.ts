@@ -52,5 +52,5 @@ export function ownFormatOf(schema: unknown, declared: Declared | undefined): Ow
   if (!declared || !isSchema(declared)) return undefined;
   let at: Declared | undefined = declared;
   for (; at && isSchema(at); at = at.owner) if (at.isIndirect) return undefined;
-  return { language: declared.language, isStated: at?.kind === 'MultiFormatSchema' };
+  return { language: declared.statedLanguage, isStated: at?.kind === 'MultiFormatSchema' };
 }

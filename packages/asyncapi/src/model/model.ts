@@ -9,7 +9,7 @@ import {
   type Key,
 } from '@asynclint/document';
 import type { Match } from '@asynclint/engine';
-import { isJsonSchemaLanguage, type SchemaLanguage } from './schema-format.js';
+import { hasDraft, isJsonSchemaLanguage, languageWithin, type SchemaLanguage } from './schema-format.js';
 import { InvalidEntryFinder, type InvalidEntries } from './invalid-entries.js';
 import { BINDING, BINDING_FIELDS, GRAMMAR_2, GRAMMAR_3, isSchema } from './grammar.js';
 import type { Fields, Grammar, Kind, Slot } from './grammar.js';
@@ -80,7 +80,7 @@ export class Model {
     if (!this.version) return;
     const slot: Slot = { kind: 'Document', shape: 'one' };
     const site = { value: root, key: '', parent: undefined, kind: slot.kind, owner: undefined, field: '', slot };
-    this.#queues[0].push({ ...site, language: 'asyncapi', isIndirect: false });
+    this.#queues[0].push({ ...site, language: 'asyncapi', statedLanguage: 'asyncapi', isIndirect: false });
     this.#walk();
   }
 
@@ -188,7 +188,7 @@ export class Model {
     if (slots) {
       for (const field in value) {
         const slot = slots.get(field);
-        if (slot) this.#fill(declared, field, slot);
+        if (slot && (!slot.since || hasDraft(declared.language, slot.since))) this.#fill(declared, field, slot);
       }
     } else if (kind in BINDING_FIELDS) {
       const source = originOf(value)?.source;
@@ -229,17 +229,19 @@ export class Model {
     if (origin?.cycleTarget) origin = originOf((value = origin.cycleTarget));
     if (origin?.broken) return;
     const isIndirect = origin !== undefined && (origin.key !== key || origin.holder?.source !== source);
-    const language = this.#languageIn(owner, field, slot, value);
-    const kind = this.#kindOf(slot, value, language);
+    const statedLanguage = this.#languageIn(owner, field, slot, value);
+    const kind = this.#kindOf(slot, value, statedLanguage);
+    const outer = owner.kind === 'Schema' ? owner.language : statedLanguage;
+    const language = kind === 'Schema' ? languageWithin(outer, value) : outer;
     const isPlain = !isIndirect && !slot.pointer && isObject(value) && value.$ref === undefined;
     if (!isPlain && this.#invalid.rejectsObject(holder, key, value, kind, slot)) return;
-    const site: Site = { value, key, parent, kind, owner, field, slot, language, isIndirect };
+    const site: Site = { value, key, parent, kind, owner, field, slot, language, statedLanguage, isIndirect };
     const queues = this.#waiting && isSchema(kind) ? this.#waiting : this.#queues;
     queues[slot.pointer ? 2 : isIndirect ? 1 : 0].push(site);
   }
 
   #languageIn(owner: Declared, field: string, slot: Slot, value: unknown): SchemaLanguage {
-    if (owner.kind === 'Schema') return owner.language;
+    if (owner.kind === 'Schema') return owner.statedLanguage;
     if (owner.kind === 'MultiFormatSchema') return languageOfMultiFormat(owner.value);
     if (field === 'payload') return languageOfPayload(owner.value, this.#isVersion2);
     return slot.avro && isAvroOnly(value) ? 'avro' : 'asyncapi';

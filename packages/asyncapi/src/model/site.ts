@@ -12,6 +12,8 @@ export interface Site extends Match {
   readonly slot: Slot;
   /** The language of the schema that this is, or is part of. */
   readonly language: SchemaLanguage;
+  /** The same by `schemaFormat` alone, without regard to `$schema`. */
+  readonly statedLanguage: SchemaLanguage;
   /** Whether the value is written somewhere else, and a reference or a YAML alias stands here. */
   readonly isIndirect: boolean;
 }

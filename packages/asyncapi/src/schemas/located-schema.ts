@@ -20,6 +20,10 @@ export function schemaAt(holder: object, key: Key): LocatedSchema {
 
 const NAMED_BY_OWNER = new Map<Key, string>([
   ['items', 'an item of '],
+  ['prefixItems', 'an item of '],
+  ['unevaluatedItems', 'a further item of '],
+  ['unevaluatedProperties', 'any other property of '],
+  ['$ref', ''],
   ['additionalItems', 'a further item of '],
   ['additionalProperties', 'any other property of '],
   ['values', 'a value of '],

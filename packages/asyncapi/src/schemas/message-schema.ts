@@ -1,6 +1,6 @@
 import { isBroken, isContainer, originOf, type JsonObject } from '@asynclint/document';
 import { isMultiFormat, languageOfMultiFormat, languageOfPayload } from '../model/language.js';
-import type { SchemaLanguage } from '../model/schema-format.js';
+import { languageWithin, type SchemaLanguage } from '../model/schema-format.js';
 import { locatedOf, schemaAt, type LocatedSchema } from './located-schema.js';
 import { subschemaIn } from './unwrap.js';
 
@@ -33,7 +33,7 @@ export function schemaOf(message: JsonObject, part: MessagePart, major = 3): Mes
   return {
     ...(isContainer(value) ? locatedOf(value) : outer),
     value: value ?? (part === 'headers' ? NO_HEADERS : undefined),
-    language: value === undefined ? 'asyncapi' : stated,
+    language: value === undefined ? 'asyncapi' : languageWithin(stated, value),
     isUnreadable: isBroken(value) || (lacksTrait && part === 'headers'),
   };
 }

@@ -1,6 +1,6 @@
 import { follow } from '@asynclint/document';
 import { namesItsFormat } from '../model/language.js';
-import { isJsonSchemaLanguage, languageOf, type SchemaLanguage } from '../model/schema-format.js';
+import { isJsonSchemaLanguage, isLaterDraft, languageOf, type SchemaLanguage } from '../model/schema-format.js';
 
 /** Bounds a loop of Multi Format Schema Objects that refer to each other. */
 const MOST_WRAPPERS = 20;
@@ -13,7 +13,9 @@ export function subschemaIn(language: SchemaLanguage | 'json-schema', written: u
   let schema = follow(written);
   for (let count = 0; namesItsFormat(schema); count++) {
     const own = languageOf(schema.schemaFormat);
-    const fits = own === language || (language === 'json-schema' && isJsonSchemaLanguage(own));
+    // A schema that is in a later draft by `$schema` may still have the format of the one that it refers to.
+    const isLoose = language === 'json-schema' || (isLaterDraft(language) && own !== 'openapi');
+    const fits = own === language || (isLoose && isJsonSchemaLanguage(own));
     if (!fits || count === MOST_WRAPPERS) return undefined;
     schema = follow(schema.schema);
   }

@@ -27,7 +27,8 @@ const NAMING = new Set(['properties', 'definitions', 'schemas', 'servers', 'chan
 const OR_WRAP = ' or, in a schema, put the $ref in an allOf.';
 
 /** The fields beside a `$ref` that say something which its target does not. */
-function lostFields({ node, value }: Reference): string[] | undefined {
+function lostFields({ node, value, siblingsApply }: Reference): string[] | undefined {
+  if (siblingsApply) return undefined;
   let lost: string[] | undefined;
   for (const field in node) {
     if (HARMLESS.has(field) || field.startsWith('x-')) continue;
@@ -63,7 +64,7 @@ function problemOf(node: JsonObject, fields: string[]): Repeatable {
 }
 
 /** One info for the notes in a file. It covers the whole file, so that all documents that use a part of it agree. */
-function notesIn({ data }: SourceFile, root: unknown): Problem[] {
+function notesIn({ data }: SourceFile, root: unknown, applying: ReadonlySet<unknown>): Problem[] {
   // A JSON Schema that stands on its own is written for other tools as well, and those show such notes.
   if (hasEntry(data, '$schema') && !hasEntry(data, 'asyncapi')) return [];
   const problems: Problem[] = [];
@@ -74,7 +75,7 @@ function notesIn({ data }: SourceFile, root: unknown): Problem[] {
     if (!isContainer(value) || seen.has(value)) continue;
     seen.add(value);
     const notes = isReference(value) ? Object.keys(value).filter((field) => PROSE.has(field)) : [];
-    if (isReference(value) && notes.length > 0 && isReferenceObject(value, root))
+    if (isReference(value) && notes.length > 0 && !applying.has(value) && isReferenceObject(value, root))
       problems.push({ ...withRemedy(problemOf(value, notes)), severity: 'info' });
     for (const child of Object.values(value).reverse()) if (isContainer(child)) pending.push(child);
   }
@@ -86,20 +87,25 @@ const nothingIsLost = defineFunction((root, _, { references }) => {
   const losses = references
     .all()
     .filter((reference) => lostFields(reference) && isReferenceObject(reference.node, root));
+  if (losses.length === 0) return [];
+  const applying = new Set(references.all().flatMap(({ node, siblingsApply }) => (siblingsApply ? [node] : [])));
   return [...groupBy(losses, ({ node }) => originOf(node)?.file)].flatMap(([file, inFile]) => {
     const problems = inFile.flatMap((reference) => {
       const fields = lostFields(reference)?.filter((field) => !PROSE.has(field)) ?? [];
       return fields.length > 0 ? problemOf(reference.node, fields) : [];
     });
     const summary = `${problems.length} references in this file have fields beside $ref, which are ignored. Move them to the targets${OR_WRAP}`;
-    return [...mergeRepeated(problems, summary), ...(problems.length < inFile.length ? notesIn(file, root) : [])];
+    return [
+      ...mergeRepeated(problems, summary),
+      ...(problems.length < inFile.length ? notesIn(file, root, applying) : []),
+    ];
   });
 });
 
 export default defineRule({
   description: 'References have no fields beside `$ref`.',
   rationale: `The specification says that fields beside \`$ref\` are ignored, so a \`required\` or \`maxLength\` there
-constrains nothing.
+constrains nothing. In JSON Schema 2019-09 and 2020-12 they apply, and are not reported.
 
 Descriptions and other notes change no contract, and give one info for a whole file, or none in a JSON Schema
 file with \`$schema\`. Extensions such as

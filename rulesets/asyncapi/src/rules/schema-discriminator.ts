@@ -26,7 +26,7 @@ function factsOn(name: string, schema: unknown): PropertyFacts {
 }
 
 const isRequiredProperty = onObject(({ value: schema, language }) => {
-  if (schema.discriminator === undefined || language === 'draft-07') return undefined;
+  if (schema.discriminator === undefined || (language !== 'asyncapi' && language !== 'openapi')) return undefined;
   const path = language === 'openapi' ? ['discriminator', 'propertyName'] : ['discriminator'];
   const name = path.reduce<unknown>((holder, key) => entryOf(holder, key), schema);
   if (typeof name !== 'string') return undefined;

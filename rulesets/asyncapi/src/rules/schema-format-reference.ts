@@ -6,6 +6,8 @@ import { SPECIFICATION } from '../specification.js';
 const NOUNS: Record<SchemaLanguage, string> = {
   asyncapi: 'a Schema Object',
   'draft-07': 'a JSON Schema draft-07 schema',
+  '2019-09': 'a JSON Schema 2019-09 schema',
+  '2020-12': 'a JSON Schema 2020-12 schema',
   openapi: 'an OpenAPI schema',
   avro: 'an Avro schema',
   protobuf: 'a Protobuf schema',
@@ -35,8 +37,8 @@ const formatsMatch = defineFunction((root, _, { references }) => {
       severity: isTolerated ? 'warn' : 'error',
     });
   };
-  const checkSite = ({ parent, key, value, language }: Site): void =>
-    check(parent?.value as Container, key, value, language);
+  const checkSite = ({ parent, key, value, statedLanguage }: Site): void =>
+    check(parent?.value as Container, key, value, statedLanguage);
 
   // Where no format is stated, every schema is a Schema Object, unless a file of its own says otherwise.
   const isMixed = model.objects('MultiFormatSchema').length > 0;

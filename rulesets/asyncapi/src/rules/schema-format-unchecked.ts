@@ -12,7 +12,7 @@ const formatsAreKnown = defineFunction((root) => {
     return listed === undefined && languageOf(format) === 'unknown' ? format : undefined;
   });
   return [...byFormat].map(([format, [first]]) => ({
-    message: `Schemas in the format ${printValue(format)} were not checked, nor were their examples. asynclint reads the Schema Object, JSON Schema draft-07, OpenAPI 3.0, Avro and Protobuf.`,
+    message: `Schemas in the format ${printValue(format)} were not checked, nor were their examples. asynclint reads the Schema Object, JSON Schema draft-07, 2019-09 and 2020-12, OpenAPI 3.0, Avro and Protobuf.`,
     from: first.value,
     path: ['schemaFormat'],
   }));

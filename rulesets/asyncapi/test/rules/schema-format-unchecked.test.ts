@@ -7,7 +7,7 @@ const { reports } = SCHEMA_RULES;
 it.each([
   'application/raml+yaml;version=1.0',
   'application/vnd.oai.openapi;version=3.1.0',
-  'application/schema+json;version=draft-2020-12',
+  'application/schema+json;version=draft-04',
   'application/vnd.example.avro;version=1.9.0',
   'application/vnd.apache.arrow',
   'application/vnd.oai.openrpc',

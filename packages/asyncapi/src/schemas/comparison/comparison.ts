@@ -2,6 +2,7 @@ import { isJsonSchemaLanguage, type SchemaLanguage } from '../../model/schema-fo
 import { AvroResolution } from '../avro/compare.js';
 import { explain } from './explanation.js';
 import type { Incompatibility } from './incompatibility.js';
+import { Dialects } from '../json-schema/compare/dialects.js';
 import { Inclusion } from '../json-schema/compare/inclusion.js';
 import type { MessageSchema } from '../message-schema.js';
 import { Equality } from './equality.js';
@@ -28,7 +29,7 @@ const LANGUAGE_NAMES: Record<string, string> = {
 /** Compares many pairs of schemas, and does the work on the parts that they share once. */
 export class SchemaComparison {
   readonly #solver = new Solver();
-  readonly #equality = new Equality();
+  readonly #equality = new Equality(new Dialects());
   readonly #avro = new AvroResolution(this.#solver);
   readonly #json: Inclusion;
   readonly #explained = new Set<Goal>();
@@ -50,7 +51,10 @@ export class SchemaComparison {
     if (a.isUnreadable || b.isUnreadable) return true;
     const family = familyOf(a.language);
     if (family !== familyOf(b.language)) return false;
-    if (family === 'json') return this.#equality.ofSchemas(a.value, b.value);
+    if (family === 'json') {
+      for (const { value, language } of [a, b]) this.#equality.dialects.add(value, language);
+      return this.#equality.ofSchemas(a.value, b.value);
+    }
     if (family === 'protobuf') return this.#equality.ofProtobuf(a.value, b.value);
     return this.#equality.ofData(a.value, b.value);
   }

@@ -1,6 +1,7 @@
 import { entryOf, follow, hasEntry, isBroken, isContainer, isObject } from '@asynclint/document';
 import type { Container, JsonObject } from '@asynclint/document';
-import { KEYWORDS, type Holding } from '../json-schema/compare/keywords.js';
+import type { Dialects } from '../json-schema/compare/dialects.js';
+import type { Holding } from '../json-schema/compare/keywords.js';
 import { keyOf } from '../json-schema/compare/values.js';
 import { isSameProtobuf } from '../protobuf/compare.js';
 import { FAILS, HOLDS, Solver, type Goal } from './solver.js';
@@ -28,6 +29,8 @@ export class Equality {
   readonly #schemas = new Solver();
   readonly #data = new Solver();
 
+  constructor(readonly dialects: Dialects) {}
+
   /** Of two JSON Schemas, by the keywords that constrain a value. */
   ofSchemas(a: unknown, b: unknown): boolean {
     return this.#decide(this.#schemas, (goal) => this.#pairSchemas(goal, a ?? true, b ?? true));
@@ -35,8 +38,10 @@ export class Equality {
 
   /** Of one keyword in two JSON Schemas. */
   ofKeyword(keyword: string, a: JsonObject, b: JsonObject): boolean {
+    const [inA, inB] = [this.dialects.has(a, keyword), this.dialects.has(b, keyword)];
+    if (!inA || !inB) return inA === inB || isBroken(a[keyword]) || isBroken(b[keyword]);
     return this.#decide(this.#schemas, (goal) =>
-      this.#pairKeyword(goal, KEYWORDS.get(keyword), a[keyword], b[keyword]),
+      this.#pairKeyword(goal, this.dialects.holding(a, keyword), a[keyword], b[keyword]),
     );
   }
 
@@ -74,10 +79,11 @@ export class Equality {
 
   readonly #pairKeywords: Pairing = (goal, a, b) => {
     if (!isObject(a) || !isObject(b)) return pairEntries(goal, a, b, this.#pairSchemas);
-    for (const keyword in b) if (KEYWORDS.has(keyword) && a[keyword] === undefined) return false;
+    for (const keyword in b) if (this.dialects.has(b, keyword) && !this.dialects.has(a, keyword)) return false;
     for (const keyword in a) {
-      const holding = KEYWORDS.get(keyword);
-      if (holding && !this.#pairKeyword(goal, holding, a[keyword], b[keyword])) return false;
+      const holding = this.dialects.holding(a, keyword);
+      const theirs = holding && this.dialects.has(b, keyword) ? b[keyword] : undefined;
+      if (holding && !this.#pairKeyword(goal, holding, a[keyword], theirs)) return false;
     }
     return true;
   };
@@ -87,6 +93,7 @@ export class Equality {
     if (a === undefined || b === undefined) return false;
     if (holding === 'schemas') return this.#pairSchemas(goal, a, b);
     if (holding === 'map') return pairEntries(goal, follow(a), follow(b), this.#pairSchemas);
+    if (holding === 'sets') return pairEntries(goal, follow(a), follow(b), (_, left, right) => isSameSet(left, right));
     return holding === 'set' ? isSameSet(a, b) : keyOf(a) === keyOf(b);
   }
 }

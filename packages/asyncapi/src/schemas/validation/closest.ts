@@ -23,7 +23,7 @@ const hasWrongTag = ({ entries }: ValidationResult): boolean =>
 
 function distanceOf(result: ValidationResult): number {
   const own = result.faults.reduce(
-    (sum, { missing, isAdvisory }) => sum + (isAdvisory ? 0 : (missing?.length ?? 1)),
+    (sum, { missing, extra, isAdvisory }) => sum + (isAdvisory ? 0 : (missing?.length ?? extra?.size ?? 1)),
     0,
   );
   return own + result.entries.filter((entry) => entry.result.fails).length - 2 * result.recognised;

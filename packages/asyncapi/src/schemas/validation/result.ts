@@ -17,9 +17,12 @@ export interface Fault extends Pick<Mismatch, 'message' | 'cause'> {
   readonly expected?: Expectation;
   /** Names that an object lacks. */
   readonly missing?: readonly string[];
+  /** Keys that an object may not have, each with the advice for it, if there is any. */
+  readonly extra?: ReadonlyMap<string, string>;
 }
 
 const MOST_FAULTS = 100;
+const MOST_EXTRA_LISTED = 20;
 
 /**
  * The outcome of holding one value against one schema. It holds no path, so one result serves every route to that
@@ -34,6 +37,10 @@ export class ValidationResult {
   isDoubtful = false;
   /** How many keys of an object the schema names. */
   recognised = 0;
+  /** The keys or indexes that some keyword has checked. Kept only where `unevaluatedProperties` or its like may ask. */
+  evaluated: Set<Key> | undefined;
+  /** Whether a part that could not be checked may have evaluated more. */
+  mayEvaluateMore = false;
 
   get hasFaults(): boolean {
     return this.faults.length > 0 || this.entries.length > 0;
@@ -52,11 +59,22 @@ export class ValidationResult {
     if (result.hasFaults) keep(this.entries, { key, result }, result.fails);
   }
 
+  markEvaluated(key: Key): void {
+    (this.evaluated ??= new Set()).add(key);
+  }
+
+  /** Takes over what another schema has evaluated of the same value. */
+  includeEvaluated({ evaluated, mayEvaluateMore }: ValidationResult): void {
+    this.mayEvaluateMore ||= mayEvaluateMore;
+    if (evaluated) for (const key of evaluated) this.markEvaluated(key);
+  }
+
   /** Takes over the result of another schema on the same value. */
   include(other: ValidationResult): this {
     this.fails ||= other.fails;
     this.isDoubtful ||= other.isDoubtful;
     this.recognised += other.recognised;
+    this.includeEvaluated(other);
     for (const fault of other.faults) keep(this.faults, fault, !fault.isAdvisory);
     for (const entry of other.entries) keep(this.entries, entry, entry.result.fails);
     return this;
@@ -69,7 +87,10 @@ function keep<Item>(list: Item[], item: Item, isFailure: boolean): void {
 }
 
 export const FITS: ValidationResult = new ValidationResult();
-export const UNKNOWN: ValidationResult = Object.assign(new ValidationResult(), { isDoubtful: true });
+export const UNKNOWN: ValidationResult = Object.assign(new ValidationResult(), {
+  isDoubtful: true,
+  mayEvaluateMore: true,
+});
 
 /** The fault of a value that is none of the expected types or values. */
 export function unexpected(value: unknown, expected: Expectation, cause?: Fault['cause']): Fault {
@@ -108,31 +129,87 @@ export function misspelt(key: string, name: string, cause?: Fault['cause']): Fau
   };
 }
 
+/** The fault of an object with keys that its schema does not allow. `absent` are the names that it could have. */
+export function notAllowed(keys: readonly string[], absent: readonly string[], cause: Fault['cause']): Fault {
+  const extra = new Map(keys.map((key, index) => [key, index < MOST_LISTED ? didYouMean(key, absent) : '']));
+  return { extra, cause, message: describeExtra(extra) };
+}
+
+/** The same for the keys that a record does not have, which is only advice: many writers drop them. */
+export function notFields(keys: readonly string[], fields: readonly string[], cause: Fault['cause']): Fault {
+  return { ...notAllowed(keys, fields, cause), isAdvisory: true };
+}
+
+function describeExtra(extra: ReadonlyMap<string, string>, isRecord = false): string {
+  const [first] = extra.values();
+  if (extra.size === 1 && isRecord) return `is not a field of the record.${first}`;
+  if (extra.size === 1)
+    return `is not a property that the schema allows.${first || ' Remove it, or add it to the schema.'}`;
+  const hints = [...extra].map(([key, hint]) => hint && ` ${printValue(key, 40)} may be misspelt.${hint}`).join('');
+  const names = listValues(extra.keys(), 'and', MOST_EXTRA_LISTED);
+  const what = isRecord ? 'fields that the record does not have' : 'properties that the schema does not allow';
+  return `has ${extra.size} ${what}: ${names}. Remove them, or add them to the schema.${hints}`;
+}
+
+/** What several schemas refuse of one object. */
+interface Refused {
+  readonly path: Path;
+  readonly cause: Fault['cause'];
+  readonly isAdvisory: boolean | undefined;
+  readonly extra: Map<string, string>;
+}
+
+/** One mismatch for all the extra keys of an object. It stands on the first, as it would if that were the only one. */
+function mismatchOfExtra({ path, cause, isAdvisory, extra }: Refused, name: string): Mismatch {
+  const whole = [...path, extra.keys().next().value as string];
+  const subject = describePath(name, extra.size === 1 ? whole : path);
+  return {
+    subject,
+    path: whole,
+    on: 'key',
+    message: describeExtra(extra, isAdvisory),
+    kind: isAdvisory ? 'advisory' : 'invalid',
+    cause,
+  };
+}
+
 /** The faults of a result with their paths: one for each offending value, however many routes lead to it. */
 export function mismatchesOf(result: ValidationResult, value: unknown, name = 'value'): Mismatch[] {
-  const found = new Map<string, Mismatch>();
+  const found = new Map<string, Mismatch | Refused>();
+  const misspellings = new Set<string>();
   const visited = new Set<ValidationResult>();
   const visit = (at: ValidationResult, part: unknown, path: Path): void => {
     if (found.size >= MOST_FAULTS && !at.fails) return;
     if (found.size >= 2 * MOST_FAULTS || (isContainer(part) && visited.has(at))) return;
     visited.add(at);
-    for (const { key, message, cause, isAdvisory, missing } of at.faults) {
+    for (const { key, message, cause, isAdvisory, missing, extra } of at.faults) {
       const whole = key === undefined ? path : [...path, key];
-      const id = JSON.stringify(missing ? [path, missing] : [whole]);
+      const id = JSON.stringify(missing ? [path, missing] : extra ? [path, 'extra'] : [whole]);
       const earlier = found.get(id);
-      if (earlier && (earlier.kind === 'invalid' || isAdvisory)) continue;
-      const kind = isAdvisory ? 'advisory' : 'invalid';
-      found.set(id, {
-        subject: describePath(name, whole),
-        path: whole,
-        ...(key !== undefined && { on: 'key' }),
-        message,
-        kind,
-        cause,
-      });
+      if (missing && key !== undefined) misspellings.add(JSON.stringify(whole));
+      if (earlier && 'extra' in earlier) for (const entry of extra ?? []) earlier.extra.set(...entry);
+      else if (extra) found.set(id, { path, cause, isAdvisory, extra: new Map(extra) });
+      else if (!earlier || (earlier.kind !== 'invalid' && !isAdvisory)) {
+        const kind = isAdvisory ? 'advisory' : 'invalid';
+        const subject = describePath(name, whole);
+        found.set(id, { subject, path: whole, ...(key !== undefined && { on: 'key' }), message, kind, cause });
+      }
     }
     for (const { key, result: inner } of at.entries) visit(inner, entryOf(part, key), [...path, key]);
   };
   visit(result, value, []);
-  return [...found.values()];
+  const refused = new Set<string>();
+  for (const each of found.values()) {
+    if (!('extra' in each)) continue;
+    for (const key of each.extra.keys()) {
+      const id = JSON.stringify([...each.path, key]);
+      if (misspellings.has(id)) each.extra.delete(key);
+      // What is wrong with the value of a key does not matter if the key must go.
+      else refused.add(`[${id}]`);
+    }
+  }
+  return [...found].flatMap(([id, each]) => {
+    if ('extra' in each) return each.extra.size > 0 ? mismatchOfExtra(each, name) : [];
+    return refused.has(id) ? [] : each;
+  });
 }

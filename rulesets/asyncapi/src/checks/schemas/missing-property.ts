@@ -21,7 +21,7 @@ function inJsonSchema(start: unknown[], pointer: readonly string[]): MissingProp
     if (!parts) return undefined;
     schemas = propertyIn(parts, segment);
     if (/^\d+$/.test(segment)) {
-      const items = parts.map((part) => follow(part.items));
+      const items = parts.flatMap((part) => [follow(part.prefixItems), follow(part.items)]);
       const next = items.map((item) => (Array.isArray(item) ? entryOf(item, segment) : item));
       schemas.push(...next.filter((item) => item !== undefined));
     }

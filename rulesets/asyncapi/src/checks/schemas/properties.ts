@@ -39,7 +39,8 @@ export function propertyNamesIn(parts: Iterable<JsonObject>): string[] {
 export function namesAllProperties(parts: Iterable<JsonObject>): boolean {
   let namesSome = false;
   for (const part of parts) {
-    if (part.additionalProperties || part.patternProperties || part.propertyNames) return false;
+    if (part.additionalProperties || part.unevaluatedProperties || part.patternProperties || part.propertyNames)
+      return false;
     if (part.discriminator !== undefined && !part.oneOf && !part.anyOf) return false;
     if (Object.keys(part).some(hidesProperties)) return false;
     const properties = follow(part.properties);

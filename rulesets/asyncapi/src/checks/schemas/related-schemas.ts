@@ -6,7 +6,7 @@ const DEEPEST = 8;
 const MOST_USES = 200;
 
 /** Keywords whose schemas describe the same value as the schema that holds them. */
-const IN_PLACE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'dependencies'];
+const IN_PLACE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'dependencies', 'dependentSchemas'];
 
 /** Undefined where some of them cannot be read. */
 type Parts = JsonObject[] | undefined;

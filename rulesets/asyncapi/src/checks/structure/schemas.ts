@@ -5,6 +5,15 @@ import { Inspection } from './inspection.js';
 import { loadShapes } from './load.js';
 import { SCHEMA_WORDING } from './schema-wording.js';
 import type { Shape } from './shape.js';
+import type { Wording } from './wording.js';
+
+const WORDING_2020: Wording = {
+  ...SCHEMA_WORDING,
+  remedy: (schema, fault) =>
+    fault.path.length === 1 && fault.key === 'items' && Array.isArray(fault.value)
+      ? 'In JSON Schema 2020-12, the schemas of a tuple go under "prefixItems".'
+      : SCHEMA_WORDING.remedy?.(schema, fault),
+};
 
 /** JSON Schema says that the values "SHOULD be unique". Comparing objects could take very long, so only scalars count. */
 function checkEnum(values: unknown[], problems: Problem[]): void {
@@ -43,7 +52,7 @@ function checkType({ value, key, parent, language }: Site, problems: Problem[]):
   problems.push(entryProblem({ ...fault, onKey: false, path: [], params: {} }, remedy));
 }
 
-/** Checks the keywords of each schema in the Schema Object's language, JSON Schema draft 07 or OpenAPI 3.0. */
+/** Checks the keywords of each schema in the Schema Object's language, a draft of JSON Schema or OpenAPI 3.0. */
 export async function checkSchemas(context: DocumentContext, only?: (schema: Declared) => boolean): Promise<Problem[]> {
   const inspection = new Inspection(context);
   const { model, problems } = inspection;
@@ -53,7 +62,7 @@ export async function checkSchemas(context: DocumentContext, only?: (schema: Dec
     const { language, value } = schema;
     if (!shapes.has(language)) shapes.set(language, (await loadShapes(`schema-${language}`))?.get('Schema'));
     const shape = shapes.get(language);
-    if (shape) inspection.check(schema, shape, SCHEMA_WORDING);
+    if (shape) inspection.check(schema, shape, language === '2020-12' ? WORDING_2020 : SCHEMA_WORDING);
     if (Array.isArray(value.enum)) checkEnum(value.enum, problems);
     if (language === 'openapi') checkOpenApi(schema, problems);
   }

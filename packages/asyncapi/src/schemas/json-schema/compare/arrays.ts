@@ -1,18 +1,7 @@
-import { follow, type JsonObject } from '@asynclint/document';
-import { side, schemaAt, type LocatedSchema } from '../../located-schema.js';
+import { side } from '../../located-schema.js';
 import { mostItemsOf } from './bounds.js';
+import { itemSchema } from './items.js';
 import { requireBelow, type Pair } from './pair.js';
-
-function tupleLength(schema: JsonObject): number {
-  const items = follow(schema.items);
-  return Array.isArray(items) ? items.length : 0;
-}
-
-function itemSchema(schema: JsonObject, index: number): LocatedSchema {
-  const items = follow(schema.items);
-  if (!Array.isArray(items)) return schemaAt(schema, 'items');
-  return index < items.length ? schemaAt(items, index) : schemaAt(schema, 'additionalItems');
-}
 
 export function checkArrays(pair: Pair): void {
   const { scope, goal, writer, reader, at } = pair;
@@ -26,15 +15,21 @@ export function checkArrays(pair: Pair): void {
       reader: side(at, 'held to unique items', 'uniqueItems'),
     });
   }
-  if (reader.items === undefined) return;
+  const { dialects } = scope.shapes;
+  if (!['items', 'prefixItems', 'unevaluatedItems'].some((keyword) => dialects.has(reader, keyword))) return;
   // The position after the longest tuple stands for all further ones.
-  const rest = [reader, ...writer.parts].reduce((longest, schema) => Math.max(longest, tupleLength(schema)), 0);
+  const rest = [reader, ...writer.parts].reduce(
+    (longest, schema) => Math.max(longest, dialects.tupleOf(schema).positions.length),
+    0,
+  );
   for (let index = 0; index <= rest && index < most; index++) {
-    const schemas = writer.parts.map((part) => itemSchema(part, index)).filter(({ value }) => value !== undefined);
+    const schemas = writer.parts
+      .map((part) => itemSchema(dialects, part, index))
+      .filter(({ value }) => value !== undefined);
     requireBelow(
       pair,
       scope.shapes.ofAll(schemas, writer, 'items'),
-      itemSchema(reader, index),
+      itemSchema(dialects, reader, index),
       index < rest ? index : '*',
     );
   }

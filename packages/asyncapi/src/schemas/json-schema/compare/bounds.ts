@@ -1,5 +1,6 @@
-import { follow, isContainer, type JsonObject } from '@asynclint/document';
+import { isContainer, type JsonObject } from '@asynclint/document';
 import { side, locatedOf } from '../../located-schema.js';
+import { itemSchema } from './items.js';
 import type { Pair } from './pair.js';
 import type { Shape } from './shape.js';
 import { TYPES, typeOf } from './types.js';
@@ -67,11 +68,16 @@ function impliedLimit(shape: Shape, { keyword, types, sign }: Scale): number {
   if (keyword === 'minProperties') return -shape.required.size;
   if (keyword === 'maxProperties') {
     const isClosed = shape.parts.some((part) => part.additionalProperties === false && !part.patternProperties);
-    return isClosed ? shape.declared.size : Infinity;
+    const others = shape.parts.some((part) => part.patternProperties ?? part.additionalProperties);
+    const isSealed = !others && shape.schemasUnder('unevaluatedProperties').some(({ value }) => value === false);
+    return isClosed || isSealed ? shape.declared.size : Infinity;
   }
   if (keyword !== 'maxItems') return sign < 0 && types !== TYPES.number ? 0 : Infinity;
-  const items = follow(shape.parts.find((part) => part.additionalItems === false)?.items);
-  return Array.isArray(items) ? items.length : Infinity;
+  return shape.parts.reduce((most, part) => {
+    const { positions } = shape.dialects.tupleOf(part);
+    const isClosed = positions.length > 0 && itemSchema(shape.dialects, part, positions.length).value === false;
+    return isClosed ? Math.min(most, positions.length) : most;
+  }, Infinity);
 }
 
 function boundOf(shape: Shape, scale: Scale): Bound {

@@ -24,14 +24,16 @@ const MOST_MISSES = 2;
  * narrow each other. The reader's are taken one schema at a time, since each must pass on its own.
  */
 export class Inclusion implements Scope {
-  readonly shapes = new Shapes();
+  readonly shapes: Shapes;
   readonly #misses = new Map<Shape, number>();
 
   constructor(
     private readonly solver: Solver,
     readonly equality: Equality,
     readonly openWriters: boolean,
-  ) {}
+  ) {
+    this.shapes = new Shapes(equality.dialects);
+  }
 
   goalFor(writer: LocatedSchema, reader: LocatedSchema): Goal {
     this.#misses.clear();

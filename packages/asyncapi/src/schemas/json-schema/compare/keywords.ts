@@ -1,5 +1,5 @@
-/** What a keyword holds: a schema or a list of them, a map of them, values in any order, or one value. */
-export type Holding = 'schemas' | 'map' | 'set' | 'value';
+/** What a keyword holds: a schema or a list of them, a map of them, values in any order, a map of those, or one value. */
+export type Holding = 'schemas' | 'map' | 'set' | 'sets' | 'value';
 
 const holding = (kind: Holding, keywords: string): [string, Holding][] =>
   keywords.split(' ').map((keyword) => [keyword, kind]);
@@ -13,4 +13,24 @@ export const KEYWORDS: ReadonlyMap<string, Holding> = new Map([
   ...holding('value', 'const nullable format pattern multipleOf uniqueItems'),
   ...holding('value', 'minimum maximum exclusiveMinimum exclusiveMaximum'),
   ...holding('value', 'minLength maxLength minItems maxItems minProperties maxProperties'),
+]);
+
+const LATER = [
+  ...holding('schemas', 'unevaluatedProperties unevaluatedItems'),
+  ...holding('map', 'dependentSchemas'),
+  ...holding('sets', 'dependentRequired'),
+  ...holding('value', 'minContains maxContains'),
+];
+
+export const KEYWORDS_2019: ReadonlyMap<string, Holding> = new Map([
+  ...KEYWORDS,
+  ...LATER,
+  ...holding('value', '$recursiveRef'),
+]);
+
+export const KEYWORDS_2020: ReadonlyMap<string, Holding> = new Map([
+  ...KEYWORDS,
+  ...LATER,
+  ...holding('schemas', 'prefixItems'),
+  ...holding('value', '$dynamicRef'),
 ]);

@@ -1,13 +1,14 @@
 import { hasEntry, isObject, printValue } from '@asynclint/document';
 import type { Side } from '../../comparison/incompatibility.js';
 import { side, schemaAt, locatedOf, type LocatedSchema } from '../../located-schema.js';
-import { KEYWORDS } from './keywords.js';
+import type { Dialects } from './dialects.js';
 import { requireBelow, type Pair } from './pair.js';
 import { mapIn, unionsIn, type Shape } from './shape.js';
 import { propertySchemas } from './shapes.js';
+import { othersOf, unevaluatedNames } from './unevaluated.js';
 
-const isConstraint = ({ value }: LocatedSchema): boolean =>
-  value === false || (isObject(value) && Object.keys(value).some((keyword) => KEYWORDS.has(keyword)));
+const isConstraint = ({ value }: LocatedSchema, dialects: Dialects): boolean =>
+  value === false || (isObject(value) && Object.keys(value).some((keyword) => dialects.has(value, keyword)));
 
 function missingSide({ writer, reader }: Pair, name: string): Side {
   const says = writer.declared.has(name) ? 'optional' : 'absent';
@@ -35,8 +36,12 @@ function checkRequired(pair: Pair): void {
 
 function checkDeclared(pair: Pair): void {
   const { scope, goal, writer, reader } = pair;
+  const unevaluated = new Set(unevaluatedNames(pair));
   for (const name of writer.declared) {
-    for (const located of propertySchemas(reader, name, pair.scope.shapes.matches)) {
+    const schemas = unevaluated.has(name)
+      ? [schemaAt(reader, 'unevaluatedProperties')]
+      : propertySchemas(reader, name, scope.shapes.matches);
+    for (const located of schemas) {
       const sent = scope.shapes.property(writer, name);
       if (located.value !== false) requireBelow(pair, sent, located, name);
       else if (sent.types !== 0) {
@@ -61,7 +66,12 @@ function requireOthers(pair: Pair, sent: Shape, located: LocatedSchema): void {
   goal.fail({
     kind: 'extra-property',
     certain: true,
-    writer: writer.side('open to other properties', 'patternProperties', 'additionalProperties'),
+    writer: writer.side(
+      'open to other properties',
+      'patternProperties',
+      'additionalProperties',
+      'unevaluatedProperties',
+    ),
     reader: { ...side(located, 'closed to other properties'), subject: side(at, '').subject },
   });
 }
@@ -79,7 +89,7 @@ function requireUnnamed(pair: Pair, covers: (name: string) => boolean): void {
 function checkPatterned(pair: Pair): void {
   const { scope, goal, writer, reader, at } = pair;
   const accepted = mapIn(reader, 'patternProperties');
-  const additional = schemaAt(reader, 'additionalProperties');
+  const additional = othersOf(pair);
   for (const part of writer.parts) {
     const patterns = mapIn(part, 'patternProperties');
     const foreign = Object.keys(accepted).find((pattern) => !hasEntry(patterns, pattern));
@@ -103,22 +113,21 @@ function checkPatterned(pair: Pair): void {
 
 function checkAdditional(pair: Pair): void {
   const { scope, writer, reader } = pair;
-  const schemas = writer.parts
-    .map((part) => schemaAt(part, 'additionalProperties'))
-    .filter(({ value }) => value !== undefined);
+  const additional = writer.schemasUnder('additionalProperties');
+  const schemas = additional.length > 0 ? additional : writer.schemasUnder('unevaluatedProperties');
   // An object that names no property at all is a free-form map. Any other sends only what it declares.
   const isFreeForm = writer.declared.size === 0 && writer.partWith('type') && !writer.partWith('patternProperties');
   if (schemas.length === 0 && !scope.openWriters && !isFreeForm) return;
   const sent = scope.shapes.ofAll(schemas, writer, 'additionalProperties');
   if (sent.types === 0) return;
-  requireOthers(pair, sent, schemaAt(reader, 'additionalProperties'));
+  requireOthers(pair, sent, othersOf(pair));
   if (schemas.length === 0 && !isFreeForm) return;
   const patterns = mapIn(reader, 'patternProperties');
   for (const pattern of Object.keys(patterns)) {
     if (writer.parts.some((part) => hasEntry(mapIn(part, 'patternProperties'), pattern))) continue;
     requireOthers(pair, sent, schemaAt(patterns, pattern));
   }
-  if (schemas.some(isConstraint)) requireUnnamed(pair, () => true);
+  if (schemas.some((schema) => isConstraint(schema, scope.shapes.dialects))) requireUnnamed(pair, () => true);
 }
 
 export function checkObjects(pair: Pair): void {

@@ -1,5 +1,6 @@
 import { isContainer } from '@asynclint/document';
 import { side } from '../../located-schema.js';
+import { EVALUATING, endsInUnevaluated } from './items.js';
 import type { Pair } from './pair.js';
 import { ANY_TYPE, TYPES } from './types.js';
 import { listValues, valuesIn } from './values.js';
@@ -8,19 +9,30 @@ import { listValues, valuesIn } from './values.js';
 const OPAQUE: [string[], number][] = [
   [['not'], ANY_TYPE],
   [['if', 'then', 'else'], ANY_TYPE],
-  [['contains'], TYPES.array],
+  [['contains', 'minContains', 'maxContains'], TYPES.array],
   [['propertyNames'], TYPES.object],
   [['dependencies'], TYPES.object],
+  [['dependentRequired'], TYPES.object],
+  [['dependentSchemas'], TYPES.object],
+  [['unevaluatedItems', 'prefixItems', 'items', 'additionalItems', 'then', 'else', ...EVALUATING], TYPES.array],
+  [['$recursiveRef'], ANY_TYPE],
+  [['$dynamicRef'], ANY_TYPE],
+  [['$defs'], ANY_TYPE],
 ];
 
-const STRUCTURAL = ['properties', 'required', 'additionalProperties', 'patternProperties', 'items', 'uniqueItems'];
+const STRUCTURAL = [
+  ...['properties', 'required', 'additionalProperties', 'patternProperties', 'items', 'uniqueItems'],
+  ...['prefixItems', 'unevaluatedItems', 'unevaluatedProperties'],
+];
 
 export function checkOpaqueKeywords({ scope, goal, writer, reader, at }: Pair): void {
+  const { dialects } = scope.shapes;
   for (const [group, types] of OPAQUE) {
     const [keyword = ''] = group;
-    if (reader[keyword] === undefined || !(writer.types & types)) continue;
+    if (!dialects.has(reader, keyword) || !(writer.types & types)) continue;
+    if (keyword === 'unevaluatedItems' && endsInUnevaluated(dialects, reader)) continue;
     if (writer.parts.some((part) => group.every((each) => scope.equality.ofKeyword(each, part, reader)))) continue;
-    const hasOwn = writer.partWith(keyword) !== undefined;
+    const hasOwn = writer.parts.some((part) => dialects.has(part, keyword));
     goal.fail({
       kind: 'keyword',
       detail: keyword,
@@ -30,7 +42,7 @@ export function checkOpaqueKeywords({ scope, goal, writer, reader, at }: Pair): 
     });
   }
   const literals = [...(writer.values?.values() ?? [])].filter(isContainer);
-  const keyword = literals.length > 0 && !valuesIn(reader) && STRUCTURAL.find((each) => reader[each] !== undefined);
+  const keyword = literals.length > 0 && !valuesIn(reader) && STRUCTURAL.find((each) => dialects.has(reader, each));
   if (!keyword) return;
   goal.fail({
     kind: 'keyword',

@@ -1,7 +1,8 @@
 import { follow, hasEntry, isBroken, isObject, originOf, printValue } from '@asynclint/document';
 import type { JsonObject } from '@asynclint/document';
 import type { Side } from '../../comparison/incompatibility.js';
-import { side, locatedOf, type LocatedSchema } from '../../located-schema.js';
+import { side, locatedOf, schemaAt, type LocatedSchema } from '../../located-schema.js';
+import type { Dialects } from './dialects.js';
 import { ANY_TYPE, TYPES, typeOf, typesIn } from './types.js';
 import { intersect, valuesFrom, valuesIn, type Values } from './values.js';
 
@@ -52,6 +53,7 @@ export class Shape {
     readonly chosenFrom: Union | undefined,
     /** `empty` has a `false` among its schemas; `unreadable` has one that is broken or malformed. */
     readonly state: 'usable' | 'empty' | 'unreadable',
+    readonly dialects: Dialects,
   ) {
     let allowed = state === 'empty' ? 0 : ANY_TYPE;
     let implied = 0;
@@ -60,7 +62,7 @@ export class Shape {
       allowed &= typesIn(part) ?? ANY_TYPE;
       if (Number.isInteger(part.multipleOf)) allowed &= ~TYPES.number | TYPES.integer;
       if (part.properties ?? part.required) implied |= TYPES.object;
-      if (part.items) implied |= TYPES.array;
+      if (part.items || dialects.has(part, 'prefixItems')) implied |= TYPES.array;
       values = intersect(values, valuesIn(part));
     }
     if (!values && allowed <= (TYPES.null | TYPES.boolean)) values = valuesFrom([null, true, false]);
@@ -80,6 +82,11 @@ export class Shape {
       ...this.parts.flatMap((part) => Object.keys(mapIn(part, 'properties'))),
       ...this.required,
     ]));
+  }
+
+  /** What the parts have under a keyword that holds one schema. */
+  schemasUnder(keyword: string): LocatedSchema[] {
+    return this.parts.filter((part) => this.dialects.has(part, keyword)).map((part) => schemaAt(part, keyword));
   }
 
   /** The first part with a keyword, of those that are written in a document. */

@@ -2,7 +2,7 @@ import { follow, hasEntry, isBroken, isObject, setEntry, type JsonObject } from 
 import { isMultiFormat } from '../../../model/language.js';
 import { isJsonSchemaLanguage, languageOf } from '../../../model/schema-format.js';
 import { schemaAt, type LocatedSchema } from '../../located-schema.js';
-import { KEYWORDS } from './keywords.js';
+import type { Dialects } from './dialects.js';
 import { createMatcher, type Matcher } from './patterns.js';
 import { Shape, mapIn, unionsIn, type Union } from './shape.js';
 import { typesIn, type TypeName } from './types.js';
@@ -10,8 +10,8 @@ import { keyOf } from './values.js';
 
 const COMBINING = new Set(['allOf', 'anyOf', 'oneOf', 'schema']);
 
-const constrains = (schema: JsonObject): boolean =>
-  Object.keys(schema).some((keyword) => KEYWORDS.has(keyword) && !COMBINING.has(keyword));
+const constrains = (schema: JsonObject, dialects: Dialects): boolean =>
+  Object.keys(schema).some((keyword) => dialects.has(schema, keyword) && !COMBINING.has(keyword));
 
 /** Whether a schema is broken or malformed, which other rules report. */
 export function isUnreadable(schema: unknown): boolean {
@@ -53,6 +53,8 @@ export class Shapes {
   readonly #byKey = new Map<string, Shape>();
   readonly #limits = new Map<string, JsonObject>();
 
+  constructor(readonly dialects: Dialects) {}
+
   of(located: LocatedSchema): Shape {
     if (located.value !== located.from) return this.#make(located, [located.value]);
     let shape = this.#plain.get(located.from);
@@ -70,7 +72,7 @@ export class Shapes {
 
   property(shape: Shape, name: string): Shape {
     const schemas = shape.parts.flatMap((part) => propertySchemas(part, name, this.matches));
-    return this.ofAll(schemas, shape, 'properties');
+    return this.ofAll(schemas.length > 0 ? schemas : shape.schemasUnder('unevaluatedProperties'), shape, 'properties');
   }
 
   /** The shape once for each branch of its first union. */
@@ -117,7 +119,7 @@ export class Shapes {
       else if (schema === false && state === 'usable') state = 'empty';
       else if (isObject(schema) && !seen.has(schema)) {
         seen.add(schema);
-        if (constrains(schema)) parts.push(schema);
+        if (constrains(schema, this.dialects)) parts.push(schema);
         found.push(...unionsIn(schema).filter(({ branches }) => !open.some((other) => other.branches === branches)));
         for (const { value } of conjunctsOf(schema)) {
           if (!seen.has(value) && !extenders.has(value)) extenders.set(value, schema);
@@ -131,7 +133,7 @@ export class Shapes {
     const lists = [[located.from], all, unions.map(({ branches }) => branches), from ? [from.branches] : []];
     const key = `${state};${lists.map(ids).join(';')};${String(located.path)}`;
     let shape = this.#byKey.get(key);
-    if (!shape) this.#byKey.set(key, (shape = new Shape(located, all, unions, from, state)));
+    if (!shape) this.#byKey.set(key, (shape = new Shape(located, all, unions, from, state, this.dialects)));
     return shape;
   }
 

@@ -1,4 +1,6 @@
-import { follow, type JsonObject } from '@asynclint/document';
+import { isBroken, type JsonObject } from '@asynclint/document';
+import { isLaterDraft } from '../../../model/schema-format.js';
+import { tupleOf } from '../tuple.js';
 import { ValidationResult } from '../../validation/result.js';
 import type { SubschemaValidator } from './scope.js';
 import { checkSize } from './scalars.js';
@@ -10,23 +12,40 @@ export function checkArray(
   validator: SubschemaValidator,
 ): void {
   checkSize(schema, 'Items', value.length, ['item', 'items'], result);
-  const items = follow(schema.items);
-  if (items !== undefined) {
-    value.forEach((item, index) => {
-      const subschema: unknown = Array.isArray(items) ? (items[index] ?? schema.additionalItems ?? true) : items;
-      result.addEntry(index, validator.validate(subschema, item));
-    });
-  }
-  if (schema.contains !== undefined) {
-    const fitting = value.map((item) => validator.validate(schema.contains, item)).filter(({ fails }) => !fails);
-    if (fitting.length === 0)
-      result.add({
-        message: 'must have an item that fits the schema under "contains".',
-        cause: { schema, keyword: 'contains' },
-      });
-    else result.isDoubtful ||= fitting.every(({ isDoubtful }) => isDoubtful);
-  }
+  const { positions, rest } = tupleOf(schema, validator.language);
+  const checked = schema[rest] === undefined ? value.slice(0, positions.length) : value;
+  checked.forEach((item, index) => {
+    result.addEntry(index, validator.validate(positions[index] ?? schema[rest], item));
+    if (validator.marksEvaluated) result.markEvaluated(index);
+  });
+  result.mayEvaluateMore ||= isBroken(schema.items);
+  if (schema.contains !== undefined) checkContains(schema, value, result, validator);
   if (schema.uniqueItems === true) checkUnique(schema, value, result, validator);
+}
+
+function checkContains(
+  schema: JsonObject,
+  value: unknown[],
+  result: ValidationResult,
+  validator: SubschemaValidator,
+): void {
+  const { language } = validator;
+  const bounds = (isLaterDraft(language) ? schema : {}) as { minContains?: number; maxContains?: number };
+  const { minContains: least = 1, maxContains: most = Infinity } = bounds;
+  let [possible, certain] = [0, 0];
+  value.forEach((item, index) => {
+    const { fails, isDoubtful } = validator.validate(schema.contains, item);
+    if (fails) return;
+    possible++;
+    if (!isDoubtful) certain++;
+    if (language === '2020-12') result.markEvaluated(index);
+  });
+  const report = (keyword: string, amount: string): void =>
+    void result.add({ message: `must have ${amount} the schema under "contains".`, cause: { schema, keyword } });
+  if (possible < least && least === 1) report('contains', 'an item that fits');
+  else if (possible < least) report('minContains', `at least ${least} items that fit`);
+  else if (certain > most) report('maxContains', `at most ${most} ${most === 1 ? 'item that fits' : 'items that fit'}`);
+  else result.isDoubtful ||= certain < least || possible > most || (language === '2020-12' && certain < possible);
 }
 
 function checkUnique(

@@ -1,7 +1,8 @@
-import { didYouMean, entryOf, follow, hasEntry, isBroken, isObject, printValue } from '@asynclint/document';
+import { entryOf, follow, hasEntry, isBroken, isObject, printValue } from '@asynclint/document';
 import type { JsonObject } from '@asynclint/document';
+import { isLaterDraft } from '../../../model/schema-format.js';
 import { listValues } from '../../phrases.js';
-import { lacking, misspelt, misspeltKeys, type ValidationResult } from '../../validation/result.js';
+import { lacking, misspelt, misspeltKeys, notAllowed, type ValidationResult } from '../../validation/result.js';
 import type { SubschemaValidator } from './scope.js';
 import { checkSize } from './scalars.js';
 
@@ -22,18 +23,28 @@ export function checkObject(
   checkSize(schema, 'Properties', keys.length, ['property', 'properties'], result);
   const additional = keys.filter((key) => !checkDeclared(schema, value, key, result, validator));
   const explained = checkRequired(schema, value, additional, result, validator);
-  for (const key of schema.additionalProperties === undefined ? [] : additional) {
-    if (explained?.has(key)) continue;
-    if (schema.additionalProperties !== false) {
-      result.addEntry(key, validator.validate(schema.additionalProperties, value[key]));
-      continue;
-    }
-    const absent = Object.keys(mapAt(schema, 'properties')).filter((name) => !hasEntry(value, name));
-    const message = `is not a property that the schema allows.${didYouMean(key, absent) || ' Remove it, or add it to the schema.'}`;
-    result.add({ key, message, cause: { schema, keyword: 'additionalProperties' } });
+  const { additionalProperties } = schema;
+  if (additionalProperties === false) {
+    const extra = additional.filter((key) => !explained?.has(key));
+    const cause = { schema, keyword: 'additionalProperties' };
+    if (extra.length > 0) result.add(notAllowed(extra, absentNames([schema], value), cause));
+  } else if (additionalProperties !== undefined) {
+    for (const key of additional) result.addEntry(key, validator.validate(additionalProperties, value[key]));
+  }
+  if (validator.marksEvaluated) {
+    const unchecked = new Set(additionalProperties === undefined ? additional : []);
+    for (const key of keys) if (!unchecked.has(key)) result.markEvaluated(key);
   }
   if (schema.propertyNames !== undefined) for (const key of keys) checkName(schema, key, result, validator);
-  if (schema.dependencies !== undefined) checkDependencies(schema, value, result, validator);
+  if (schema.dependencies !== undefined) checkDependencies(schema, 'dependencies', value, result, validator);
+  if (!isLaterDraft(validator.language)) return;
+  checkDependencies(schema, 'dependentRequired', value, result, validator);
+  checkDependencies(schema, 'dependentSchemas', value, result, validator);
+}
+
+/** The properties that some schemas declare and an object does not have. */
+export function absentNames(schemas: readonly JsonObject[], value: JsonObject): string[] {
+  return schemas.flatMap((schema) => Object.keys(mapAt(schema, 'properties'))).filter((name) => !hasEntry(value, name));
 }
 
 /** Checks an entry against `properties` and `patternProperties`, and tells whether either may cover it. */
@@ -99,11 +110,12 @@ function checkName(schema: JsonObject, key: string, result: ValidationResult, va
 
 function checkDependencies(
   schema: JsonObject,
+  keyword: string,
   value: JsonObject,
   result: ValidationResult,
   validator: SubschemaValidator,
 ): void {
-  for (const [key, dependency] of Object.entries(mapAt(schema, 'dependencies'))) {
+  for (const [key, dependency] of Object.entries(mapAt(schema, keyword))) {
     if (!hasEntry(value, key)) continue;
     if (!Array.isArray(dependency)) {
       result.include(validator.validate(dependency, value));
@@ -112,6 +124,6 @@ function checkDependencies(
     const missing = (dependency as string[]).filter((name) => !hasEntry(value, name));
     if (missing.length === 0) continue;
     const message = `has ${printValue(key)}, so it must also have ${listValues(missing, 'and')}.`;
-    result.add({ message, missing, cause: { schema, keyword: 'dependencies' } });
+    result.add({ message, missing, cause: { schema, keyword } });
   }
 }

@@ -6,6 +6,8 @@ import type { Identities } from './identities.js';
 /** What the check of a keyword needs of the validator that calls it. */
 export interface SubschemaValidator {
   readonly language: SchemaLanguage;
+  /** Whether results must tell which entries they have evaluated. */
+  readonly marksEvaluated: boolean;
   readonly patterns: Patterns;
   readonly identities: Identities;
   validate(schema: unknown, value: unknown): ValidationResult;

@@ -1,6 +1,6 @@
 import { follow, isBroken, isObject, type JsonObject } from '@asynclint/document';
 import { GRAMMAR_3 } from '../../../model/grammar.js';
-import type { SchemaLanguage } from '../../../model/schema-format.js';
+import { hasDraft, isLaterDraft, languageWithin, type SchemaLanguage } from '../../../model/schema-format.js';
 import { subschemaIn } from '../../unwrap.js';
 import { typesOf } from './types.js';
 
@@ -41,59 +41,87 @@ const SHAPES = new Map<string, Test>([
   ),
 ]);
 
+const SHAPES_2019 = new Map<string, Test>([
+  ...SHAPES,
+  ...each('enum', (value) => Array.isArray(value)),
+  ...each('minContains maxContains', isCount),
+  ...each('unevaluatedItems unevaluatedProperties', isSchema),
+  ...each('dependentSchemas', isSchemaMap),
+  ...each('dependentRequired', (value) => isObject(value) && Object.values(value).every(isNames)),
+]);
+const SHAPES_2020 = new Map<string, Test>([...SHAPES_2019, ...each('prefixItems', isSchemaList)]);
+
+const shapesOf = (language: SchemaLanguage): ReadonlyMap<string, Test> =>
+  hasDraft(language, '2020-12') ? SHAPES_2020 : isLaterDraft(language) ? SHAPES_2019 : SHAPES;
+
 function isWellFormed(schema: JsonObject, language: SchemaLanguage): boolean {
   return Object.keys(schema).every((keyword) => {
     const value = follow(schema[keyword]);
     // A subschema that cannot be read leaves only its own part unknown. A map or list of them leaves this one so.
-    return isBroken(value) || (SHAPES.get(keyword)?.(value, language, schema) ?? true);
+    return isBroken(value) || (shapesOf(language).get(keyword)?.(value, language, schema) ?? true);
   });
 }
 
-function subschemasOf(schema: JsonObject): unknown[] {
+function subschemasOf(schema: JsonObject, language: SchemaLanguage): unknown[] {
   return Object.keys(schema).flatMap((keyword) => {
-    const slot = SHAPES.has(keyword) ? GRAMMAR_3.Schema?.[keyword] : undefined;
+    const slot = shapesOf(language).has(keyword) ? GRAMMAR_3.Schema?.[keyword] : undefined;
     if (!slot) return [];
     const value = follow(schema[keyword]);
     return slot.shape === 'map' ? Object.values(value as JsonObject) : value;
   });
 }
 
+/** A schema as it is read in one language. */
+interface Reading {
+  readonly schema: JsonObject;
+  readonly language: SchemaLanguage;
+  readonly users: Reading[];
+  isUnsound: boolean;
+}
+
+function markUnsound(first: Reading): void {
+  const pending = [first];
+  for (const reading of pending) {
+    if (reading.isUnsound) continue;
+    reading.isUnsound = true;
+    for (const user of reading.users) pending.push(user);
+  }
+}
+
 /** Tells whether a schema and all that it leads to are fit to validate a value with. Each schema is looked at once. */
 export class Soundness {
-  readonly #users = new Map<JsonObject, JsonObject[]>();
-  readonly #unsound = new Set<JsonObject>();
+  readonly #readings: Partial<Record<SchemaLanguage, Map<JsonObject, Reading>>> = {};
 
-  constructor(private readonly language: SchemaLanguage) {}
-
-  holdsFor(written: unknown): boolean {
-    const root = subschemaIn(this.language, written);
-    if (!isObject(root)) return isBoolean(root);
-    const pending = this.#users.has(root) ? [] : [root];
-    if (pending.length > 0) this.#users.set(root, []);
-    for (const schema of pending) {
-      if (isBroken(schema)) continue;
-      if (!isWellFormed(schema, this.language)) {
-        this.#markUnsound(schema);
-        continue;
-      }
-      for (const entry of subschemasOf(schema)) {
-        const subschema = subschemaIn(this.language, entry);
-        if (!isObject(subschema)) continue;
-        if (this.#unsound.has(subschema)) this.#markUnsound(schema);
-        if (this.#users.get(subschema)?.push(schema) !== undefined) continue;
-        this.#users.set(subschema, [schema]);
-        pending.push(subschema);
-      }
-    }
-    return !this.#unsound.has(root);
+  holdsFor(written: unknown, outer: SchemaLanguage): boolean {
+    const schema = subschemaIn(outer, written);
+    if (!isObject(schema)) return isBoolean(schema);
+    const pending: Reading[] = [];
+    const root = this.#read(schema, outer, pending);
+    for (const reading of pending) this.#inspect(reading, pending);
+    return !root.isUnsound;
   }
 
-  #markUnsound(first: JsonObject): void {
-    const pending = [first];
-    for (const schema of pending) {
-      if (this.#unsound.has(schema)) continue;
-      this.#unsound.add(schema);
-      for (const user of this.#users.get(schema) ?? []) pending.push(user);
+  #read(schema: JsonObject, outer: SchemaLanguage, pending: Reading[]): Reading {
+    const language = languageWithin(outer, schema);
+    const readings = (this.#readings[language] ??= new Map<JsonObject, Reading>());
+    let reading = readings.get(schema);
+    if (!reading) {
+      readings.set(schema, (reading = { schema, language, users: [], isUnsound: false }));
+      pending.push(reading);
+    }
+    return reading;
+  }
+
+  #inspect(reading: Reading, pending: Reading[]): void {
+    const { schema, language } = reading;
+    if (isBroken(schema)) return;
+    if (!isWellFormed(schema, language)) return markUnsound(reading);
+    for (const entry of subschemasOf(schema, language)) {
+      const subschema = subschemaIn(language, entry);
+      if (!isObject(subschema)) continue;
+      const used = this.#read(subschema, language, pending);
+      used.users.push(reading);
+      if (used.isUnsound) markUnsound(reading);
     }
   }
 }

@@ -1,52 +1,79 @@
 import { isBroken, isContainer, isObject, isReference, type JsonObject } from '@asynclint/document';
-import type { SchemaLanguage } from '../../../model/schema-format.js';
+import { isLaterDraft, languageWithin, type SchemaLanguage } from '../../../model/schema-format.js';
 import { Validator } from '../../validation/validator.js';
 import { subschemaIn } from '../../unwrap.js';
 import { FITS, UNKNOWN, ValidationResult, unexpected } from '../../validation/result.js';
 import { checkArray } from './arrays.js';
 import { checkCombinations } from './combinations.js';
+import { Contexts, type Context, type SchemaInContext } from './contexts.js';
+import { DynamicReferences } from './dynamic-references.js';
 import { Identities } from './identities.js';
 import { checkObject } from './objects.js';
 import type { Patterns } from '../patterns.js';
 import { checkNumber, checkString } from './scalars.js';
+import { Soundness } from './soundness.js';
 import { typeFault } from './types.js';
+import { checkUnevaluated } from './unevaluated.js';
 
 const FORBIDDEN = new ValidationResult().add({ message: 'is not allowed by the schema. Remove it.' });
 
 /** Keywords whose value is no single subschema. If one of them cannot be read, the rest cannot be trusted. */
 const COLLECTIONS = ['properties', 'patternProperties', 'dependencies', 'required', 'allOf', 'anyOf', 'oneOf'];
 
-function isPartlyUnread(schema: JsonObject): boolean {
-  return COLLECTIONS.some((keyword) => isBroken(schema[keyword]));
+const LATER_COLLECTIONS = [...COLLECTIONS, 'prefixItems', 'dependentRequired', 'dependentSchemas'];
+
+function isPartlyUnread(schema: JsonObject, language: SchemaLanguage): boolean {
+  return (isLaterDraft(language) ? LATER_COLLECTIONS : COLLECTIONS).some((keyword) => isBroken(schema[keyword]));
 }
 
 /**
- * Interprets the Schema Object, JSON Schema draft-07 and the OpenAPI 3.0 Schema Object, for schemas that are sound.
+ * Interprets the Schema Object, JSON Schema from draft-07 on and the OpenAPI 3.0 Schema Object, for sound schemas.
  *
  * No library fits. ajv compiles each schema, which takes 40 times as long as interpreting it. The interpreter of
  * `@cfworker/json-schema` calls itself with no hook in between, so it cannot remember a result: it is exponential on
  * a shared graph, overflows the stack on a loop of `allOf`, and has no answer but yes or no for a part that cannot be
  * read. Its tests of formats are used, and a property test holds this interpreter equal to ajv.
  */
-export class JsonSchemaValidator extends Validator<JsonObject> {
+export class JsonSchemaValidator extends Validator<SchemaInContext> {
   readonly identities: Identities = new Identities();
+  readonly soundness: Soundness = new Soundness();
+  readonly #contexts = new Contexts();
+  readonly #dynamic = new DynamicReferences();
+  /** Of the schema that is being decided. */
+  #context: Context;
 
   constructor(
-    readonly language: SchemaLanguage,
+    language: SchemaLanguage,
     readonly patterns: Patterns,
   ) {
     super();
+    this.#context = this.#contexts.outermost(language);
+  }
+
+  get language(): SchemaLanguage {
+    return this.#context.language;
+  }
+
+  get marksEvaluated(): boolean {
+    return this.#context.isInLaterDraft;
   }
 
   validate(written: unknown, value: unknown): ValidationResult {
     this.patterns.budget?.step(typeof value === 'string' ? 1 + value.length / 100 : 1);
     const schema = subschemaIn(this.language, written);
     if (typeof schema === 'boolean') return schema ? FITS : FORBIDDEN;
-    return isObject(schema) && !isReference(schema) ? this.once(schema, value) : UNKNOWN;
+    if (!isObject(schema) || isReference(schema)) return UNKNOWN;
+    const outer = this.#context;
+    const inner = this.#contexts.enter(outer, schema, languageWithin(outer.language, schema));
+    if (inner.context.isInLaterDraft) this.#dynamic.meet(schema);
+    this.#context = inner.context;
+    const result = this.once(inner, value);
+    this.#context = outer;
+    return result;
   }
 
-  protected decide(schema: JsonObject, value: unknown): ValidationResult {
-    if (isPartlyUnread(schema)) return UNKNOWN;
+  protected decide({ schema, context }: SchemaInContext, value: unknown): ValidationResult {
+    if (isPartlyUnread(schema, context.language)) return UNKNOWN;
     if (Array.isArray(schema.enum)) this.patterns.budget?.step(schema.enum.length / 10);
     if (isContainer(value)) this.patterns.budget?.step(Object.keys(value).length);
     // OpenAPI 3.0.0 lets `nullable` allow null outright. Only 3.0.3 ties it to `type`.
@@ -64,6 +91,13 @@ export class JsonSchemaValidator extends Validator<JsonObject> {
     else if (Array.isArray(value)) checkArray(schema, value, result, this);
     else if (isObject(value)) checkObject(schema, value, result, this);
     checkCombinations(schema, value, result, this);
+    if (!isLaterDraft(context.language)) return result;
+    const ref = schema[context.language === '2019-09' ? '$recursiveRef' : '$dynamicRef'];
+    if (typeof ref === 'string') {
+      const target = this.#dynamic.targetOf(ref, schema, context);
+      result.include(this.soundness.holdsFor(target, context.language) ? this.validate(target, value) : UNKNOWN);
+    }
+    checkUnevaluated(schema, value, result, this);
     return result;
   }
 
