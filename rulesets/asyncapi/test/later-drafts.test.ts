@@ -116,6 +116,24 @@ it('passes the draft of a schemaFormat on to a file that declares none', () =>
     's.yaml': "prefixItems: [{ $ref: '#/$defs/Name', maxLength: 1 }]\n$defs: { Name: { type: string } }",
   }));
 
+it('reads the draft from the schemaFormat of a 2.x message', () =>
+  expectMarks(
+    `asyncapi: 2.6.0
+info: { title: Test, version: 1.0.0 }
+channels: {}
+components:
+  schemas: { Name: { type: string } }
+  messages:
+    m:
+      schemaFormat: ${FORMAT}
+      payload: { $ref: '#/components/schemas/Name', maxLength: 1 }
+      examples:
+        - payload: a
+        - payload: ab${BAD}
+        - payload: 1${BAD}`,
+    { ruleset: 'asynclint:asyncapi2', codes: ['message-example-valid', 'reference-', 'schema-'] },
+  ));
+
 it('keeps a file in draft-07 that a later draft refers to', () =>
   marks({
     'asyncapi.yaml': message(`{ $schema: '${DRAFTS[2020]}', $ref: s.yaml }`, '[ab]'),
@@ -205,6 +223,7 @@ it.each([
   ['dependentRequired: { a: [b, c] }', 'dependentRequired: { a: [c, b] }', []],
   ['dependentRequired: { a: [b, c] }', 'dependentRequired: { a: [b] }', [1]],
   ['dependentSchemas: { a: { required: [b] } }', 'dependentSchemas: { a: {} }', [1]],
+  ['items: { type: array }', "items: { $dynamicRef: '#' }", [1]],
   ['contains: { const: 1 }, minContains: 2', 'contains: { const: 1 }', [1]],
 ])('compares %s with %s', async (before, after, severities) => {
   expect(await changes(before, after)).toEqual(severities);

@@ -1,5 +1,3 @@
-import type { LaterDraft } from '@asynclint/document';
-
 /** The kinds of object that the specification names, and three more for what it leaves open. */
 export type Kind =
   | 'Document'
@@ -49,7 +47,7 @@ export interface Slot {
   /** An Avro schema may stand in place of the schema, with nothing to say so. */
   readonly avro?: true;
   /** The draft of JSON Schema that brought the keyword. Before it, the field is an annotation. */
-  readonly since?: LaterDraft;
+  readonly since?: '2019-09' | '2020-12';
 }
 
 export type Fields = Readonly<Record<string, Slot>>;

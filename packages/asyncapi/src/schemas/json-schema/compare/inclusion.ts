@@ -6,7 +6,7 @@ import { side, type LocatedSchema } from '../../located-schema.js';
 import { checkArrays } from './arrays.js';
 import { checkBounds } from './bounds.js';
 import { checkObjects } from './objects.js';
-import { checkOpaqueKeywords } from './opaque-keywords.js';
+import { checkDynamicWriter, checkOpaqueKeywords } from './opaque-keywords.js';
 import type { Pair, Scope } from './pair.js';
 import { checkScalars, checkTypeAndValues } from './scalars.js';
 import { unionsIn, type Shape } from './shape.js';
@@ -65,7 +65,7 @@ export class Inclusion implements Scope {
     this.solver.spend((writer.parts.length + writer.unions.length) / PARTS_PER_GOAL);
     const pair: Pair = { scope: this, goal, writer, reader, at };
     if (writer.unions.length > 0) return requireEachBranch(pair);
-    if (!checkTypeAndValues(pair)) return;
+    if (!checkDynamicWriter(pair) || !checkTypeAndValues(pair)) return;
     for (const conjunct of conjunctsOf(reader)) goal.require(this.include(writer, conjunct));
     for (const union of unionsIn(reader)) {
       this.solver.spend(union.branches.length / BRANCHES_PER_GOAL);

@@ -25,6 +25,22 @@ const STRUCTURAL = [
   ...['prefixItems', 'unevaluatedItems', 'unevaluatedProperties'],
 ];
 
+/** What a writer sends is not known behind a dynamic reference that the reader lacks. Tells whether to go on. */
+export function checkDynamicWriter({ scope, goal, writer, reader, at }: Pair): boolean {
+  const { shapes, equality } = scope;
+  const keyword = ['$dynamicRef', '$recursiveRef'].find((each) =>
+    writer.parts.some((part) => shapes.dialects.has(part, each) && !equality.ofKeyword(each, part, reader)),
+  );
+  if (keyword === undefined) return true;
+  if (!Object.keys(reader).some((each) => shapes.dialects.has(reader, each))) return false;
+  const sides = {
+    writer: writer.side(`held to one "${keyword}"`, keyword),
+    reader: side(at, 'held to another schema'),
+  };
+  goal.fail({ kind: 'keyword', detail: keyword, certain: false, ...sides });
+  return false;
+}
+
 export function checkOpaqueKeywords({ scope, goal, writer, reader, at }: Pair): void {
   const { dialects } = scope.shapes;
   for (const [group, types] of OPAQUE) {
