@@ -46,6 +46,8 @@ export interface Slot {
   readonly multiFormat?: true;
   /** An Avro schema may stand in place of the schema, with nothing to say so. */
   readonly avro?: true;
+  /** The draft of JSON Schema that brought the keyword. Before it, the field is an annotation. */
+  readonly since?: '2019-09' | '2020-12';
 }
 
 export type Fields = Readonly<Record<string, Slot>>;
@@ -89,6 +91,11 @@ const COMMON: Grammar = {
     if: schema,
     then: schema,
     else: schema,
+    dependentSchemas: { ...map('Schema'), since: '2019-09' },
+    unevaluatedProperties: { ...schema, since: '2019-09' },
+    unevaluatedItems: { ...schema, since: '2019-09' },
+    contentSchema: { ...schema, since: '2019-09' },
+    prefixItems: { ...list('Schema'), since: '2020-12' },
     externalDocs,
   },
 };
