@@ -22,7 +22,7 @@ const COMPACT = { ...OPTIONS, minifyWhitespace: true, minifySyntax: true, lineLi
 
 /** Large modules that most runs do not need, and that share no state with the rest. Each becomes a file of its own. */
 const SELDOM_NEEDED =
-  /^(?:undici|sucrase|yaml|diff|import-meta-resolve)$|\/(?:objects-2|binding-\w+|schema-(?:openapi|draft-07))\.js$/;
+  /^(?:undici|sucrase|yaml|diff|import-meta-resolve)$|\/(?:objects-2|binding-\w+|schema-(?:openapi|draft-07|20[\d-]+))\.js$/;
 
 /** Our modules that stand before such a library. They export only functions, and are read when one is first called. */
 const ON_FIRST_CALL =

@@ -16,7 +16,7 @@ function payloadParts(root: unknown): Set<unknown> {
 
 const payloadsAreSchemas = defineFunction((root, _, context) => {
   const parts = payloadParts(root);
-  const isInPayload = ({ value, language }: Site): boolean => language === 'asyncapi' && parts.has(value);
+  const isInPayload = ({ value, statedLanguage }: Site): boolean => statedLanguage === 'asyncapi' && parts.has(value);
   return checkSchemas(context, isInPayload);
 });
 
