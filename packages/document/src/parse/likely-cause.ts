@@ -1,5 +1,6 @@
 import type { Span } from '../layout.js';
 import type { Fault, SourceFile } from '../source-file.js';
+import { misreadByte } from './misread-byte.js';
 
 /** Text that gets into a file by accident. Some is harmless inside a string, and counts only `near` the error. */
 const INTRUDERS: readonly { pattern: RegExp; message: string; near?: true }[] = [
@@ -16,7 +17,10 @@ const INTRUDERS: readonly { pattern: RegExp; message: string; near?: true }[] = 
 ];
 
 /** What is behind a syntax error, where that says more than the parser's own words. */
-export function likelyCause({ text, lines }: SourceFile, error: Span): Pick<Fault, 'message' | 'span'> | undefined {
+export function likelyCause(file: SourceFile, error: Span): Pick<Fault, 'message' | 'span'> | undefined {
+  const misread = misreadByte(file, error);
+  if (misread) return misread;
+  const { text, lines } = file;
   const { line } = lines.position(error.start);
   for (const { pattern, message, near } of INTRUDERS) {
     const [from, to] = near ? [lines.span(Math.max(0, line - 1)).start, lines.span(line + 1).end] : [0, text.length];
