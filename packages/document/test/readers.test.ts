@@ -124,10 +124,15 @@ const HANDWRITTEN = [
   'a: >-\n  one\n  two\n\n    three\n  four\nb: | # note\n\n  x\n   \n  y\n# end\nc: one\n  two\n\n  three\n',
   'a:\n  b: {\n    c: 1, # note\n    "d":[x, y],\n  }\n  e:\n    \'f\n    g\'\n-k: ?v\n',
   '- &a k\n-\n  - "x\\\n    \\ y"\n- k: |-\n    t\n  l:\n    v\n',
+  '&a k: &b v\n*b : *a\nl:\n  - &c "m": { &d 1: *c, *a : *d }\n    n: [\n      *c\n     ]\n',
+];
+const UNDER_INDENTED = [
+  'a:\n  b: "one\n\ntwo \\\n  Three: 3" # note\n  c:\n  - \'it\'\'s\nso\n\'\n  - d\ne: "f"\n',
+  '- a: { b: ["c\nd", \'e\n f\'],\n    g: "h\n\ti" }\n  j: |\n    "k\n- "l\nm"',
 ];
 const damaged = fc
   .tuple(
-    fc.oneof(yaml, fc.constantFrom(...HANDWRITTEN)),
+    fc.oneof(yaml, fc.constantFrom(...HANDWRITTEN, ...UNDER_INDENTED)),
     fc.array(fc.tuple(fc.nat(), fc.constantFrom(...NOISE), fc.nat(2)), { minLength: 1, maxLength: 2 }),
   )
   .map(([text, edits]) =>
@@ -157,6 +162,11 @@ describe('the fast reader', () => {
 
   it.each(HANDWRITTEN)('reads %j', (text) => {
     expect(outcome(text, fast)).toEqual({ ...outcome(text, readReference), data: parse(text, { merge: true }) });
+  });
+
+  it.each(UNDER_INDENTED)('reads %j as the reference reader does', (text) => {
+    expect(outcome(text, fast).faults).not.toEqual([]);
+    expect(outcome(text, fast)).toEqual(outcome(text, readReference));
   });
 
   it('warns of each under-indented closing bracket, however many there are', () => {

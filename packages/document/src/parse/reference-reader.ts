@@ -21,8 +21,10 @@ const before = (text: string, offset: number): string => text.slice(text.lastInd
 /** The library accepts a closing bracket in the column of the block around it, which YAML does not (section 8.2.3). */
 function checkClosing({ end }: Span, block: Span, text: string, builder: TreeBuilder): void {
   const indentation = /[\]}]/.test(text.charAt(end - 1)) ? before(text, end - 1) : 'none';
-  if (/^ *$/.test(indentation) && indentation.length <= before(text, block.start).length)
-    builder.warn(underIndented(text, end - 1));
+  if (!/^ *$/.test(indentation)) return;
+  // An anchor or a tag on the first key lies before the start that the library gives a mapping.
+  const column = before(text, block.start).search(/[&!]|$/);
+  if (indentation.length <= column) builder.warn(underIndented(text, end - 1));
 }
 
 /** `block` is the block collection that holds the node, if one does. */
@@ -44,10 +46,11 @@ function build(node: unknown, text: string, builder: TreeBuilder, block?: Span):
   else {
     for (const { key, value } of node.items) {
       const span = key ? spanOf(key as Node, text) : { start, end };
-      if (!isScalar(key)) {
-        throw new SyntaxFault('A key must be a string, not a list, a mapping or an alias. Put it in quotes.', span);
-      }
-      builder.key(key.source ?? String(key.value), span.start, span.end);
+      if (isAlias(key)) builder.aliasKey(key.source, span.start, span.end);
+      else if (isScalar(key)) {
+        builder.key(key.source ?? String(key.value), span.start, span.end);
+        if (key.anchor !== undefined) builder.anchorKey(key.anchor, key.value);
+      } else throw new SyntaxFault('A key must be a string, not a list or a mapping. Put it in quotes.', span);
       build(value, text, builder, own);
     }
   }

@@ -32,7 +32,9 @@ export function underIndented(text: string, start: number): Fault {
 
 interface Anchor {
   readonly value: unknown;
-  readonly place: Place;
+  /** Where the value is written. An anchor on a key has no such place, and has the key's text instead. */
+  readonly place?: Place;
+  readonly key?: string;
   /** How many values the anchor stands for, or 0 while it is still open. */
   size: number;
 }
@@ -75,6 +77,21 @@ export class TreeBuilder {
     this.#isMerge = name === '<<' && end - start === 2;
   }
 
+  /** Anchors the key that was just named. As a value it means what the same text would, so `200` is a number. */
+  anchorKey(anchor: string, value: unknown): void {
+    this.#anchors.set(anchor, { value, key: this.#key, size: 1 });
+  }
+
+  /** Names the next value by an alias. */
+  aliasKey(name: string, start: number, end: number): void {
+    const { key, value } = this.#anchorNamed(name, { start, end });
+    if (isContainer(value)) {
+      const message = `The alias *${name} stands for a list or a mapping, and a key must be a string. Write the key out.`;
+      throw new SyntaxFault(message, { start, end });
+    }
+    this.key(key ?? String(value), start, end);
+  }
+
   scalar(value: unknown, start: number, end: number, anchor?: string): void {
     const key = this.#nextKey();
     this.#add(key, value, start, end);
@@ -105,11 +122,8 @@ export class TreeBuilder {
   }
 
   alias(name: string, start: number, end: number): void {
-    const anchor = this.#anchors.get(name);
     const span = { start, end };
-    if (!anchor || !this.#frame) {
-      throw new SyntaxFault(`No anchor &${name} comes before this alias. Define it above, or quote the text.`, span);
-    }
+    const anchor = this.#anchorNamed(name, span);
     if (anchor.size === 0) {
       throw new SyntaxFault(`The alias *${name} is inside its own anchor. Use $ref for recursive data.`, span);
     }
@@ -119,11 +133,18 @@ export class TreeBuilder {
       const limit = LIMITS.aliasedValues.toLocaleString('en');
       throw new SyntaxFault(`The aliases of this file stand for more than ${limit} values. Nest fewer of them.`, span);
     }
-    const { origin } = this.#frame;
+    const { origin } = this.#frame as Frame;
     const key = this.#nextKey();
     this.#add(key, anchor.value, start, end);
-    if (!isContainer(anchor.value)) (origin.movedValues ??= new Map()).set(String(key), anchor.place);
+    const place = anchor.place ?? { file: this.file, holder: origin, key };
+    if (!isContainer(anchor.value)) (origin.movedValues ??= new Map()).set(String(key), place);
     else if (originOf(anchor.value)?.hasReferences) origin.hasReferences = true;
+  }
+
+  #anchorNamed(name: string, span: Span): Anchor {
+    const anchor = this.#anchors.get(name);
+    if (anchor && this.#frame) return anchor;
+    throw new SyntaxFault(`No anchor &${name} comes before this alias. Define it above, or quote the text.`, span);
   }
 
   #nextKey(): Key {

@@ -1,7 +1,8 @@
-import { parseAllDocuments, visit, type Document, type YAMLError } from 'yaml';
+import { Composer, visit, type Document, type YAMLError } from 'yaml';
 import type { Span } from '../layout.js';
 import type { SourceFile } from '../source-file.js';
 import { SyntaxFault, tooDeep, underIndented } from './tree-builder.js';
+import { readTokens, type Tokens } from './yaml-tokens.js';
 
 const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'A tab indents this line, and YAML allows only spaces. Replace it with spaces.',
@@ -14,10 +15,13 @@ const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
 /** Each under-indented bracket costs another parse, so only this much text is parsed for their sake. */
 const MOST_REPARSED = 2 ** 20;
 
-function parse(text: string): Document.Parsed[] {
+const UNCLOSED = 'Invalid YAML: Missing closing quote. Add it, or indent the lines that belong to this text further.';
+
+function parse(text: string): Tokens & { documents: Document.Parsed[] } {
   // A lone CR is a line break in YAML, which this library does not know. The replacement keeps every offset.
-  const options = { uniqueKeys: false, merge: false, schema: 'core', prettyErrors: false } as const;
-  return parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), options);
+  const read = readTokens(text.replace(/\r(?!\n)/g, '\n'));
+  const composer = new Composer({ uniqueKeys: false, merge: false, schema: 'core' });
+  return { ...read, documents: [...composer.compose(read.tokens)] };
 }
 
 /**
@@ -40,17 +44,15 @@ function withBracketRaised(text: string, bracket: number): string | undefined {
   }
 }
 
-/** The library reports an unclosed quote or bracket where it gave up. The place to edit is where it opens. */
+/** The library reports an unclosed bracket where it gave up. The place to edit is where it opens. */
 function opening(documents: Document.Parsed[], { message, pos: [at] }: YAMLError, text: string): Span | undefined {
-  const isQuote = /^Missing closing .quote/.test(message);
-  if (!isQuote && !/^Flow (map|sequence) .*end with/.test(message)) return undefined;
+  if (!/^Flow (map|sequence) .*end with/.test(message)) return undefined;
   let start: number | undefined;
   for (const document of documents) {
     visit(document, {
       Value(_, { range }) {
-        if (range && range[0] < at && (isQuote ? '"\'' : '[{').includes(text.charAt(range[0]))) {
-          if (text.slice(range[1], at).trim() === '' && (isQuote || !/[\]}]/.test(text.charAt(range[1] - 1))))
-            start = range[0];
+        if (range && range[0] < at && '[{'.includes(text.charAt(range[0]))) {
+          if (text.slice(range[1], at).trim() === '' && !/[\]}]/.test(text.charAt(range[1] - 1))) start = range[0];
         }
       },
     });
@@ -61,10 +63,16 @@ function opening(documents: Document.Parsed[], { message, pos: [at] }: YAMLError
 /** Parses with the `yaml` package, and turns the first of its errors into one fault. */
 export function parseYaml(file: SourceFile): Document.Parsed[] {
   for (let { text } = file; ;) {
-    const documents = parse(text);
+    const { documents, warnings, unclosed } = parse(text);
     const errors = documents.flatMap((document) => document.errors).sort((a, b) => a.pos[0] - b.pos[0]);
     const [error] = errors;
-    if (!error) return documents;
+    if (unclosed !== undefined && unclosed <= (error?.pos[0] ?? unclosed)) {
+      throw new SyntaxFault(UNCLOSED, { start: unclosed, end: unclosed + 1 });
+    }
+    if (!error) {
+      file.faults = file.faults.concat(warnings);
+      return documents;
+    }
     const exhausted = errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
     if (exhausted) throw tooDeep(exhausted.pos[0]);
     const [start, end] = error.pos;
@@ -73,9 +81,7 @@ export function parseYaml(file: SourceFile): Document.Parsed[] {
     const mended =
       isMendable && file.faults.length * text.length < MOST_REPARSED ? withBracketRaised(text, bracket) : undefined;
     if (mended === undefined) {
-      const message =
-        REMEDIES[error.code] ??
-        `Invalid YAML: ${error.message.slice(0, 200).replace(/closing .quote/, 'closing quote')}.`;
+      const message = REMEDIES[error.code] ?? `Invalid YAML: ${error.message.slice(0, 200)}.`;
       throw new SyntaxFault(message, opening(documents, error, text) ?? { start, end });
     }
     text = mended;

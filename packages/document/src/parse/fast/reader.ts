@@ -1,4 +1,5 @@
 import { plainScalar } from '../plain-scalar.js';
+import { underIndentedText, type OpenBlocks } from '../quoted-text.js';
 import { underIndented, type TreeBuilder } from '../tree-builder.js';
 import { COLON, Cursor, DASH, HASH, TAB, isBlank } from './cursor.js';
 import { foldLines, readBlockScalar, readQuoted, skipPlain, startsPlain } from './scalars.js';
@@ -19,6 +20,8 @@ const NAME = /[\w.-]+(?=[\s,\]}]|$)/y;
 
 /** Each method reads one construct. Those for block constructs leave the cursor at the content of the next line. */
 class Reader {
+  readonly #blocks: OpenBlocks = { mappings: [], lists: [] };
+
   constructor(
     private readonly cursor: Cursor,
     private readonly builder: TreeBuilder,
@@ -48,24 +51,29 @@ class Reader {
     const { cursor, builder } = this;
     cursor.at = start;
     builder.open('object', start, anchor);
+    this.#blocks.mappings.push(column);
     do {
       if (!this.#key(false, false)) cursor.doubt();
       this.#value(column, true);
     } while (cursor.indent === column);
     if (cursor.indent > column) cursor.doubt();
+    this.#blocks.mappings.pop();
     builder.close();
   }
 
   #sequence(column: number, anchor: string | undefined): void {
     const { cursor, builder } = this;
     builder.open('array', cursor.at, anchor);
+    this.#blocks.lists.push(column);
     do {
       const dash = cursor.at++;
-      if (cursor.isAtLineEnd() || cursor.code === ANCHOR) this.#value(column, false);
+      if (cursor.isAtLineEnd()) this.#value(column, false);
       else if (cursor.text.slice(dash, cursor.at).includes('\t')) cursor.doubt();
+      else if (cursor.code === ANCHOR && !this.#isAtKey()) this.#value(column, false);
       else this.#block(column + cursor.at - dash, column, undefined);
     } while (cursor.indent === column && cursor.isAtIndicator(DASH));
     if (cursor.indent > column) cursor.doubt();
+    this.#blocks.lists.pop();
     builder.close();
   }
 
@@ -84,27 +92,41 @@ class Reader {
   /** The reference reader lets a comment above a scalar or a flow collection shift what indentation it expects. */
   #blockBelow(column: number, anchor: string | undefined, afterComment: boolean): void {
     const { cursor } = this;
-    const start = cursor.at;
-    if (afterComment && !cursor.isAtIndicator(DASH) && !this.#key(false, true)) cursor.doubt();
-    cursor.at = start;
+    if (afterComment && !cursor.isAtIndicator(DASH) && !this.#isAtKey()) cursor.doubt();
     this.#block(cursor.indent, column, anchor);
+  }
+
+  #isAtKey(): boolean {
+    const { at } = this.cursor;
+    const found = this.#key(false, true);
+    this.cursor.at = at;
+    return found;
   }
 
   /** Reads `key:` if one stands here. With `peek`, the builder does not hear of it. */
   #key(inFlow: boolean, peek: boolean): boolean {
     const { cursor } = this;
-    const { at: start, code, text } = cursor;
+    const { at: entry, text } = cursor;
+    const anchor = this.#anchor();
+    const { at: start, code } = cursor;
     const isQuoted = code === SINGLE_QUOTE || code === DOUBLE_QUOTE;
-    if (!isQuoted && !startsPlain(cursor, inFlow)) return false;
-    const quoted = isQuoted ? readQuoted(cursor, -1) : void skipPlain(cursor, inFlow);
+    const isAlias = code === ALIAS && anchor === undefined;
+    let name: string | undefined;
+    if (isQuoted) name = readQuoted(cursor, -1);
+    else if (isAlias) name = this.#name();
+    else if (startsPlain(cursor, inFlow)) skipPlain(cursor, inFlow);
     const end = cursor.at;
     cursor.skipSpaces();
-    if (!(inFlow ? cursor.code === COLON : cursor.isAtIndicator(COLON))) {
-      cursor.at = start;
+    if (end === start || !(inFlow && !isAlias ? cursor.code === COLON : cursor.isAtIndicator(COLON))) {
+      cursor.at = entry;
       return false;
     }
-    if (cursor.at++ - start > LONGEST_KEY || (isQuoted && text.slice(start, end).includes('\n'))) cursor.doubt();
-    if (!peek) this.builder.key(quoted ?? text.slice(start, end), start, end);
+    if (cursor.at++ - entry > LONGEST_KEY || (isQuoted && text.slice(start, end).includes('\n'))) cursor.doubt();
+    if (peek) return true;
+    name ??= text.slice(start, end);
+    if (isAlias) this.builder.aliasKey(name, start, end);
+    else this.builder.key(name, start, end);
+    if (anchor !== undefined) this.builder.anchorKey(anchor, isQuoted ? name : plainScalar(name));
     return true;
   }
 
@@ -140,7 +162,7 @@ class Reader {
     const { at: start, code } = cursor;
     if (code === OPEN_LIST || code === OPEN_MAP) this.#flowCollection(parentIndent, anchor);
     else if (code === SINGLE_QUOTE || code === DOUBLE_QUOTE)
-      builder.scalar(readQuoted(cursor, parentIndent), start, cursor.at, anchor);
+      builder.scalar(readQuoted(cursor, parentIndent, this.#warnOfText), start, cursor.at, anchor);
     else if (code === ALIAS && anchor === undefined) builder.alias(this.#name(), start, cursor.at);
     else {
       if (!startsPlain(cursor, true)) cursor.doubt();
@@ -148,6 +170,14 @@ class Reader {
       builder.scalar(plainScalar(cursor.text.slice(start, cursor.at)), start, cursor.at, anchor);
     }
   }
+
+  readonly #warnOfText = (end: number): void => {
+    const { cursor } = this;
+    const { mappings, lists } = this.#blocks;
+    // Outside any block, text may continue at the margin.
+    if (mappings.length + lists.length === 0) cursor.doubt();
+    this.builder.warn(underIndentedText(cursor.text, cursor.at, end, this.#blocks) ?? cursor.doubt());
+  };
 
   #flowCollection(parentIndent: number, anchor: string | undefined): void {
     const { cursor, builder } = this;

@@ -1,3 +1,4 @@
+import { closingQuote } from '../quoted-text.js';
 import { COLON, CR, HASH, LF, SPACE, TAB, isBlank, type Cursor } from './cursor.js';
 
 const codesOf = (characters: string): Uint8Array =>
@@ -61,25 +62,17 @@ function unescaped(body: string, cursor: Cursor): string {
   );
 }
 
-function closingQuote({ text, at }: Cursor): number {
-  const quote = text.charAt(at);
-  for (let end = text.indexOf(quote, at + 1); end >= 0; end = text.indexOf(quote, end + 1)) {
-    let backslashes = 0;
-    while (quote === '"' && text[end - 1 - backslashes] === '\\') backslashes++;
-    if (quote === "'" && text[end + 1] === quote) end++;
-    else if (backslashes % 2 === 0) return end;
-  }
-  return -1;
-}
-
-/** Reads a scalar in single or double quotes. Its further lines must be indented more than its parent. */
-export function readQuoted(cursor: Cursor, parentIndent: number): string {
+/**
+ * Reads a scalar in single or double quotes. If a further line is indented no more than its parent, `onUnderIndented`
+ * is called with the offset of the closing quote.
+ */
+export function readQuoted(cursor: Cursor, parentIndent: number, onUnderIndented?: (end: number) => void): string {
   const { text, at } = cursor;
-  const end = closingQuote(cursor);
+  const end = closingQuote(text, at);
   if (end < 0) cursor.doubt();
   const body = text.slice(at + 1, end);
   const hasLines = body.includes('\n');
-  if (hasLines && new RegExp(`\\n {0,${Math.max(parentIndent, 0)}}(?:[^ \\r\\n]|$)`).test(body)) cursor.doubt();
+  if (hasLines && new RegExp(`\\n {0,${Math.max(parentIndent, 0)}}(?:[^ \\r\\n]|$)`).test(body)) onUnderIndented?.(end);
   const value =
     text[at] === "'"
       ? foldLines(body).replaceAll("''", "'")
