@@ -39,7 +39,11 @@ export class Layout {
   /** Adds a row after `previous` and returns its number. */
   add(previous: number, key: Key, keyStart: number, keyEnd: number, valueStart: number, valueEnd: number): number {
     const row = this.#count++;
-    if (typeof key === 'string' && keyEnd - keyStart !== key.length && this.#writtenKey(keyStart, keyEnd) !== key)
+    if (
+      typeof key === 'string' &&
+      (keyEnd - keyStart !== key.length || this.text[keyStart] === '*') &&
+      this.#writtenKey(keyStart, keyEnd) !== key
+    )
       this.#escapedKeys.set(row, key);
     const at = row * ROW_WIDTH;
     if (at === this.#cells.length) {

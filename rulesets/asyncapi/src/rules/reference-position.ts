@@ -100,7 +100,7 @@ const referencesAreAllowed = defineFunction((root, _, { references }) => {
     });
   };
   for (const owner of OWNERS.flatMap((kind) => model.objects(kind))) {
-    if (!originOf(owner.value)?.hasReferences) continue;
+    if (!originOf(originOf(owner.value)?.source)?.hasReferences) continue;
     for (const field in owner.value) {
       const value = owner.value[field];
       if (field.startsWith('x-')) continue;

@@ -1,4 +1,15 @@
-import { defineRule, didYouMean, entryOf, follow, hasEntry, isBroken, isObject, printValue } from '@asynclint/rules';
+import {
+  defineRule,
+  didYouMean,
+  entryOf,
+  follow,
+  hasEntry,
+  isBroken,
+  isObject,
+  nearMatches,
+  printValue,
+} from '@asynclint/rules';
+import { choices, suggest } from '../checks/edits.js';
 import { onObject } from '../checks/objects.js';
 import { allPartsOf, alternativesOf } from '../checks/schemas/composition.js';
 import { fromDiff } from '../examples.js';
@@ -38,18 +49,16 @@ const isRequiredProperty = onObject(({ value: schema, language }) => {
     alternatives.length > 0 &&
     alternatives.every((each) => (isDefined || each.isDefined) && (isRequired || each.isRequired));
   if (isInEach && language === 'openapi') return undefined;
-  const near =
-    isDefined || isInEach
-      ? ''
-      : didYouMean(
-          name,
-          maps.flatMap((map) => Object.keys(map as object)),
-        );
+  const names = isDefined || isInEach ? [] : maps.flatMap((map) => Object.keys(map as object));
+  const near = didYouMean(name, names);
   const keywords = isDefined ? '"required"' : isRequired ? '"properties"' : '"properties" and "required"';
   const problem = isDefined ? 'is not required by this schema' : 'is not a property of this schema';
   const message = `${subject} ${problem}${isInEach ? ', only by way of its alternatives' : ''}.${near || ` Add it to ${keywords}.`}`;
   // OpenAPI asks only in passing that the property is required, and not that this schema defines it.
-  return [{ message, field: path, severity: language === 'openapi' ? 'warn' : 'error' }];
+  const edits = isDefined
+    ? suggest(`Require ${printValue(name)}`, [{ field: 'required', append: name }])
+    : choices(nearMatches(name, names), 'value');
+  return [{ message, field: path, severity: language === 'openapi' ? 'warn' : 'error', ...edits }];
 });
 
 export default defineRule({

@@ -1,5 +1,6 @@
 import { defineFunction, defineRule, entryOf, follow, hasEntry, modelOf, printValue, readAvro } from '@asynclint/rules';
 import type { Container, Key, Problem, SchemaLanguage, Site } from '@asynclint/rules';
+import { suggest } from '../checks/edits.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
@@ -26,15 +27,22 @@ const formatsMatch = defineFunction((root, _, { references }) => {
     if (!target.isStated && language === 'avro' && isAvro(value)) return;
     // A Schema Object that states no format is commonly shared with its dialects, and reads the same in them.
     const isTolerated = !target.isStated && language !== 'avro' && language !== 'protobuf';
+    const format = entryOf(value, 'schemaFormat');
     const noun =
       target.language === 'unknown' && hasEntry(value, 'schemaFormat')
-        ? `a schema in the format ${printValue(entryOf(value, 'schemaFormat'))}`
+        ? `a schema in the format ${printValue(format)}`
         : NOUNS[target.language];
     problems.push({
       message: `This reference leads from ${NOUNS[language]} to ${noun}. Give both the same schemaFormat.`,
       from: reference.node,
       path: ['$ref'],
       severity: isTolerated ? 'warn' : 'error',
+      ...(key === 'schema' &&
+        hasEntry(holder, 'schemaFormat') &&
+        typeof format === 'string' &&
+        suggest(`State the format ${printValue(format)} here`, [
+          { from: holder, path: ['schemaFormat'], value: format },
+        ])),
     });
   };
   const checkSite = ({ parent, key, value, statedLanguage }: Site): void =>
