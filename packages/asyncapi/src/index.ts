@@ -1,3 +1,4 @@
+export { expectationAt } from './model/expectation.js';
 export type { Fields, Kind, Slot } from './model/grammar.js';
 export type { InvalidEntries, InvalidEntry } from './model/invalid-entries.js';
 export { isMultiFormat, type OwnFormat } from './model/language.js';
@@ -16,6 +17,7 @@ export type { AvroField, AvroType } from './schemas/avro/types.js';
 export { SchemaComparison, compareSchemas, type ComparisonOptions } from './schemas/comparison/comparison.js';
 export type { Conflict, Incompatibility, IncompatibilityKind, Side } from './schemas/comparison/incompatibility.js';
 export { validateForeignSchema } from './schemas/foreign-schema.js';
+export { loadFurther } from './schemas/further-files.js';
 export { partsOf } from './schemas/json-schema/parts.js';
 export type { LocatedSchema } from './schemas/located-schema.js';
 export { schemaOf, type MessagePart, type MessageSchema } from './schemas/message-schema.js';

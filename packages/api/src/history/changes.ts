@@ -1,6 +1,6 @@
-import { isWithin, realPath, type Document } from '@asynclint/document';
+import { folderDependency, isWithin, realPath, type Document } from '@asynclint/document';
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import type { Inputs } from '../inputs/find-documents.js';
 import { CONFIGURATION_FILES } from '../setup/find-configuration.js';
 import type { Setup } from '../setup/setup.js';
@@ -33,5 +33,6 @@ export function changeTest(
     notices.push(`The ruleset has changed since ${revision}, so every document was linted.`);
     return undefined;
   }
-  return ({ dependencies }) => [...dependencies].some(hasChanged);
+  const listings = new Set([...changed].map((path) => folderDependency(dirname(path), extname(path))));
+  return ({ dependencies }) => [...dependencies].some((path) => hasChanged(path) || listings.has(path));
 }

@@ -1,7 +1,8 @@
-import { ReadFailure, decode, entryOf, isUrl, isWithin, realPath, type Document } from '@asynclint/document';
+import { ReadFailure, decode, entryOf, groupBy, isUrl, isWithin, listDisk, realPath } from '@asynclint/document';
+import type { Document } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { Earlier } from '../check/plan.js';
 import type { Inputs } from '../inputs/find-documents.js';
 import { isDocument } from '../inputs/is-document.js';
@@ -32,8 +33,13 @@ function revisionArchive(revision: string, setup: Setup, inputs: Inputs, read: L
     !isWithin(git.root, path) || /[\\/]node_modules[\\/]/.test(path) || inSubmodule(path, git.root);
   const isGone = (path: string): boolean =>
     /\.(ya?ml|json)$/i.test(path) && !moved.has(path) && inputs.covers(path) && !existsSync(path) && !isVendored(path);
+  let byFolder: Map<string, string[]> | undefined;
+  const list = (folder: string): string[] =>
+    (byFolder ??= groupBy(tree.paths, dirname)).get(folder)?.map((path) => basename(path)) ??
+    (isVendored(join(folder, 'any')) ? listDisk(folder) : []);
+  const readEarlier: LocalReader = (path) => (!known.has(path) && isVendored(path) ? read(path) : tree.read(path));
   return {
-    workspace: new Workspace(setup, (path) => (!known.has(path) && isVendored(path) ? read(path) : tree.read(path))),
+    workspace: new Workspace(setup, readEarlier, list),
     locate: (location) => renames.get(location) ?? location,
     gone: tree.paths.filter((path) => isGone(path) && couldBeDocument(decode(tree.read(path)).text)),
   };

@@ -1,4 +1,4 @@
-import { findData } from '@asynclint/asyncapi';
+import { expectationAt, findData, loadFurther } from '@asynclint/asyncapi';
 import {
   FileStore,
   ReadFailure,
@@ -9,7 +9,7 @@ import {
   readDisk,
   resolveDocument,
 } from '@asynclint/document';
-import type { Document } from '@asynclint/document';
+import type { Document, Lister } from '@asynclint/document';
 import type { Setup } from '../setup/setup.js';
 
 /** Gives a local file's content, or throws a `ReadFailure`. */
@@ -36,12 +36,14 @@ export class Workspace {
   constructor(
     private readonly setup: Setup,
     readonly read: LocalReader,
+    list?: Lister,
   ) {
     this.#allowHosts = [...setup.allowHosts];
     const allows = (url: URL): boolean => this.#allowHosts.some((host) => hostMatches(host, url));
     this.#store = new FileStore(
       (at) => (isUrl(at) ? fetchUrl(at, { allows, env: process.env }) : read(at)),
       setup.encoding,
+      list,
     );
   }
 
@@ -54,6 +56,8 @@ export class Workspace {
       allowHosts: this.#allowHosts,
       allowPaths: this.setup.allowPaths,
       findData,
+      expectationAt,
+      loadFurther,
     });
   }
 

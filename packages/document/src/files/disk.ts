@@ -1,9 +1,12 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { LIMITS } from '../limits.js';
 
 /** Gives the content at an absolute path or a URL, or throws a `ReadFailure`. */
 export type Reader = (location: string) => Uint8Array | string | Promise<Uint8Array | string>;
+
+/** Gives the names in a local folder, and none if it cannot be read. */
+export type Lister = (folder: string) => readonly string[];
 
 /** Its message ends a sentence that begins with the file's name: "… does not exist". */
 export class ReadFailure extends Error {
@@ -36,6 +39,14 @@ export function readDisk(path: string): Uint8Array {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') throw new ReadFailure('missing', 'does not exist');
     throw new ReadFailure('other', code === 'EACCES' ? 'may not be read by this user' : `cannot be read (${code})`);
+  }
+}
+
+export function listDisk(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
   }
 }
 

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.js';
-import { parseFile, syntaxOf, type Syntax } from '../parse/parse-file.js';
+import { extensionOf, parseFile, syntaxOf, type Syntax } from '../parse/parse-file.js';
 import type { SourceFile } from '../source-file.js';
-import { ReadFailure, isUrl, tooLarge, type Reader } from './disk.js';
+import { ReadFailure, isUrl, listDisk, tooLarge, type Lister, type Reader } from './disk.js';
 import { decode } from './encoding.js';
 
 /** Characters of referenced files that stay parsed for the documents to come. */
@@ -34,13 +34,14 @@ export class FileStore {
   constructor(
     private readonly read: Reader,
     private readonly encoding?: string,
+    readonly list: Lister = listDisk,
   ) {}
 
   /** A document to lint, which is YAML or JSON whatever its name. */
   async root(location: string): Promise<SourceFile | ReadFailure> {
     const syntax = syntaxOf(location);
-    if (syntax === 'text') return this.#load(location, 'yaml');
-    const file = this.#known(location) ?? (await this.#load(location, syntax ?? 'yaml'));
+    if (syntax === 'text' || syntax === undefined) return this.#load(location, 'yaml');
+    const file = this.#known(location) ?? (await this.#load(location, syntax));
     if (!(file instanceof ReadFailure)) this.#passing.set(location, new WeakRef(file));
     return file;
   }
@@ -76,7 +77,9 @@ export class FileStore {
       // A name that promises nothing, such as a registry's `…/versions/3/schema`, may hold data or plain text.
       const file = await parse('yaml');
       const isData = typeof file.data === 'object' && file.data !== null && !/\.(md|proto|xsd|txt)$/.test(location);
-      return isData || (file.unparsable && /^\s*[{[]/.test(file.text)) ? file : await parse('text');
+      // Templates and other languages start with a bracket too, and those have an extension.
+      const isFaultyData = file.unparsable && /^\s*[{[]/.test(file.text) && (isUrl(location) || !extensionOf(location));
+      return isData || isFaultyData ? file : await parse('text');
     } catch (error) {
       if (error instanceof ReadFailure) return error;
       throw error;

@@ -16,12 +16,18 @@ function fitsReferenceReader(text: string): boolean {
   return bytes < heapLimit();
 }
 
+const TEXT_EXTENSIONS = /^(md|markdown|mdx|adoc|rst|txt|html?|csv|xml|xsd|proto|avdl|raml)$/;
+
+export function extensionOf(location: string): string | undefined {
+  return /\.([a-z]\w*)$/i.exec(location.replace(/^(https?:[^?]*)\?.*/, '$1'))?.[1]?.toLowerCase();
+}
+
 /** The syntax that a file's name promises, if it promises one. */
 export function syntaxOf(location: string): Syntax | undefined {
-  const extension = /\.([a-z]\w*)$/i.exec(location.replace(/^(https?:[^?]*)\?.*/, '$1'))?.[1]?.toLowerCase();
-  if (extension === undefined) return undefined;
+  const extension = extensionOf(location) ?? '';
   if (extension === 'json' || extension === 'avsc') return 'json';
-  return extension === 'yaml' || extension === 'yml' ? 'yaml' : 'text';
+  if (extension === 'yaml' || extension === 'yml') return 'yaml';
+  return TEXT_EXTENSIONS.test(extension) ? 'text' : undefined;
 }
 
 async function readYaml(file: SourceFile): Promise<void> {

@@ -33,6 +33,8 @@ export class DocumentFiles {
     private readonly root: SourceFile,
     private readonly store: FileStore,
     private readonly trust: Trust,
+    /** Files that this document reads in its own way, by location. They stand in for those of the store. */
+    private readonly own: ReadonlyMap<string, SourceFile> = new Map(),
   ) {
     this.loaded.set(root.location, root);
     this.wanted.add(root.location);
@@ -57,16 +59,26 @@ export class DocumentFiles {
   }
 
   async #open(written: string): Promise<SourceFile | Refusal> {
+    const file = await this.read(written);
+    if (!('reason' in file)) this.loaded.set(file.location, file);
+    return file;
+  }
+
+  /** Reads a file without making it a part of the document. */
+  async read(written: string): Promise<SourceFile | Refusal> {
     const location = isUrl(written) ? written : realPath(written);
     const known = this.loaded.get(location);
     if (known) return known;
     this.wanted.add(written).add(location);
     const refusal = this.#refusal(location);
     if (refusal) return refusal;
-    const file = await this.store.referenced(location);
-    if (file instanceof ReadFailure) return { reason: file.reason, words: file.message, location };
-    this.loaded.set(location, file);
-    return file;
+    const file = this.own.get(location) ?? (await this.store.referenced(location));
+    return file instanceof ReadFailure ? { reason: file.reason, words: file.message, location } : file;
+  }
+
+  /** The names in a local folder, if the document may read there. */
+  list(folder: string): readonly string[] {
+    return this.#refusal(realPath(folder)) ? [] : this.store.list(folder);
   }
 
   #refusal(location: string): Refusal | undefined {

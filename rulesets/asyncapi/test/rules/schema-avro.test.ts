@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { AVRO, inFormat, lines, withExamples, withSchema } from '../documents.js';
 import { SCHEMA_RULES } from '../findings.js';
 
-const { marks, reports } = SCHEMA_RULES;
+const { fixes, marks, reports } = SCHEMA_RULES;
 
 const record = (fields: string): string => `{ type: record, name: R, fields: [${fields}] }`;
 const avro = (schema: string): Promise<string[]> => reports(withSchema(inFormat(AVRO, schema)));
@@ -42,7 +42,31 @@ it.each([
   [record('{ name: a, type: int }, { name: a, type: long }'), 'already has a field "a"'],
   [record('{ name: a, type: int, order: up }'), '"order" must be'],
   [record(`{ name: a, type: ${ENUM} }, { name: b, type: ${ENUM} }`), 'is already defined'],
-  [record('{ name: a, type: int, default: x }'), 'default must be a 32-bit integer'],
+  [record('{ name: a, type: int, default: x }'), 'The default of the field "a" must be a 32-bit integer'],
+  [
+    record('{ name: a, type: { type: bytes, logicalType: decimal, precision: 4 }, default: 0 }'),
+    'error: The default of the field "a" must be a string, not 0. Write one character for each byte, as "\\u0000" for a zero.',
+  ],
+  [
+    record(`{ name: a, type: { type: int, logicalType: date }, default: '2020-01-01' }`),
+    'error: The default of the field "a" must be a 32-bit integer, not "2020-01-01". Write the "date" as the int',
+  ],
+  [
+    record(`{ name: a, type: [string, 'null'], default: { string: x } }`),
+    'error: The default of the field "a" must be',
+  ],
+  [
+    record('{ name: a, type: { type: array, items: int }, default: [x] }'),
+    'In the default of the field "a", a[0] must be a 32-bit integer',
+  ],
+  [
+    record(`{ name: a, type: { type: record, name: S, fields: [{ name: b, type: ['null', int] }] }, default: {} }`),
+    'error: The default of the field "a" lacks the required field "b".',
+  ],
+  [
+    `{ subject: trips-value, version: 3, id: 7, schema: '{"type": "string"}' }`,
+    'as the registry gives it at "/subjects/trips-value/versions/3/schema".',
+  ],
   [record(`{ name: a, type: [string, 'null'], default: null }`), 'must be of its first type'],
   [
     record('{ name: a, type: { type: enum, name: E, namespace: n, symbols: [A] } }, { name: b, type: E }'),
@@ -62,6 +86,61 @@ it.each([
   record(`{ name: a, type: { $ref: 'https://example.test/E.avsc' }, default: 1 }, { name: b, type: E }`),
 ])('accepts %s', async (schema) => {
   expect(await avro(schema)).toEqual([]);
+});
+
+it.each([
+  ['{ type: long, logicalType: timestamp-milis }', 'Did you mean "timestamp-millis"?'],
+  ['{ type: string, logicalType: uiud }', 'Did you mean "uuid"?'],
+  ['{ type: int, logical_type: date }', 'Did you mean "logicalType"?'],
+  ['{ type: string, logicalType: date }', 'Use "int", or remove the logicalType.'],
+  ['{ type: fixed, name: F, size: 8, logicalType: duration }', '"fixed" with a size of 12'],
+  ['{ type: bytes, logicalType: decimal }', 'has no "precision"'],
+  ['{ type: bytes, logicalType: decimal, precision: 2, scale: 3 }', 'from 0 to the precision, not 3'],
+  ['{ type: fixed, name: F, size: 2, logicalType: decimal, precision: 5 }', 'holds only 4 digits'],
+  [record(`{ name: a, type: ['null', int], logicalType: date }`), 'as { "type": "int", "logicalType": "date" }.'],
+])('warns of the logical type in %s', async (schema, words) => {
+  const [finding, ...more] = await avro(schema);
+  expect([finding?.slice(0, 5), finding, more]).toEqual(['warn:', expect.stringContaining(words), []]);
+});
+
+it.each([
+  ...['ulid', 'uuid4', 'varchar', 'iso-datetime', 'time-nanos'].map((name) => `{ type: string, logicalType: ${name} }`),
+  '{ type: fixed, name: F, size: 16, logicalType: uuid }',
+  record('{ name: a, type: string, logicalType: email }'),
+  record('{ name: a, type: { type: int, logicalType: date }, logicalType: date }'),
+])('lets the logical type in %s pass', async (schema) => {
+  expect(await avro(schema)).toEqual([]);
+});
+
+it.each([
+  [record('{ name: a, type: String }'), 'string'],
+  ['{ type: Record, name: R, fields: [] }', 'record'],
+  ['{ type: record, name: R, Fields: [] }', 'fields'],
+  [record(`{ name: a, type: ${ENUM} }, { name: b, type: e }`), 'E'],
+  [record(`{ name: a, type: ${ENUM}, default: a }`), 'A'],
+  ['[null, int]', `'null'`],
+  ['{ type: long, logicalType: TIMESTAMP_MILLIS }', 'timestamp-millis'],
+  ['{ type: int, logicaltype: date }', 'logicalType'],
+  [record('{ name: a, type: Array, items: int }'), undefined],
+  [record('{ name: a, type: itn }'), undefined],
+])('fixes %s with %s', async (schema, text) => {
+  expect(await fixes(withSchema(inFormat(AVRO, schema)))).toEqual([text]);
+});
+
+it.each([
+  ['a.md', '# Trips\n\nNote: see below', 'a Markdown file.'],
+  ['a.xsd', '<schema/>', 'an XML file.'],
+  ['a.txt', 'Trip', 'plain text.'],
+  ['a.avdl', 'record Trip {}', 'Avro IDL.'],
+  ['a.json', '{ "type": "object", "properties": { "a": { "type": "integer" } } }', 'a JSON Schema.'],
+  ['a.json', '{ "subject": "a", "version": 1, "schema": "\\"int\\"" }', "a schema registry's reply"],
+])('refuses a reference to %s with %s', async (name, text, words) => {
+  for (const schema of [`{ $ref: ${name} }`, record(`{ name: a, type: { $ref: ${name} } }`)]) {
+    const document = `components:\n  schemas:\n    A: ${inFormat(AVRO, schema)} # <- schema-avro`;
+    expect(await marks({ 'asyncapi.yaml': document, [name]: text })).toEqual([
+      expect.stringContaining(`This Avro reference leads to ${words}`),
+    ]);
+  }
 });
 
 it('lets the default of a union be of any of its types from Avro 1.12 on', async () => {
@@ -125,8 +204,8 @@ components:
           - { name: to, type: Port }
           - { name: e, type: E, default: B } # <- schema-avro`);
   expect(messages).toEqual([
-    '"Country" is not an Avro type. Use a primitive type, or define this name before it is used.',
-    'default must be "A", not "B".',
+    '"Country" is not an Avro type. Use a primitive type, or define this name before it is used, or in an .avsc file in the same folder.',
+    'The default of the field "e" must be "A", not "B".',
   ]);
 });
 

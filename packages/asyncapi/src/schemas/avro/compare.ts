@@ -5,7 +5,7 @@ import type { Goal, Solver } from '../comparison/solver.js';
 import { listValues } from '../json-schema/compare/values.js';
 import { locatedOf, schemaAt, side, type LocatedSchema } from '../located-schema.js';
 import { subschemaIn } from '../unwrap.js';
-import { AvroReader } from './read.js';
+import { readerOf } from './same.js';
 import { shortName, type AvroField, type AvroType } from './types.js';
 
 const PROMOTIONS = new Map([
@@ -102,7 +102,7 @@ export class AvroResolution {
   }
 
   #read(at: LocatedSchema): Use {
-    const use = this.#schemas.get(at.value) ?? this.#use(new AvroReader(at.value).type, at, side(at, '').subject);
+    const use = this.#schemas.get(at.value) ?? this.#use(readerOf(at).type, at, side(at, '').subject);
     if (isContainer(at.value)) this.#schemas.set(at.value, use);
     return use;
   }

@@ -2,7 +2,7 @@ import { didYouMean, follow, isContainer, isObject, isReference, nearMatches, pr
 import type { JsonObject, Path } from '@asynclint/document';
 import { describeValue } from '../phrases.js';
 import { accepts } from './parser.js';
-import { PRIMITIVES, type AvroFault } from './types.js';
+import { PRIMITIVES, inOtherCase, type AvroFault } from './types.js';
 
 const NAME_RULE = 'Start with a letter or "_", and use only letters, digits and "_".';
 const ORDERS = ['ascending', 'descending', 'ignore'];
@@ -14,6 +14,11 @@ const MOST_FAULTS = 100;
 const flat = (value: unknown): unknown => (isContainer(value) || value === null ? 0 : value);
 
 const fixed = (attributes: object): object => ({ type: 'fixed', name: 'A', size: 1, ...attributes });
+
+function caseFix(word: unknown, candidates: readonly unknown[]): AvroFault['fix'] {
+  const value = inOtherCase(word, candidates);
+  return value === undefined ? undefined : { value };
+}
 
 /** A record with these fields, less their types and defaults, which need the rest of the schema. */
 function recordOf(fields: readonly JsonObject[]): object {
@@ -35,8 +40,8 @@ export class Definition {
     else this.#checkFields();
   }
 
-  #fail(path: Path, message: string): void {
-    this.faults.push({ message, from: this.written, path });
+  #fail(path: Path, message: string, fix?: AvroFault['fix']): void {
+    this.faults.push({ message, from: this.written, path, fix });
   }
 
   #lacks(key: string, remedy: string): void {
@@ -46,6 +51,7 @@ export class Definition {
     this.#fail(
       [near ?? key],
       `${problem} ${near === undefined ? remedy : `Did you mean "${key}" for ${printValue(near)}?`}`,
+      near?.toLowerCase() === key ? { rename: key } : undefined,
     );
   }
 
@@ -107,6 +113,7 @@ export class Definition {
     this.#fail(
       ['default'],
       `The default of an Avro enum must be one of its symbols, not ${describeValue(fallback)}.${near}`,
+      caseFix(fallback, symbols),
     );
   }
 
@@ -141,6 +148,7 @@ export class Definition {
     this.#fail(
       [...path, 'order'],
       `"order" must be "ascending", "descending" or "ignore", not ${describeValue(order)}.${near}`,
+      caseFix(order, ORDERS),
     );
   }
 }

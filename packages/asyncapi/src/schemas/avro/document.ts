@@ -2,6 +2,7 @@ import { isContainer, memoize, type Container, type Key } from '@asynclint/docum
 import { isAvroOnly } from '../../model/language.js';
 import { modelOf, type Model } from '../../model/model.js';
 import type { Site } from '../../model/site.js';
+import { entryOfSite } from './outline.js';
 import { AvroParts, AvroReader } from './read.js';
 import type { AvroType } from './types.js';
 
@@ -9,7 +10,8 @@ import type { AvroType } from './types.js';
 export const avroSchemasOf = memoize((model: Model) => {
   const parts = new AvroParts((value) => (model.formatOf(value)?.language ?? 'avro') !== 'avro' && !isAvroOnly(value));
   const sites = model.sites('ForeignSchema').filter(({ language }) => language === 'avro');
-  return { parts, readers: new Map<Site, AvroReader>(sites.map((site) => [site, new AvroReader(site.value, parts)])) };
+  const read = (site: Site): AvroReader => new AvroReader(site.value, parts, entryOfSite(site));
+  return { parts, readers: new Map<Site, AvroReader>(sites.map((site) => [site, read(site)])) };
 });
 
 export interface AvroSchema {

@@ -1,8 +1,9 @@
+import { printValue } from '@asynclint/document';
 import { mismatchesOf } from '../validation/result.js';
 import { AvroValidator } from './validate.js';
 import { Definition } from './definitions.js';
 import { AvroParts, AvroReader } from './read.js';
-import type { AvroFault, AvroField } from './types.js';
+import { inOtherCase, type AvroFault, type AvroField } from './types.js';
 
 /** Avro 1.12 lets the default of a union be of any of its types. Before, it is of the first. */
 function takesAnyBranch(version = '1.9.0'): boolean {
@@ -22,13 +23,21 @@ function defaultFaults(
     const message = `The default of an Avro union must be of its first type, which is "${first.name}". Put the type of the default first.`;
     return [{ message, from: written, path: ['default'] }];
   }
-  return mismatchesOf(result, value, 'default')
+  const field = `the field ${printValue(written.name)}`;
+  return mismatchesOf(result, value, String(written.name))
     .filter(({ kind }) => kind === 'invalid')
-    .map(({ subject, path, message }) => ({
-      message: `${subject} ${message}`,
-      from: written,
-      path: ['default', ...path],
-    }));
+    .map(({ subject, path, message }) => {
+      const symbol = type.kind === 'enum' ? inOtherCase(value, type.symbols) : undefined;
+      return {
+        message:
+          path.length === 0
+            ? `The default of ${field} ${message}`
+            : `In the default of ${field}, ${subject} ${message}`,
+        from: written,
+        path: ['default', ...path],
+        fix: symbol === undefined ? undefined : { value: symbol },
+      };
+    });
 }
 
 /** What is wrong with an Avro schema, less the names that it leaves undefined. */
@@ -36,7 +45,7 @@ export function avroFaults({ definitions, faults }: AvroReader, version?: string
   const all = [...faults, ...[...definitions.keys()].flatMap((written) => new Definition(written).faults)];
   // A default may be right for the type that was meant.
   if (all.length > 0) return all;
-  const validator = new AvroValidator();
+  const validator = new AvroValidator('default');
   return [...definitions.values()]
     .flatMap((type) => (type.kind === 'record' && !type.isIncomplete ? [...type.fields.values()] : []))
     .flatMap((field) => (field.written.default === undefined ? [] : defaultFaults(field, validator, version)));

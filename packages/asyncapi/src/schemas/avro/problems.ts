@@ -4,19 +4,14 @@ import { modelOf } from '../../model/model.js';
 import type { Site } from '../../model/site.js';
 import { avroSchemasOf } from './document.js';
 import { avroFaults } from './faults.js';
+import { logicalTypeFaults } from './logical-types.js';
 
 /** What is wrong with the Avro schema at a site. `version` is that of its `schemaFormat`. */
-export function avroProblems(
-  site: Site,
-  version: string | undefined,
-  { root, references }: DocumentContext,
-): Problem[] {
+export function avroProblems(site: Site, version: string | undefined, { root }: DocumentContext): Problem[] {
   const at = { from: site.parent?.value as Container, path: [site.key] };
   const reader = avroSchemasOf(modelOf(root)).readers.get(site);
-  const reference = references.at(at.from, site.key);
-  // A file with an unknown extension is read as text, which is no fault of its author.
-  if (!reader || (typeof site.value === 'string' && reference && !reference.place.holder)) return [];
-  return [...avroFaults(reader, version), ...reader.undefinedNames].map((fault) =>
+  if (!reader) return [];
+  return [...avroFaults(reader, version), ...reader.undefinedNames, ...logicalTypeFaults(reader)].map((fault) =>
     fault.from ? fault : { ...fault, ...at },
   );
 }

@@ -1,25 +1,17 @@
-import { didYouMean, follow, isContainer, isObject, isReference, originOf, printValue } from '@asynclint/document';
+import { follow, isContainer, isObject, isReference, originOf, printValue } from '@asynclint/document';
 import type { Container, JsonObject, Key } from '@asynclint/document';
 import { describeValue } from '../phrases.js';
 import { subschemaIn } from '../unwrap.js';
-import { PRIMITIVES, shortName, type AvroFault, type AvroField, type AvroType } from './types.js';
+import { linksAt, type NameLinks } from './links.js';
+import { notAvroFault } from './not-avro.js';
+import { COMPLEX, PRIMITIVES, fullNameOf, isNamedKind, namespaceOf, qualified } from './types.js';
+import type { AvroEntry, AvroFault, AvroField, AvroType } from './types.js';
+import { unknownName } from './unknown-name.js';
 
 const DEEPEST = 600;
 const MOST_SUGGESTIONS = 50;
 const UNKNOWN: AvroType = { kind: 'unknown', name: '' };
 const BUILT_IN = new Map<unknown, AvroType>(PRIMITIVES.map((kind) => [kind, { kind, name: kind }]));
-const COMPLEX = ['record', 'enum', 'array', 'map', 'fixed', 'error'];
-const FROM_JSON_SCHEMA = new Map([
-  ['integer', '"int" or "long"'],
-  ['number', '"float" or "double"'],
-  ['object', '"record" or "map"'],
-]);
-
-/** An entry of a schema that holds a type. */
-export interface AvroEntry {
-  readonly from: Container;
-  readonly key: Key;
-}
 
 interface Scope {
   readonly namespace: string;
@@ -27,9 +19,6 @@ interface Scope {
   readonly resource: unknown;
   readonly depth: number;
 }
-
-const qualified = (name: string, namespace: string): string =>
-  name.includes('.') ? name.replace(/^\./, '') : namespace === '' ? name : `${namespace}.${name}`;
 
 const faultAt = (at: AvroEntry | undefined, message: string): AvroFault => ({
   message,
@@ -40,7 +29,6 @@ const faultAt = (at: AvroEntry | undefined, message: string): AvroFault => ({
 /** What the Avro schemas of one document share, so that a part is linked once however many of them refer to it. */
 export class AvroParts {
   readonly readers: Map<Container, AvroReader> = new Map();
-  readonly byShortName: Map<string, AvroType> = new Map();
 
   /** `isForeign` tells a value that is declared as a schema of another format. */
   constructor(readonly isForeign: (value: unknown) => boolean = () => false) {}
@@ -53,48 +41,45 @@ export class AvroParts {
 export class AvroReader {
   readonly type: AvroType;
   readonly faults: AvroFault[] = [];
+  /** The uses of names that nothing defines. */
+  readonly undefinedNames: AvroFault[] = [];
+  /** The types that are written as objects. */
+  readonly objects: JsonObject[] = [];
   /** Entries that lead to a schema in another format. */
   readonly foreign: AvroEntry[] = [];
   /** The records, enums and fixed types, by the objects that they are written as. */
   readonly definitions: Map<JsonObject, AvroType> = new Map();
+  /** The definitions outside the schema that its names lead to. */
+  readonly linked: Map<string, JsonObject> = new Map();
   /** The schemas that linked a part of this one first. */
   readonly lenders: Set<AvroReader> = new Set();
   readonly #parts = new Map<Container, AvroType>();
   readonly #names = new Map<string, { type: AvroType; resource: unknown }>();
-  readonly #undefinedNames: { name: string; fault: AvroFault }[] = [];
   /** Whether a part that was not understood may define further names. */
   #hasGaps = false;
-  /** Whether a later schema has this one as a part, and so may define names for it. */
-  #isPart = false;
+  #links: NameLinks | undefined;
 
+  /** `entry` holds the schema. One that is only a name or a text has no place of its own. */
   constructor(
     schema: unknown,
     private readonly shared: AvroParts = new AvroParts(),
+    private readonly entry?: AvroEntry,
   ) {
     this.type = this.#read(schema, undefined, { namespace: '', resource: schema, depth: 0 });
     for (const part of this.#parts.keys()) shared.readers.set(part, this);
-    for (const [name, { type }] of this.#names) shared.byShortName.set(shortName(name), type);
   }
 
-  /** The uses of names that nothing defines, as far as the schemas linked so far show. */
-  get undefinedNames(): AvroFault[] {
-    return this.#undefinedNames
-      .filter(({ name }) => !this.#isPart || !this.shared.byShortName.has(shortName(name)))
-      .map(({ fault }) => fault);
-  }
-
-  #borrow(part: Container, at: AvroEntry | undefined): AvroType | undefined {
+  #borrow(part: Container): AvroType | undefined {
     const lender = this.shared.readers.get(part);
     if (!lender) return undefined;
     const type = lender.#parts.get(part);
     this.lenders.add(lender);
     this.#hasGaps ||= lender.#hasGaps;
-    lender.#isPart ||= at !== undefined && type === lender.type;
     return type;
   }
 
-  #fail(at: AvroEntry | undefined, message: string): AvroType {
-    this.faults.push(faultAt(at, message));
+  #fail(at: AvroEntry | undefined, message: string, fix?: AvroFault['fix']): AvroType {
+    this.faults.push({ ...faultAt(at, message), fix });
     return UNKNOWN;
   }
 
@@ -114,6 +99,11 @@ export class AvroReader {
       return this.#skip();
     }
     if (isReference(value) || outer.depth > DEEPEST) return this.#skip();
+    const misplaced = notAvroFault(value, at ?? this.entry);
+    if (misplaced) {
+      this.faults.push(misplaced);
+      return this.#skip();
+    }
     if (typeof value === 'string' && /^\s*[{[]/.test(value)) {
       this.#skip();
       return this.#fail(
@@ -122,19 +112,24 @@ export class AvroReader {
       );
     }
     if (typeof value === 'string') return this.#named(value, at, outer);
-    if (value === null) return this.#fail(at, `The Avro type "null" is a string. Put it in quotes.`);
+    if (value === null) {
+      // Under a key, null is also what YAML makes of a type that was left out.
+      const fix = Array.isArray(at?.from) ? { value: 'null' } : undefined;
+      return this.#fail(at, `The Avro type "null" is a string. Put it in quotes.`, fix);
+    }
     if (!isContainer(value))
       return this.#fail(at, `An Avro type is a name, an object or a list, not ${describeValue(value)}.`);
     const isInPlace = originOf(value)?.holder?.source === originOf(at?.from)?.source;
     const scope = isInPlace ? outer : { ...outer, resource: value };
     return (
       this.#parts.get(value) ??
-      this.#borrow(value, at) ??
+      this.#borrow(value) ??
       (Array.isArray(value) ? this.#union(value, scope) : this.#object(value, scope))
     );
   }
 
-  #named(name: string, at: AvroEntry | undefined, { namespace }: Scope): AvroType {
+  #named(name: string, at: AvroEntry | undefined, scope: Scope): AvroType {
+    const { namespace, depth } = scope;
     const type = BUILT_IN.get(name) ?? (this.#names.get(qualified(name, namespace)) ?? this.#names.get(name))?.type;
     if (type) return type;
     if (COMPLEX.includes(name)) {
@@ -144,22 +139,24 @@ export class AvroReader {
         `"${name}" is no Avro type by itself. Nest an object here, with "type: ${name}" and its attributes.`,
       );
     }
-    // Listing the names of each borrowed part would be quadratic, so any name of the document may be among them.
-    const borrowed = this.lenders.size > 0 ? this.shared.byShortName.get(shortName(name)) : undefined;
-    if (borrowed || this.#hasGaps) return borrowed ?? { kind: 'unknown', name };
-    const fault = faultAt(at, `${printValue(name)} is not an Avro type.${this.#remedyFor(name)}`);
-    this.#undefinedNames.push({ name, fault });
+    const entry = at ?? this.entry;
+    const links = (this.#links ??= linksAt(entry?.from));
+    const link = links?.at(entry, name);
+    if (link === 'unparsable') this.#skip();
+    else if (typeof link === 'object') {
+      this.linked.set(link.name, link.written);
+      return this.#read(link.written, undefined, {
+        namespace: link.enclosing,
+        resource: link.written,
+        depth: depth + 1,
+      });
+    }
+    if (!this.#hasGaps) {
+      const known =
+        this.undefinedNames.length < MOST_SUGGESTIONS ? [...this.#names.keys(), ...(links?.names ?? [])] : [];
+      this.undefinedNames.push({ ...faultAt(at, ''), ...unknownName(name, { entry, namespace, known, link }) });
+    }
     return { kind: 'unknown', name };
-  }
-
-  #remedyFor(name: string): string {
-    const counterpart = FROM_JSON_SCHEMA.get(name);
-    if (counterpart) return ` Use ${counterpart}.`;
-    const names = this.#undefinedNames.length < MOST_SUGGESTIONS ? [...this.#names.keys()] : [];
-    const elsewhere = names.find((known) => known.endsWith(`.${name}`));
-    if (elsewhere) return ` Did you mean ${printValue(elsewhere)}?`;
-    const near = didYouMean(name, [...PRIMITIVES, ...COMPLEX, ...names, ...names.map(shortName)]);
-    return near || ' Use a primitive type, or define this name before it is used.';
   }
 
   #union(written: unknown[], scope: Scope): AvroType {
@@ -167,10 +164,10 @@ export class AvroReader {
     this.#parts.set(written, union);
     const names = new Set<string>();
     for (const key of written.keys()) {
-      const before = this.#undefinedNames.length;
+      const before = this.undefinedNames.length;
       let branch = this.#readAt(written, key, scope);
       // The inner list is the mistake, and what it holds is reported once it is gone.
-      if (branch.kind === 'union') this.#undefinedNames.length = before;
+      if (branch.kind === 'union') this.undefinedNames.length = before;
       const at = { from: written, key };
       if (branch.kind === 'union') branch = this.#fail(at, 'An Avro union may not hold a union. Merge the two lists.');
       else if (branch.kind !== 'unknown' && names.has(branch.name))
@@ -184,8 +181,8 @@ export class AvroReader {
   #object(written: JsonObject, scope: Scope): AvroType {
     const { type: kind } = written;
     const at = { from: written, key: 'type' };
-    if (kind === 'record' || kind === 'error' || kind === 'enum' || kind === 'fixed')
-      return this.#define(written, scope);
+    this.objects.push(written);
+    if (isNamedKind(kind)) return this.#define(written, scope);
     if (kind === 'array' || kind === 'map') {
       const type: AvroType = { kind, name: kind, written, element: UNKNOWN };
       this.#parts.set(written, type);
@@ -201,10 +198,10 @@ export class AvroReader {
     else if (kind === null) this.#read(kind, at, scope);
     else if (!isReference(kind)) {
       // The object around it is the mistake. The type in it can still be compared with another.
-      const [faults, names] = [this.faults.length, this.#undefinedNames.length];
+      const [faults, names] = [this.faults.length, this.undefinedNames.length];
       this.#parts.set(written, this.#skip());
       type = this.#readAt(written, 'type', scope);
-      [this.faults.length, this.#undefinedNames.length] = [faults, names];
+      [this.faults.length, this.undefinedNames.length] = [faults, names];
       this.#fail(
         at,
         `The "type" of an Avro schema is a name, not ${describeValue(kind)}. Write the type without the object around it.`,
@@ -218,8 +215,7 @@ export class AvroReader {
 
   #define(written: JsonObject, outer: Scope): AvroType {
     const isNamed = typeof written.name === 'string';
-    const namespace = typeof written.namespace === 'string' ? written.namespace : outer.namespace;
-    const name = isNamed ? qualified(written.name as string, namespace) : `unnamed ${this.#parts.size}`;
+    const name = isNamed ? fullNameOf(written, outer.namespace) : `unnamed ${this.#parts.size}`;
     const symbols: unknown[] = Array.isArray(written.symbols) ? written.symbols : [];
     const fields = new Map<string, AvroField>();
     const type: AvroType =
@@ -238,7 +234,7 @@ export class AvroReader {
     this.#names.set(name, { type, resource: outer.resource });
     if (!isNamed) this.#skip();
     if (type.kind !== 'record') return type;
-    const scope = { ...outer, namespace: name.slice(0, Math.max(name.lastIndexOf('.'), 0)) };
+    const scope = { ...outer, namespace: namespaceOf(name) };
     const listed = follow(written.fields);
     const all = Array.isArray(listed) ? listed.map(follow) : [undefined];
     for (const field of all) {

@@ -1,8 +1,36 @@
-import type { JsonObject, Path } from '@asynclint/document';
+import type { Change, Container, JsonObject, Key, Path } from '@asynclint/document';
 
 export const PRIMITIVES = ['null', 'boolean', 'int', 'long', 'float', 'double', 'bytes', 'string'] as const;
 
+export const COMPLEX: readonly string[] = ['record', 'enum', 'array', 'map', 'fixed', 'error'];
+
 export const shortName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
+export const namespaceOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf('.'), 0));
+
+export const qualified = (name: string, namespace: string): string =>
+  name.includes('.') ? name.replace(/^\./, '') : namespace === '' ? name : `${namespace}.${name}`;
+
+/** The full name of a record, enum or fixed type that has a name. */
+export const fullNameOf = ({ name, namespace }: JsonObject, enclosing: string): string =>
+  qualified(name as string, typeof namespace === 'string' ? namespace : enclosing);
+
+export const isNamedKind = (kind: unknown): boolean =>
+  kind === 'record' || kind === 'error' || kind === 'enum' || kind === 'fixed';
+
+/** The one candidate that differs from a word only in case. */
+export function inOtherCase(word: unknown, candidates: Iterable<unknown>): string | undefined {
+  if (typeof word !== 'string') return undefined;
+  const lower = word.toLowerCase();
+  const matches = [...new Set(candidates)].filter((each) => typeof each === 'string' && each.toLowerCase() === lower);
+  return matches.length === 1 && matches[0] !== word ? (matches[0] as string) : undefined;
+}
+
+/** An entry of a schema that holds a type. */
+export interface AvroEntry {
+  readonly from: Container;
+  readonly key: Key;
+}
 
 export interface AvroField {
   readonly type: AvroType;
@@ -28,4 +56,7 @@ export interface AvroFault {
   /** Where the path starts. Without it, the fault is the schema as a whole. */
   readonly from?: object;
   readonly path: Path;
+  readonly on?: 'key';
+  readonly severity?: 'warn';
+  readonly fix?: Change;
 }

@@ -1,4 +1,5 @@
 import { didYouMean, hasEntry, isObject, printValue, type JsonObject } from '@asynclint/document';
+import { describeValue } from '../phrases.js';
 import { closestOf } from '../validation/closest.js';
 import { fitsBits } from '../json-schema/validate/scalars.js';
 import { Validator } from '../validation/validator.js';
@@ -42,8 +43,25 @@ const causeIn = ({ written }: AvroType, keyword: string): Fault['cause'] => writ
 const allowsNull = (type: AvroType): boolean =>
   type.kind === 'null' || (type.kind === 'union' && type.branches.some(allowsNull));
 
+function unfitDefault(type: AvroType, noun: string, value: unknown): Fault {
+  const fault = unexpected(value, { types: [noun] }, causeIn(type, 'type'));
+  const logical = type.written?.logicalType;
+  const isBytes = type.kind === 'bytes' || type.kind === 'fixed';
+  if (typeof logical !== 'string' || value === null || (!isBytes && !isString(value))) return fault;
+  // Quotes around a number would make it valid, and another number.
+  const remedy = isBytes
+    ? 'Write one character for each byte, as "\\u0000" for a zero.'
+    : `Write the ${printValue(logical)} as the ${type.kind} that stands for it.`;
+  return { message: `must be ${noun}, not ${describeValue(value)}. ${remedy}`, cause: fault.cause };
+}
+
 /** Holds values against Avro types. A union's value may be plain, or wrapped as `{ "string": "a" }`. */
 export class AvroValidator extends Validator<AvroType> {
+  /** A default is read by the parser itself, which knows no wrappers and no logical types, and fills in no null. */
+  constructor(private readonly of: 'example' | 'default' = 'example') {
+    super();
+  }
+
   validate(type: AvroType, value: unknown): ValidationResult {
     return this.once(type, value);
   }
@@ -61,6 +79,7 @@ export class AvroValidator extends Validator<AvroType> {
     const logical = type.written?.logicalType;
     const isAdvisory =
       logical === 'decimal' ? isString(value) || isNumber(value) : logical !== undefined && isString(value);
+    if (!fits(value) && this.of === 'default') return result.add(unfitDefault(type, noun, value));
     if (!fits(value)) return result.add({ ...unexpected(value, { types: [noun] }, causeIn(type, 'type')), isAdvisory });
     if (type.kind === 'fixed' && (value as string).length !== type.size) {
       const message = `must have ${printValue(type.size)} characters, one for each byte, not ${(value as string).length}.`;
@@ -85,7 +104,8 @@ export class AvroValidator extends Validator<AvroType> {
       if (hasEntry(value, name)) {
         result.recognised++;
         result.addEntry(name, this.once(type, value[name]));
-      } else if (written.default === undefined) (allowsNull(type) ? missingNulls : missing).push(name);
+      } else if (written.default === undefined)
+        (this.of === 'example' && allowsNull(type) ? missingNulls : missing).push(name);
     }
     const unknownKeys = Object.keys(value).filter((key) => !fields.has(key));
     const misspellings = misspeltKeys(unknownKeys, missing);
@@ -110,7 +130,7 @@ export class AvroValidator extends Validator<AvroType> {
   #union(branches: readonly AvroType[], value: unknown): ValidationResult {
     if (branches.length === 0) return UNKNOWN;
     const plain = branches.map((branch) => this.once(branch, value));
-    const wrapped = this.#wrapped(branches, value);
+    const wrapped = this.of === 'example' ? this.#wrapped(branches, value) : undefined;
     const possible = (wrapped ? [wrapped, ...plain] : plain).filter(({ fails }) => !fails);
     const clean = possible.find(({ hasFaults }) => !hasFaults);
     // A record without required fields takes any object, which must not hide a fault inside a wrapper.

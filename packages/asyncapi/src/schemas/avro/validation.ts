@@ -1,3 +1,4 @@
+import { isContainer } from '@asynclint/document';
 import { UNKNOWN } from '../validation/result.js';
 import type { Validation } from '../validation/value-check.js';
 import { AvroParts, AvroReader } from './read.js';
@@ -9,7 +10,9 @@ export function avroValidation(): Validation {
   const [parts, validator] = [new AvroParts(), new AvroValidator()];
   return ({ schema, value }) => {
     if (!types.has(schema)) {
-      const { faults, undefinedNames, type } = new AvroReader(schema, parts);
+      // A schema that is only a name has no origin, so the value tells which document is meant.
+      const entry = typeof schema === 'string' && isContainer(value) ? { from: value, key: '' } : undefined;
+      const { faults, undefinedNames, type } = new AvroReader(schema, parts, entry);
       types.set(schema, faults.length + undefinedNames.length === 0 ? type : undefined);
     }
     const type = types.get(schema);

@@ -1,0 +1,102 @@
+import { isUrl, locate, originOf, type FurtherFiles, type OpenDocument, type SourceFile } from '@asynclint/document';
+import { dirname, join } from 'node:path';
+import { modelOf } from '../../model/model.js';
+import type { Site } from '../../model/site.js';
+
+/** A Protobuf text, with those of its imports that were found, by their paths as written. */
+interface Unit {
+  readonly text: string;
+  readonly folder: string;
+  readonly imports: Map<string, Unit>;
+}
+
+/** The units of one document, by folder and text. */
+type Units = Map<string, Map<string, Unit>>;
+
+/** By the root file, which is the same in every view. */
+const unitsOf = new WeakMap<SourceFile, Units>();
+
+const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"((?:[^"\\\n]|\\.)*)"?|'((?:[^'\\\n]|\\.)*)'?|[\w.]+|\S/g;
+
+/** The paths in the `import` statements of a text, which need not be valid otherwise. */
+function importedPaths(text: string): Set<string> {
+  const paths = new Set<string>();
+  if (!text.includes('import')) return paths;
+  /** Set inside a statement. Strings in a row are one. */
+  let path: string | undefined;
+  for (const [token, double, single] of text.matchAll(TOKEN)) {
+    if (token.startsWith('//') || token.startsWith('/*')) continue;
+    const string = double ?? single;
+    if (path !== undefined && string !== undefined) path += string;
+    else if (path !== '' || !['public', 'weak', 'option'].includes(token)) {
+      if (path) paths.add(path);
+      path = token === 'import' ? '' : undefined;
+    }
+  }
+  return paths;
+}
+
+/** A document does not give the compiler's search path, which is nearly always a folder above the importing file. */
+async function findImport(path: string, from: string, files: FurtherFiles): Promise<SourceFile | undefined> {
+  if (/^[\\/]|[:\0]/.test(path)) return undefined;
+  for (let folder = from; !files.isExhausted; folder = dirname(folder)) {
+    const file = await files.read(join(folder, path));
+    if (file || folder === dirname(folder)) return file;
+  }
+  return undefined;
+}
+
+/** The folder of the local file in which the value at a site is written. */
+function folderOf({ parent, key }: Site): string | undefined {
+  const location = locate(parent?.value, [key])?.file.location;
+  return location === undefined || isUrl(location) ? undefined : dirname(location);
+}
+
+/** Reads the local files that the Protobuf schemas of a document import, and those that they import. */
+export async function loadImports({ resolved, files }: OpenDocument): Promise<void> {
+  const units: Units = new Map();
+  const queue: Unit[] = [];
+  const unitOf = (text: string, folder: string): Unit => {
+    const inFolder = units.get(folder) ?? new Map<string, Unit>();
+    let unit = inFolder.get(text);
+    if (!unit) queue.push((unit = { text, folder, imports: new Map() }));
+    units.set(folder, inFolder.set(text, unit));
+    return unit;
+  };
+  for (const site of modelOf(resolved).sites('ForeignSchema')) {
+    const folder = site.language === 'protobuf' ? folderOf(site) : undefined;
+    if (folder !== undefined && typeof site.value === 'string') unitOf(site.value, folder);
+  }
+  for (const { text, folder, imports } of queue) {
+    for (const path of importedPaths(text)) {
+      const file = await findImport(path, folder, files);
+      if (file) imports.set(path, unitOf(file.text, dirname(file.location)));
+    }
+  }
+  const root = originOf(resolved)?.file;
+  if (root) unitsOf.set(root, units);
+}
+
+/**
+ * The text of each file that the Protobuf schema at a site imports, directly or not, by its path as written. As for a
+ * compiler, one path is one file: the nearest import decides.
+ */
+export function importsOf(site: Site, root: unknown): (path: string) => string | undefined {
+  const [file, folder] = [originOf(root)?.file, folderOf(site)];
+  const first =
+    file && folder !== undefined
+      ? unitsOf
+          .get(file)
+          ?.get(folder)
+          ?.get(site.value as string)
+      : undefined;
+  const texts = new Map<string, string>();
+  const reached = new Set(first && [first]);
+  for (const { imports } of reached) {
+    for (const [path, unit] of imports) {
+      if (!texts.has(path)) texts.set(path, unit.text);
+      reached.add(unit);
+    }
+  }
+  return (path) => texts.get(path);
+}

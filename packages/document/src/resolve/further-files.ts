@@ -1,0 +1,53 @@
+import { extname, join } from 'node:path';
+import { LIMITS } from '../limits.js';
+import { SourceFile } from '../source-file.js';
+import type { DocumentFiles } from './document-files.js';
+import type { ReferenceFault } from './reference.js';
+
+/** Stands among a document's dependencies for every file of a folder that has an extension, also one to come. */
+export const folderDependency = (folder: string, extension: string): string => join(folder, `*${extension}`);
+
+/** The local files that a document reads without a `$ref`. It depends on each one that it asks for. */
+export class FurtherFiles {
+  readonly #answers = new Map<string, SourceFile | undefined>();
+  readonly #files: DocumentFiles;
+  readonly #faults: ReferenceFault[];
+
+  /** @internal */
+  constructor(files: DocumentFiles, faults: ReferenceFault[]) {
+    this.#files = files;
+    this.#faults = faults;
+  }
+
+  /** The files that are parts of the document. */
+  get loaded(): Iterable<SourceFile> {
+    return this.#files.loaded.values();
+  }
+
+  /** Whether so many paths were asked for that no other will be read. */
+  get isExhausted(): boolean {
+    return this.#answers.size >= LIMITS.filesPerDocument;
+  }
+
+  /** The file at an absolute path, unless it is missing or out of bounds. Its faults are not reported. */
+  async read(path: string): Promise<SourceFile | undefined> {
+    if (!this.#answers.has(path) && !this.isExhausted) {
+      const file = await this.#files.read(path);
+      this.#answers.set(path, file instanceof SourceFile ? file : undefined);
+    }
+    return this.#answers.get(path);
+  }
+
+  /** The paths in a folder that have an extension such as `.avsc`, in one order on every system. */
+  list(folder: string, extension: string): string[] {
+    this.#files.wanted.add(folderDependency(folder, extension));
+    const names = this.#files.list(folder).filter((name) => extname(name) === extension);
+    return names.sort().map((name) => join(folder, name));
+  }
+
+  /** Makes a file that was read a part of the document, as if a `$ref` named it, so that it can have findings. */
+  include(file: SourceFile): void {
+    this.#files.loaded.set(file.location, file);
+    if (file.unparsable) this.#faults.push({ node: { $ref: file.location }, kind: 'unparsable', message: '', file });
+  }
+}
