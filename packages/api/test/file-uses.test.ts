@@ -46,6 +46,11 @@ it('keeps an example, and a schema in another language, as text', async () => {
   ).toEqual([]);
 });
 
+it('reads a file without an extension by its content, whatever the key of its reference', async () => {
+  const files = { 'asyncapi.yaml': 'servers: { default: { $ref: main } }', main: 'host: a.test\nprotocol: kafka' };
+  expect(await check(files, { codes: CODES })).toEqual([]);
+});
+
 it('follows a pointer into RAML, whose tags are its own', async () => {
   const files = { 'a.raml': '#%RAML 1.0 Library\ntypes:\n  Hive: { type: object }\n  Bee: !include bee.raml\n' };
   const format = 'application/raml+yaml;version=1.0';

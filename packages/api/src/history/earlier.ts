@@ -1,8 +1,8 @@
 import { ReadFailure, decode, entryOf, groupBy, isUrl, isWithin, listDisk, realPath } from '@asynclint/document';
-import type { Document } from '@asynclint/document';
+import type { Document, Lister } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import type { Earlier } from '../check/plan.js';
 import type { Inputs } from '../inputs/find-documents.js';
 import { isDocument } from '../inputs/is-document.js';
@@ -34,9 +34,14 @@ function revisionArchive(revision: string, setup: Setup, inputs: Inputs, read: L
   const isGone = (path: string): boolean =>
     /\.(ya?ml|json)$/i.test(path) && !moved.has(path) && inputs.covers(path) && !existsSync(path) && !isVendored(path);
   let byFolder: Map<string, string[]> | undefined;
-  const list = (folder: string): string[] =>
-    (byFolder ??= groupBy(tree.paths, dirname)).get(folder)?.map((path) => basename(path)) ??
-    (isVendored(join(folder, 'any')) ? listDisk(folder) : []);
+  const list: Lister = (folder, extension) => {
+    const paths = (byFolder ??= groupBy(tree.paths, dirname))
+      .get(folder)
+      ?.filter((path) => extname(path) === extension);
+    if (!paths) return isVendored(join(folder, 'any')) ? listDisk(folder, extension) : [];
+    tree.readAhead(paths);
+    return paths.map((path) => basename(path));
+  };
   const readEarlier: LocalReader = (path) => (!known.has(path) && isVendored(path) ? read(path) : tree.read(path));
   return {
     workspace: new Workspace(setup, readEarlier, list),

@@ -5,6 +5,14 @@ import { posix, relative, resolve, sep } from 'node:path';
 
 const SYMLINK = '120000';
 
+/** The files of a commit, by absolute path. */
+interface Tree {
+  readonly paths: string[];
+  readonly read: (path: string) => Uint8Array;
+  /** Fetches files that are about to be read, with one run of git for all. */
+  readonly readAhead: (paths: readonly string[]) => void;
+}
+
 /** The git repository around a folder. */
 export class Git {
   readonly root: string;
@@ -62,17 +70,18 @@ export class Git {
     return renames;
   }
 
-  /** The files of a commit, by absolute path, and a reader for them. */
-  tree(commit: string): { paths: string[]; read: (path: string) => Uint8Array } {
+  tree(commit: string): Tree {
     const entries = new Map<string, { mode: string; id: string; size: number }>();
     for (const line of this.#list(['ls-tree', '-r', '--long', '-z', commit])) {
       const [, mode = '', id = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(line) ?? [];
       if (path) entries.set(path, { mode, id, size: Number(size) });
     }
+    const fetched = new Map<string, Buffer>();
+    const nameOf = (path: string): string => relative(this.root, path).replaceAll(sep, '/');
     const readEntry = (path: string, hops: number): Uint8Array => {
       const entry = entries.get(path);
       if (entry && entry.size > LIMITS.fileBytes) throw tooLarge();
-      const content = entry && this.#run(['cat-file', 'blob', entry.id]);
+      const content = entry && (fetched.get(entry.id) ?? this.#run(['cat-file', 'blob', entry.id]));
       if (!content || hops > 10) throw new ReadFailure('missing', 'does not exist in that revision');
       return entry.mode === SYMLINK
         ? readEntry(posix.join(posix.dirname(path), content.toString()), hops + 1)
@@ -80,7 +89,19 @@ export class Git {
     };
     return {
       paths: [...entries.keys()].map((path) => resolve(this.root, path)),
-      read: (path) => readEntry(relative(this.root, path).replaceAll(sep, '/'), 0),
+      read: (path) => readEntry(nameOf(path), 0),
+      readAhead: (paths) => {
+        const wanted = paths.flatMap((path) => entries.get(nameOf(path)) ?? []).filter(({ id }) => !fetched.has(id));
+        if (wanted.length === 0 || wanted.reduce((sum, { size }) => sum + size, 0) > LIMITS.fileBytes) return;
+        const output = this.#run(['cat-file', '--batch'], wanted.map(({ id }) => `${id}\n`).join(''));
+        let at = 0;
+        for (const { id, size } of wanted) {
+          const header = `${id} blob ${size}\n`;
+          if (output?.toString('latin1', at, (at += header.length)) !== header) return;
+          fetched.set(id, output.subarray(at, at + size));
+          at += size + 1;
+        }
+      },
     };
   }
 
@@ -92,8 +113,8 @@ export class Git {
     return `This is a shallow clone: run "git fetch --unshallow origin${refspec}", or set "fetch-depth: 0" (GitHub) or "GIT_DEPTH: 0" (GitLab).`;
   }
 
-  #run(args: string[]): Buffer | undefined {
-    const { status, stdout, error } = spawnSync('git', args, { cwd: this.root, maxBuffer: 2 ** 30 });
+  #run(args: string[], input?: string): Buffer | undefined {
+    const { status, stdout, error } = spawnSync('git', args, { cwd: this.root, input, maxBuffer: 2 ** 30 });
     if (error)
       throw new LintError(
         `git could not be run (${(error as NodeJS.ErrnoException).code}). Install it, and put it on the PATH.`,

@@ -1,12 +1,12 @@
 import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { LIMITS } from '../limits.js';
 
 /** Gives the content at an absolute path or a URL, or throws a `ReadFailure`. */
 export type Reader = (location: string) => Uint8Array | string | Promise<Uint8Array | string>;
 
-/** Gives the names in a local folder, and none if it cannot be read. */
-export type Lister = (folder: string) => readonly string[];
+/** Gives the names in a local folder that have an extension such as `.avsc`, and none if it cannot be read. */
+export type Lister = (folder: string, extension: string) => readonly string[];
 
 /** Its message ends a sentence that begins with the file's name: "… does not exist". */
 export class ReadFailure extends Error {
@@ -42,9 +42,9 @@ export function readDisk(path: string): Uint8Array {
   }
 }
 
-export function listDisk(folder: string): string[] {
+export function listDisk(folder: string, extension: string): string[] {
   try {
-    return readdirSync(folder);
+    return readdirSync(folder).filter((name) => extname(name) === extension);
   } catch {
     return [];
   }

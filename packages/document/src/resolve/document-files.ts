@@ -77,8 +77,8 @@ export class DocumentFiles {
   }
 
   /** The names in a local folder, if the document may read there. */
-  list(folder: string): readonly string[] {
-    return this.#refusal(realPath(folder)) ? [] : this.store.list(folder);
+  list(folder: string, extension: string): readonly string[] {
+    return this.#refusal(realPath(folder)) ? [] : this.store.list(folder, extension);
   }
 
   #refusal(location: string): Refusal | undefined {

@@ -1,5 +1,6 @@
 import { groupBy } from '../collections.js';
-import { parseFile, syntaxOf } from '../parse/parse-file.js';
+import { isUrl } from '../files/disk.js';
+import { extensionOf, parseFile, syntaxOf } from '../parse/parse-file.js';
 import type { SourceFile } from '../source-file.js';
 import { isContainer, type JsonObject } from '../values.js';
 import { splitReference } from './address.js';
@@ -37,6 +38,8 @@ async function asUsed(
   const expected = new Set(nodes.map(expectationAt));
   const isJson = STARTS_AS_JSON.test(file.text);
   if (!isText(file)) {
+    // A key such as `default` may also name a server, so it takes an extension as well to doubt the content.
+    if (isUrl(file.location) || !extensionOf(file.location)) return undefined;
     if (isPointedInto || expected.has('data') || expected.has(undefined)) return undefined;
     return expected.has('literal') && isJson ? undefined : reparse(file, 'text');
   }

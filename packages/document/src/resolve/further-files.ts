@@ -1,4 +1,4 @@
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { LIMITS } from '../limits.js';
 import { SourceFile } from '../source-file.js';
 import type { DocumentFiles } from './document-files.js';
@@ -41,8 +41,7 @@ export class FurtherFiles {
   /** The paths in a folder that have an extension such as `.avsc`, in one order on every system. */
   list(folder: string, extension: string): string[] {
     this.#files.wanted.add(folderDependency(folder, extension));
-    const names = this.#files.list(folder).filter((name) => extname(name) === extension);
-    return names.sort().map((name) => join(folder, name));
+    return [...this.#files.list(folder, extension)].sort().map((name) => join(folder, name));
   }
 
   /** Makes a file that was read a part of the document, as if a `$ref` named it, so that it can have findings. */

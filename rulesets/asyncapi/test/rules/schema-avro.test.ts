@@ -143,6 +143,14 @@ it.each([
   }
 });
 
+it('tells the value of a Kafka key from its schema', async () => {
+  expect(
+    await marks('components: { messages: { m: { bindings: { kafka: { key: myKey } } } } } # <- schema-avro'),
+  ).toEqual([
+    'A Kafka "key" is the schema of the key, not its value or name. Write one, such as { "type": "string", "enum": ["myKey"] }.',
+  ]);
+});
+
 it('lets the default of a union be of any of its types from Avro 1.12 on', async () => {
   const schema = record(`{ name: a, type: [string, 'null'], default: null }`);
   expect(await reports(withSchema(inFormat('application/vnd.apache.avro;version=1.12.0', schema)))).toEqual([]);
