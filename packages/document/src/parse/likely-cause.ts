@@ -14,6 +14,11 @@ const INTRUDERS: readonly { pattern: RegExp; message: string; near?: true }[] = 
     message: 'This is a no-break space, which counts as text. Replace it with a space.',
     near: true,
   },
+  {
+    pattern: /(?<=^ {0,200}(?:- |[\w$"-]{1,100}: ){0,2})\{[{%].{1,200}?[%}]\}/m,
+    message: 'This is a template that was not rendered. Lint the rendered document, or put the text in quotes.',
+    near: true,
+  },
 ];
 
 /** What is behind a syntax error, where that says more than the parser's own words. */

@@ -67,6 +67,12 @@ function* mismatches(address: Address, parameters: JsonObject, model: Model): Ge
     hasEntry(channel.bindings, 'ws') ||
     model.serversOf(channel).some((server) => protocolOf(entryOf(server, 'protocol'))?.family === 'ws');
   const query = unused.length > 0 && isSocket() ? IN_QUERY : '';
+  const channelKey = String(model.declarationOf(channel)?.key);
+  if (text === undefined && channel.address === undefined && unused.some((name) => channelKey.includes(`{${name}}`))) {
+    const message = `This channel has parameters, but no address: in AsyncAPI 3 its key is only a name. Add "address".`;
+    const edits = suggest('Use the key as the address', [{ from: channel, path: ['address'], value: channelKey }]);
+    return yield { message, from: channel, path: ['parameters'], on: 'key', ...edits };
+  }
   if (names.length === 0 && unused.length > 0) {
     const reason = text === undefined ? 'it has no address' : `its address ${printValue(text)} has no expression`;
     const message = `This channel has parameters, but ${reason}. Use ${braced(unused[0] as string)} in the address, or remove them.${query}`;

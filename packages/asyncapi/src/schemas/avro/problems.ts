@@ -1,22 +1,27 @@
-import type { Container } from '@asynclint/document';
+import { printValue, type Container } from '@asynclint/document';
 import type { DocumentContext, Problem } from '@asynclint/engine';
 import { modelOf } from '../../model/model.js';
 import type { Site } from '../../model/site.js';
 import { avroSchemasOf } from './document.js';
 import { avroFaults } from './faults.js';
+import { logicalTypeFaults } from './logical-types.js';
 
 /** What is wrong with the Avro schema at a site. `version` is that of its `schemaFormat`. */
-export function avroProblems(
-  site: Site,
-  version: string | undefined,
-  { root, references }: DocumentContext,
-): Problem[] {
+export function avroProblems(site: Site, version: string | undefined, { root }: DocumentContext): Problem[] {
   const at = { from: site.parent?.value as Container, path: [site.key] };
   const reader = avroSchemasOf(modelOf(root)).readers.get(site);
-  const reference = references.at(at.from, site.key);
-  // A file with an unknown extension is read as text, which is no fault of its author.
-  if (!reader || (typeof site.value === 'string' && reference && !reference.place.holder)) return [];
-  return [...avroFaults(reader, version), ...reader.undefinedNames].map((fault) =>
+  if (!reader) return [];
+  const [unknown] = reader.undefinedNames;
+  if (unknown && !unknown.fix && site.owner?.kind === 'Binding' && typeof site.value === 'string') {
+    const example = `{ "type": "string", "enum": [${printValue(site.value)}] }`;
+    return [
+      {
+        ...at,
+        message: `A Kafka "key" is the schema of the key, not its value or name. Write one, such as ${example}.`,
+      },
+    ];
+  }
+  return [...avroFaults(reader, version), ...reader.undefinedNames, ...logicalTypeFaults(reader)].map((fault) =>
     fault.from ? fault : { ...fault, ...at },
   );
 }

@@ -1,5 +1,6 @@
 import { isJsonSchemaLanguage, type SchemaLanguage } from '../../model/schema-format.js';
 import { AvroResolution } from '../avro/compare.js';
+import { isSameAvro } from '../avro/same.js';
 import { explain } from './explanation.js';
 import type { Incompatibility } from './incompatibility.js';
 import { Dialects } from '../json-schema/compare/dialects.js';
@@ -56,7 +57,7 @@ export class SchemaComparison {
       return this.#equality.ofSchemas(a.value, b.value);
     }
     if (family === 'protobuf') return this.#equality.ofProtobuf(a.value, b.value);
-    return this.#equality.ofData(a.value, b.value);
+    return family === 'avro' ? isSameAvro(a, b, this.#equality) : this.#equality.ofData(a.value, b.value);
   }
 
   #goalFor(writer: MessageSchema, reader: MessageSchema): Goal {
