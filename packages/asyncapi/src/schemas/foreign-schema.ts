@@ -6,7 +6,8 @@ import { modelOf, type Model } from '../model/model.js';
 import type { Site } from '../model/site.js';
 import { avroProblems } from './avro/problems.js';
 import { describeValue } from './phrases.js';
-import { protobufFaults, type ProtobufFault } from './protobuf/faults.js';
+import { cachedReader } from './protobuf/reader-cache.js';
+import type { ProtobufFault } from './protobuf/types.js';
 
 /** The `schemaFormat` that is in force for the schema at a site. In 2.x a trait wins over its message. */
 function formatAt({ owner }: Site): unknown {
@@ -15,7 +16,14 @@ function formatAt({ owner }: Site): unknown {
 }
 
 /** Many messages may refer to one file. */
-const parsedProtobuf = memoize<Model, Map<string, ProtobufFault[]>>(() => new Map());
+const protobufReader = memoize<Model, ReturnType<typeof cachedReader>>(cachedReader);
+
+const PROTOBUF_VERDICTS = { error: 'is not valid', warn: 'may not be valid', info: 'was checked only in part' };
+
+function protobufProblem({ message, line, severity }: ProtobufFault): Problem {
+  const start = `This Protobuf schema ${PROTOBUF_VERDICTS[severity ?? 'error']}`;
+  return { line, severity, message: `${start}${severity === 'info' ? '' : ` at its line ${line}`}: ${message}` };
+}
 
 /** What is wrong with a schema that `#ForeignSchema` selects: in Avro, in Protobuf, or in XML, which must be text. */
 export function validateForeignSchema(site: Site, context: DocumentContext): Problem[] {
@@ -36,10 +44,6 @@ export function validateForeignSchema(site: Site, context: DocumentContext): Pro
       return [{ ...at, message: `An XML schema ${found}. Write its text here, or refer to its file.` }];
   }
   if (language !== 'protobuf' || typeof value !== 'string') return [];
-  const faults = parsedProtobuf(model).get(`${version} ${value}`) ?? protobufFaults(value, version);
-  parsedProtobuf(model).set(`${version} ${value}`, faults);
-  return faults.map(({ message, line }) => {
-    const where = line === undefined ? '' : ` at its line ${line}`;
-    return { ...at, line, message: `This Protobuf schema is not valid${where}: ${message}` };
-  });
+  const { faults } = protobufReader(model)(value, version);
+  return faults.map((fault) => ({ ...at, ...protobufProblem(fault) }));
 }

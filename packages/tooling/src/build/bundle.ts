@@ -25,7 +25,7 @@ const SELDOM_NEEDED =
   /^(?:undici|sucrase|yaml|diff|import-meta-resolve)$|\/(?:objects-2|binding-\w+|schema-(?:openapi|draft-07))\.js$/;
 
 /** Our modules that stand before such a library. They export only functions, and are read when one is first called. */
-const ON_FIRST_CALL = /[\\/](ajv|rfc9535|checks[\\/]markdown|avro[\\/]parser|protobuf[\\/]parser)\.ts$/;
+const ON_FIRST_CALL = /[\\/](ajv|rfc9535|checks[\\/]markdown|avro[\\/]parser|protobuf[\\/]read)\.ts$/;
 
 function setApart(parts: Record<string, string>): Plugin {
   return {

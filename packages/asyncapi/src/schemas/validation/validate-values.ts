@@ -4,6 +4,7 @@ import { invalidAmong } from '../avro/faults.js';
 import { avroValidation } from '../avro/validation.js';
 import { Patterns } from '../json-schema/patterns.js';
 import { jsonSchemaValidation } from '../json-schema/validation.js';
+import { protobufValidation } from '../protobuf/validation.js';
 import type { Mismatch } from './mismatch.js';
 import { UNKNOWN, mismatchesOf } from './result.js';
 import type { Validation, ValueCheck } from './value-check.js';
@@ -24,6 +25,7 @@ const unchecked = (message: string): Omit<Mismatch, 'subject'> => ({ path: [], k
 
 function validationIn(language: SchemaLanguage, patterns: Patterns): Validation {
   if (language === 'avro') return avroValidation();
+  if (language === 'protobuf') return protobufValidation();
   return isJsonSchemaLanguage(language) ? jsonSchemaValidation(language, patterns) : () => UNKNOWN;
 }
 
@@ -38,7 +40,7 @@ function withinBudget(checks: readonly ValueCheck[]): Mismatch[][] {
   const results: Mismatch[][] = [];
   try {
     for (const check of checks) {
-      if (check.language === 'avro') break;
+      if (check.language === 'avro' || check.language === 'protobuf') break;
       results.push(mismatchesOf(validation(check), check.value, check.name));
     }
   } catch (error) {
@@ -51,8 +53,8 @@ function withinBudget(checks: readonly ValueCheck[]): Mismatch[][] {
  * The mismatches of each value, in the order of the checks. Pass all the values of a document in one call: they share
  * the work on common schemas, and one time limit.
  *
- * Nothing is reported against a schema that is invalid or in a language other than JSON Schema, OpenAPI and Avro, nor
- * about a part of a value whose schema is behind a broken reference.
+ * Nothing is reported against a schema that is invalid or in a language other than JSON Schema, OpenAPI, Avro and
+ * Protobuf, nor about a part of a value whose schema is behind a broken reference.
  */
 export function validateValues(checks: readonly ValueCheck[]): Mismatch[][] {
   const first = withinBudget(checks);

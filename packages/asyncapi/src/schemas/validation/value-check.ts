@@ -8,6 +8,10 @@ export interface ValueCheck {
   readonly language: SchemaLanguage;
   /** What the subjects of its mismatches call the value, such as `payload`. */
   readonly name?: string;
+  /** For a Protobuf schema, the `schemaFormat`, whose version its syntax must agree with. */
+  readonly schemaFormat?: unknown;
+  /** For a Protobuf schema, the text of an import by its path as written. */
+  readonly imports?: (path: string) => string | undefined;
 }
 
 /** Validates values in one language, and shares the work on common schemas among them. */

@@ -1,0 +1,130 @@
+import { didYouMean, printValue } from '@asynclint/document';
+import { joinName, scopeOf } from './declarations.js';
+import { SCALAR_TYPES } from './scalars.js';
+import type { Declaration, Import, ProtoFile } from './types.js';
+import { wellKnownPathOf } from './well-known.js';
+
+/** A file among those of one schema. */
+export interface LoadedFile {
+  /** As it was first imported. The schema's own text has none. */
+  readonly path?: string;
+  readonly file: ProtoFile;
+  /** Each of its imports, with the file if that could be read. */
+  readonly imported: Map<Import, LoadedFile | undefined>;
+}
+
+/** The declarations of all the files of a schema, by full name. */
+export type SymbolTable = Map<string, { readonly declaration: Declaration; readonly owner: LoadedFile }>;
+
+/** A package and those around it. */
+export function packagesOf(file: ProtoFile): string[] {
+  const packages: string[] = [];
+  for (let name = file.package?.name ?? ''; name; name = scopeOf(name)) packages.push(name);
+  return packages;
+}
+
+export const isType = ({ kind }: Declaration): boolean => kind === 'message' || kind === 'enum';
+
+/** Widely used libraries, whose first folder is also the first part of their package. */
+const LIBRARY = /^(?:google(?=\/(?!protobuf\/))|validate(?=\/validate\.proto$)|buf(?=\/validate\/))/;
+
+/** What other languages call the scalar types. */
+const USUAL_NAMES = new Map(
+  Object.entries({
+    int: 'int32',
+    integer: 'int32',
+    long: 'int64',
+    uint: 'uint32',
+    boolean: 'bool',
+    number: 'double',
+    float32: 'float',
+    float64: 'double',
+    str: 'string',
+  }),
+);
+
+/** The names that one file can use: its own, those of its imports, and those that they import publicly. */
+export class Names {
+  /** For each import that could not be read, the names that were left to it. */
+  readonly unchecked = new Map<Import, Set<string>>();
+  readonly #symbols: SymbolTable;
+  readonly #own: LoadedFile;
+  readonly #visible = new Set<LoadedFile>();
+  readonly #packages: Set<string>;
+  readonly #unread: Import[] = [];
+
+  constructor(own: LoadedFile, symbols: SymbolTable) {
+    this.#symbols = symbols;
+    this.#own = own;
+    for (const { imported } of this.#visible.add(own))
+      for (const [statement, loaded] of imported) {
+        if (imported !== own.imported && statement.modifier !== 'public') continue;
+        if (loaded) this.#visible.add(loaded);
+        else this.#unread.push(statement);
+      }
+    this.#packages = new Set([...this.#visible].flatMap(({ file }) => packagesOf(file)));
+  }
+
+  get(fullName: string): Declaration | undefined {
+    const symbol = this.#symbols.get(fullName);
+    return symbol && this.#visible.has(symbol.owner) ? symbol.declaration : undefined;
+  }
+
+  fileOf({ fullName }: Declaration): ProtoFile | undefined {
+    return this.#symbols.get(fullName)?.owner.file;
+  }
+
+  /**
+   * The full name that a name stands for. The innermost scope that has its first part decides, whether or not the rest
+   * is found there.
+   */
+  qualify(name: string, from: string, accepts: (declaration: Declaration) => boolean): string {
+    if (name.startsWith('.')) return name.slice(1);
+    const [first = ''] = name.split('.', 1);
+    for (let scope = from; scope; scope = scopeOf(scope)) {
+      const found = this.get(joinName(scope, first));
+      const decides =
+        first === name
+          ? found && accepts(found)
+          : this.#packages.has(joinName(scope, first)) || (found && (isType(found) || found.kind === 'service'));
+      if (decides) return joinName(scope, name);
+    }
+    return name;
+  }
+
+  /** Whether an import that could not be read may define a name, which is then noted as unchecked. */
+  leaveToImport(name: string): boolean {
+    const starts = [name.replace(/^\./, ''), this.#own.file.package?.name ?? ''].map((each) => each.split('.', 1)[0]);
+    const possible = this.#unread.filter(({ path }) => {
+      const library = LIBRARY.exec(path)?.[0];
+      return library === undefined || starts.includes(library);
+    });
+    for (const each of possible) this.unchecked.set(each, (this.unchecked.get(each) ?? new Set<string>()).add(name));
+    return possible.length > 0;
+  }
+
+  /** What to do about a type that is not found. */
+  adviceOn(name: string, from: string): string {
+    const plain = name.replace(/^\./, '');
+    const fullName = this.qualify(name, from, isType);
+    if (fullName !== plain && this.get(plain))
+      return `It is read as ${printValue(fullName)} here. Write ${printValue(`.${plain}`)}.`;
+    for (let scope = from; ; scope = scopeOf(scope)) {
+      const owner = this.#symbols.get(joinName(scope, plain))?.owner;
+      if (owner?.path && !this.#visible.has(owner)) return `Import ${printValue(owner.path)}.`;
+      if (!scope) break;
+    }
+    const usual = USUAL_NAMES.get(name.toLowerCase());
+    if (usual) return `Did you mean "${usual}"?`;
+    const types = [...this.#visible].flatMap(({ file }) => file.declarations.filter(isType));
+    const elsewhere = types.find((each) => each.name === plain.split('.').at(-1));
+    if (elsewhere) return `Did you mean ${printValue(elsewhere.fullName)}?`;
+    const near = didYouMean(plain, [...SCALAR_TYPES, ...types.flatMap((each) => [each.name, each.fullName])]);
+    const path = wellKnownPathOf(plain);
+    if (path) return `Add: import "${path}";`;
+    const barePath = near ? undefined : wellKnownPathOf(`google.protobuf.${plain}`);
+    const isUsual = barePath !== undefined && /(any|duration|empty|mask|struct|timestamp|wrappers)\./.test(barePath);
+    if (isUsual) return `Define it, or write google.protobuf.${plain} and import "${barePath}".`;
+    return near.trim() || 'Define or import it.';
+  }
+}

@@ -1,0 +1,120 @@
+import { didYouMean, listOf, printValue } from '@asynclint/document';
+import { checkFile } from './checks/file.js';
+import { declareNames, linkTypes } from './link.js';
+import { Names, type LoadedFile, type SymbolTable } from './names.js';
+import { parseProtobuf } from './parse.js';
+import { ParseError } from './tokens.js';
+import type { Import, ProtoFile, ProtobufFault, ProtobufImports, ProtobufSchema, Report, Syntax } from './types.js';
+import { WELL_KNOWN_PATHS, wellKnownFile } from './well-known.js';
+
+const MOST_FAULTS = 50;
+/** Keeps within the call stack. */
+const LONGEST_CHAIN = 500;
+const LONGEST_PATH = 200;
+
+/** What came of reading a text. */
+interface Outcome {
+  readonly loaded?: LoadedFile;
+  readonly faults: ProtobufFault[];
+}
+
+function notFound({ path, line }: Import, unchecked: ReadonlySet<string> = new Set()): ProtobufFault {
+  const names = listOf([...unchecked], 'and', 5) || 'it';
+  const near = didYouMean(path, WELL_KNOWN_PATHS);
+  const effect = `${names} ${unchecked.size > 1 ? 'were' : 'was'} not checked`;
+  const advice = near || ' Put the file at that path, seen from the schema.';
+  const message = `the import ${printValue(path, LONGEST_PATH)} was not found, so ${effect}.${advice}`;
+  return { message, line, severity: near ? 'warn' : 'info' };
+}
+
+/** Reads one schema: each of its files once, after those that the file imports. */
+class Reader {
+  readonly symbols: SymbolTable = new Map();
+  readonly #packages = new Set<string>();
+  readonly #imports: ProtobufImports;
+  /** By text, since two paths may lead to one file. A well-known file goes by its path. */
+  readonly #outcomes = new Map<string, Outcome>();
+  readonly #open = new Set<string>();
+
+  constructor(imports: ProtobufImports) {
+    this.#imports = imports;
+  }
+
+  read(text: string, path?: string, assumed?: Syntax): Outcome {
+    let file: ProtoFile;
+    try {
+      file = parseProtobuf(text, assumed);
+    } catch (error) {
+      if (error instanceof ParseError) return { faults: [{ message: error.message, line: error.line }] };
+      throw error;
+    }
+    this.#open.add(text);
+    const outcome = this.#load(file, path, true);
+    this.#open.delete(text);
+    return outcome;
+  }
+
+  #load(file: ProtoFile, path: string | undefined, needsCheck: boolean): Outcome {
+    const loaded: LoadedFile = { path, file, imported: new Map() };
+    const faults: ProtobufFault[] = [];
+    const report: Report = ({ line }, message, severity) =>
+      faults.push({ message, line, ...(severity && { severity }) });
+    const missing: Import[] = [];
+    for (const statement of file.imports) {
+      const outcome = this.#import(statement.path);
+      const name = printValue(statement.path, LONGEST_PATH);
+      loaded.imported.set(statement, outcome === 'cycle' ? undefined : outcome?.loaded);
+      if (outcome === undefined) missing.push(statement);
+      else if (outcome === 'cycle')
+        report(statement, `the import ${name} closes a cycle. Move what the files share to one of its own.`);
+      else {
+        const fault = outcome.faults.find(({ severity }) => !severity) ?? outcome.faults[0];
+        if (!fault) continue;
+        // Through a chain of imports, only the file with the fault is named.
+        const message = fault.isImported ? fault.message : `in ${name} at line ${fault.line}, ${fault.message}`;
+        faults.push({ ...fault, message, line: statement.line, isImported: true });
+      }
+    }
+    declareNames(loaded, this.symbols, this.#packages, report);
+    const names = new Names(loaded, this.symbols);
+    linkTypes(file, names, report);
+    if (!needsCheck) return { loaded, faults: [] };
+    checkFile({ file, names, report });
+    for (const statement of missing) faults.push(notFound(statement, names.unchecked.get(statement)));
+    return { loaded, faults: faults.sort((a, b) => a.line - b.line) };
+  }
+
+  #import(path: string): Outcome | 'cycle' | undefined {
+    const isWellKnown = WELL_KNOWN_PATHS.includes(path);
+    const key = isWellKnown ? path : this.#imports(path);
+    if (key === undefined || this.#open.size > LONGEST_CHAIN) return undefined;
+    if (this.#open.has(key)) return 'cycle';
+    const outcome =
+      this.#outcomes.get(key) ??
+      (isWellKnown ? this.#load(wellKnownFile(path) as ProtoFile, path, false) : this.read(key, path));
+    this.#outcomes.set(key, outcome);
+    return outcome;
+  }
+}
+
+/**
+ * Parses a schema and what it imports, resolves its names, and checks it. `version` is that of the `schemaFormat`, and
+ * gives the syntax of a text that states none.
+ */
+export function readProtobuf(
+  text: string,
+  version?: string,
+  imports: ProtobufImports = () => undefined,
+): ProtobufSchema {
+  const wanted = version === '2' || version === '3' ? (`proto${version}` as const) : undefined;
+  const reader = new Reader(imports);
+  const { loaded, faults } = reader.read(text, undefined, wanted);
+  const file = loaded?.file;
+  const declarations = new Map([...reader.symbols].map(([name, { declaration }]) => [name, declaration]));
+  if (wanted && file?.statement && file.syntax !== 'editions' && file.syntax !== wanted) {
+    const message = `its syntax is "${file.syntax}", but the schemaFormat has version=${version}. Make them agree.`;
+    return { file, declarations, faults: [{ message, line: file.statement.line }] };
+  }
+  const [errors, notes] = [faults.filter(({ severity }) => !severity), faults.filter(({ severity }) => severity)];
+  return { file, declarations, faults: [...errors.slice(0, MOST_FAULTS), ...notes.slice(0, MOST_FAULTS)] };
+}
