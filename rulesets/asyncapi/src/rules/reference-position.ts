@@ -5,69 +5,40 @@ import { isKnownWord } from '../checks/schemas/keywords.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
-const BINDINGS = ['ServerBindings', 'ChannelBindings', 'OperationBindings', 'MessageBindings'] as const;
-
-/** What a Reference Object may stand for, by major version, each with the minor version that allowed it. */
-const REFERABLE: Record<number, ReadonlyMap<Kind, number>> = {
-  2: new Map<Kind, number>([
-    ...(
-      [
-        'Channel',
-        'Parameter',
-        'Message',
-        'MessageTrait',
-        'OperationTrait',
-        'CorrelationId',
-        'Schema',
-        ...BINDINGS,
-      ] as const
-    ).map((kind) => [kind, 0] as const),
-    ['Server', 3],
-    ['ServerVariable', 4],
-  ]),
-  3: new Map<Kind, number>(
-    [
-      ...([
-        'Server',
-        'ServerVariable',
-        'Channel',
-        'Parameter',
-        'Operation',
-        'OperationTrait',
-        'Reply',
-        'ReplyAddress',
-      ] as const),
-      ...(['Message', 'MessageTrait', 'CorrelationId', 'Schema', 'SecurityScheme', 'Tag', 'ExternalDocs'] as const),
-      ...BINDINGS,
-    ].map((kind) => [kind, 0] as const),
-  ),
-};
-
-const OWNERS: readonly Kind[] = [
-  ...(REFERABLE[3] as ReadonlyMap<Kind, number>).keys(),
-  ...([
-    'Document',
-    'Info',
-    'Contact',
-    'License',
-    'Components',
-    'MessageExample',
-    'MessageChoice',
-    'OAuthFlows',
-    'OAuthFlow',
-  ] as const),
+const BINDINGS: Kind[] = ['ServerBindings', 'ChannelBindings', 'OperationBindings', 'MessageBindings'];
+const ALWAYS: Kind[] = ['Channel', 'Parameter', 'Message', 'MessageTrait', 'OperationTrait', 'CorrelationId', 'Schema'];
+const IN_VERSION_3: Kind[] = ['Operation', 'Reply', 'ReplyAddress', 'SecurityScheme', 'Tag', 'ExternalDocs'];
+const NEVER: Kind[] = [
+  'Document',
+  'Info',
+  'Contact',
+  'License',
+  'Components',
+  'MessageExample',
+  'OAuthFlows',
+  'OAuthFlow',
 ];
 
-/** Fields whose values are data, in which `$ref` may be meant as it stands. */
-const DATA = new Set<Key>(['payload', 'headers', 'default', 'const', 'example', 'examples']);
+/** The kinds that a reference may stand for since a later minor version of 2.x. */
+const LATER = new Map<Kind, number>([
+  ['Server', 3],
+  ['ServerVariable', 4],
+]);
 
-const isAllowed = (kind: Kind, { major, minor }: Version): boolean =>
-  (REFERABLE[major]?.get(kind) ?? Infinity) <= (minor ?? Infinity);
+const OWNERS = [...NEVER, ...LATER.keys(), ...ALWAYS, ...IN_VERSION_3, ...BINDINGS];
+
+/** Fields whose values are data, in which `$ref` may be meant as it stands. */
+const DATA = new Set<string>(['payload', 'headers', 'default', 'const', 'example', 'examples']);
+
+function isAllowed(kind: Kind, { major, minor = Infinity }: Version): boolean {
+  if (major > 2) return !NEVER.includes(kind);
+  return ALWAYS.includes(kind) || BINDINGS.includes(kind) || (LATER.has(kind) && minor >= (LATER.get(kind) as number));
+}
 
 /** What a reference in a field stands for, if it may not. `isItem` says that it is one entry of the field's map or list. */
 function barredNoun(owner: Declared, field: string, isItem: boolean, model: Model): string | undefined {
   const slot = model.fieldsOf(owner)?.[field];
-  if (owner.kind.endsWith('Bindings')) return isItem ? undefined : 'the binding of one protocol';
+  if (BINDINGS.includes(owner.kind)) return isItem ? undefined : 'the binding of one protocol';
   if (!slot) {
     // An unknown keyword is an annotation, which may hold anything.
     const isOpen = owner.kind === 'Schema' && !isKnownWord(field);
@@ -84,7 +55,7 @@ function barredNoun(owner: Declared, field: string, isItem: boolean, model: Mode
 const referencesAreAllowed = defineFunction((root, _, { references }) => {
   const model = modelOf(root);
   const { version } = model;
-  if (!version || !REFERABLE[version.major]) return undefined;
+  if (!version) return undefined;
   const problems: Repeatable[] = [];
   const seen = new Set<unknown>();
   const check = (owner: Declared, holder: Container, key: Key, field: string): void => {

@@ -1,4 +1,4 @@
-import type { Change, Container, JsonObject, Key, Path } from '@asynclint/document';
+import type { EntryChange, Container, JsonObject, Key, Path } from '@asynclint/document';
 
 export const PRIMITIVES = ['null', 'boolean', 'int', 'long', 'float', 'double', 'bytes', 'string'] as const;
 
@@ -58,5 +58,5 @@ export interface AvroFault {
   readonly path: Path;
   readonly on?: 'key';
   readonly severity?: 'warn';
-  readonly fix?: Change;
+  readonly fix?: EntryChange;
 }
