@@ -45,13 +45,14 @@ const USUAL_NAMES = new Map(
 
 /** The names that one file can use: its own, those of its imports, and those that they import publicly. */
 export class Names {
-  /** For each import that could not be read, the names that were left to it. */
-  readonly unchecked = new Map<Import, Set<string>>();
+  /** The names that were left to imports that could not be read. */
+  readonly unchecked: Set<string> = new Set();
   readonly #symbols: SymbolTable;
   readonly #own: LoadedFile;
   readonly #visible = new Set<LoadedFile>();
   readonly #packages: Set<string>;
-  readonly #unread: Import[] = [];
+  /** How the names start that unread imports may define. Undefined stands for any name. */
+  readonly #unread = new Set<string | undefined>();
 
   constructor(own: LoadedFile, symbols: SymbolTable) {
     this.#symbols = symbols;
@@ -60,7 +61,7 @@ export class Names {
       for (const [statement, loaded] of imported) {
         if (imported !== own.imported && statement.modifier !== 'public') continue;
         if (loaded) this.#visible.add(loaded);
-        else this.#unread.push(statement);
+        else this.#unread.add(LIBRARY.exec(statement.path)?.[0]);
       }
     this.#packages = new Set([...this.#visible].flatMap(({ file }) => packagesOf(file)));
   }
@@ -95,12 +96,9 @@ export class Names {
   /** Whether an import that could not be read may define a name, which is then noted as unchecked. */
   leaveToImport(name: string): boolean {
     const starts = [name.replace(/^\./, ''), this.#own.file.package?.name ?? ''].map((each) => each.split('.', 1)[0]);
-    const possible = this.#unread.filter(({ path }) => {
-      const library = LIBRARY.exec(path)?.[0];
-      return library === undefined || starts.includes(library);
-    });
-    for (const each of possible) this.unchecked.set(each, (this.unchecked.get(each) ?? new Set<string>()).add(name));
-    return possible.length > 0;
+    const isPossible = [undefined, ...starts].some((start) => this.#unread.has(start));
+    if (isPossible) this.unchecked.add(name);
+    return isPossible;
   }
 
   /** What to do about a type that is not found. */

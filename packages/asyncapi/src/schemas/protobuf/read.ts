@@ -11,6 +11,7 @@ const MOST_FAULTS = 50;
 /** Keeps within the call stack. */
 const LONGEST_CHAIN = 500;
 const LONGEST_PATH = 200;
+const MOST_LISTED = 5;
 
 /** What came of reading a text. */
 interface Outcome {
@@ -18,14 +19,26 @@ interface Outcome {
   readonly faults: ProtobufFault[];
 }
 
-function notFound({ path, line }: Import, unchecked: ReadonlySet<string> = new Set()): ProtobufFault {
-  const names = listOf([...unchecked], 'and', 5) || 'it';
-  const near = didYouMean(path, WELL_KNOWN_PATHS);
-  const effect = `${names} ${unchecked.size > 1 ? 'were' : 'was'} not checked`;
-  const advice = near || ' Put the file at that path, seen from the schema.';
-  const message = `the import ${printValue(path, LONGEST_PATH)} was not found, so ${effect}.${advice}`;
-  return { message, line, severity: near ? 'warn' : 'info' };
+/** One finding for all the imports that were not found, since nothing tells which of them defines a name. */
+function notFound(missing: readonly Import[], unchecked: ReadonlySet<string>): ProtobufFault[] {
+  if (!missing[0]) return [];
+  const paths = listOf(
+    missing.map(({ path }) => printValue(path, LONGEST_PATH)),
+    'and',
+    MOST_LISTED,
+  );
+  const [imports, pronoun] =
+    missing.length > 1 ? [`imports ${paths} were`, 'they were'] : [`import ${paths} was`, 'it was'];
+  const names = `${listOf([...unchecked], 'and', MOST_LISTED)} ${unchecked.size > 1 ? 'were' : 'was'}`;
+  const misspelt = missing.find(({ path }) => didYouMean(path, WELL_KNOWN_PATHS));
+  const advice = misspelt
+    ? didYouMean(misspelt.path, WELL_KNOWN_PATHS)
+    : ' Put each file at its path, seen from the schema.';
+  const message = `the ${imports} not found, so ${unchecked.size > 0 ? names : pronoun} not checked.${advice}`;
+  return [{ message, line: (misspelt ?? missing[0]).line, severity: misspelt ? 'warn' : 'info' }];
 }
+
+const errorsIn = (faults: readonly ProtobufFault[]): ProtobufFault[] => faults.filter(({ severity }) => !severity);
 
 /** Reads one schema: each of its files once, after those that the file imports. */
 class Reader {
@@ -80,7 +93,7 @@ class Reader {
     linkTypes(file, names, report);
     if (!needsCheck) return { loaded, faults: [] };
     checkFile({ file, names, report });
-    for (const statement of missing) faults.push(notFound(statement, names.unchecked.get(statement)));
+    faults.push(...notFound(missing, names.unchecked));
     return { loaded, faults: faults.sort((a, b) => a.line - b.line) };
   }
 
@@ -115,6 +128,14 @@ export function readProtobuf(
     const message = `its syntax is "${file.syntax}", but the schemaFormat has version=${version}. Make them agree.`;
     return { file, declarations, faults: [{ message, line: file.statement.line }] };
   }
-  const [errors, notes] = [faults.filter(({ severity }) => !severity), faults.filter(({ severity }) => severity)];
+  const [errors, notes] = [errorsIn(faults), faults.filter(({ severity }) => severity)];
+  // A text in the other syntax is one mistake, however many of its fields show it.
+  if (wanted && file && !file.statement && errors[0] && errors.length > 1) {
+    const other = wanted === 'proto2' ? '3' : '2';
+    if (errorsIn(new Reader(imports).read(text, undefined, `proto${other}`).faults).length === 0) {
+      const message = `it is written in proto${other}, but the schemaFormat has version=${version}. Make them agree.`;
+      return { file, declarations, faults: [{ message, line: errors[0].line }] };
+    }
+  }
   return { file, declarations, faults: [...errors.slice(0, MOST_FAULTS), ...notes.slice(0, MOST_FAULTS)] };
 }

@@ -157,6 +157,12 @@ it.each([
   expect(faults(text)).toEqual([]);
 });
 
+it('reports a text in the other syntax once', () => {
+  expect(readProtobuf('message A {\nrequired bool a = 1;\nrequired bool b = 2; }', '3').faults).toEqual([
+    { line: 2, message: 'it is written in proto2, but the schemaFormat has version=3. Make them agree.' },
+  ]);
+});
+
 describe('imports', () => {
   const money = `${PROTO3} package shop; message Money {}`;
   const order = (path: string, type = 'shop.Money'): string => `import "${path}";\nmessage Order { ${type} a = 1; }`;
@@ -182,6 +188,12 @@ describe('imports', () => {
     ]);
     expect(faults(order('all.proto'), { 'all.proto': 'import public "money.proto";' })).toEqual([
       expect.stringMatching(/^1 info: in "all.proto" at line 1, the import "money.proto" was not found/),
+    ]);
+  });
+
+  it('names all the missing imports in one finding', () => {
+    expect(faults(`import "a.proto";\n${order('b.proto')}`)).toEqual([
+      '1 info: the imports "a.proto" and "b.proto" were not found, so shop.Money was not checked. Put each file at its path, seen from the schema.',
     ]);
   });
 
