@@ -1,7 +1,7 @@
 import { check } from '@asynclint/testing';
 import { expect, it } from 'vitest';
 
-const CODES = ['schema-', 'message-example', 'parser', 'invalid-ref', 'document-structure', 'reference-'];
+const CODES = ['schema-', 'message-example', 'parser', 'invalid-ref', 'document-structure', 'reference-target'];
 
 async function found(message: string, files: Record<string, string>): Promise<string[]> {
   const findings = await check(

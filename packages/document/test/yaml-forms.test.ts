@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { editFor } from '../src/edit.js';
+import { editsFor } from '../src/edit.js';
 import { locate } from '../src/locate.js';
 import { parseFile } from '../src/parse/parse-file.js';
 
@@ -45,7 +45,7 @@ describe.each([
   it("places an alias of a key at the alias, and does not edit the key's value for it", async () => {
     const place = locate((await read(`&k 1: x\nb: *k\n${tail}`)).data, ['b']);
     expect(place.range.start).toEqual({ line: 1, character: 3 });
-    expect(editFor(place, { quote: true })).toBeUndefined();
+    expect(editsFor([{ place, missing: [], change: { quote: true } }], place.file)).toBeUndefined();
   });
 
   it.each([

@@ -25,6 +25,10 @@ const FAULTS: Record<string, Fault[]> = {
     ['/asyncapi', '3.1'],
     ['/asyncapi', '3.1.x'],
   ],
+  'key-syntax': [
+    ['/servers/a.b', { host: 'example.com', protocol: 'ws' }],
+    ['/components/schemas/a b', {}],
+  ],
   'document-structure': [
     ...['title', 'version'].map((field) => without('/info', field)),
     ...['host', 'protocol'].map((field) => without('/servers/web', field)),
@@ -46,8 +50,6 @@ const FAULTS: Record<string, Fault[]> = {
       ...['/components/externalDocs/guide/url', '/servers/web/security/2/openIdConnectUrl'],
       ...[`${FLOW}/authorizationUrl`, `${FLOW}/tokenUrl`, `${FLOW}/refreshUrl`],
     ].map((pointer): Fault => [pointer, '/relative']),
-    ['/servers/a.b', { host: 'example.com', protocol: 'ws' }],
-    ['/components/schemas/a b', {}],
     ['/info/X-team', 1],
     ['/info/x-a b', 1],
     ['/channels/tickets/address', 7],
@@ -147,7 +149,7 @@ const FAULTS: Record<string, Fault[]> = {
     [`${BOARD}/pulsar`, { namespace: 'a', persistence: 'some' }],
     [`${BOARD}/pulsar`, { persistence: 'persistent' }],
     [`${BOARD}/sqs`, { queue: { name: 'a' } }],
-    [`${BOARD}/sns`, {}],
+    [`${BOARD}/sns`, { bindingVersion: '0.1.0' }],
     [`${BOARD}/ibmmq`, { destinationType: 'queue', queue: { objectName: 'Q'.repeat(49) } }],
     [`${BOARD}/ibmmq`, { topic: { string: 't'.repeat(10241) } }],
     [`${BOARD}/ibmmq`, { topic: {}, maxMsgLength: 104857601 }],

@@ -1,19 +1,15 @@
-import { entryOf, memoize, type Container } from '@asynclint/document';
+import { memoize, type Container } from '@asynclint/document';
 import type { DocumentContext, Problem } from '@asynclint/engine';
 import { namesItsFormat } from '../model/language.js';
 import { parseMediaType } from '../model/media-type.js';
 import { modelOf, type Model } from '../model/model.js';
 import type { Site } from '../model/site.js';
 import { avroProblems } from './avro/problems.js';
+import { formatAt } from './format-at.js';
 import { describeValue } from './phrases.js';
+import { importsOf } from './protobuf/imports.js';
 import { cachedReader } from './protobuf/reader-cache.js';
 import type { ProtobufFault } from './protobuf/types.js';
-
-/** The `schemaFormat` that is in force for the schema at a site. In 2.x a trait wins over its message. */
-function formatAt({ owner }: Site): unknown {
-  const traits: unknown[] = owner?.kind === 'Message' && Array.isArray(owner.value.traits) ? owner.value.traits : [];
-  return [owner?.value, ...traits].map((each) => entryOf(each, 'schemaFormat')).findLast((each) => each !== undefined);
-}
 
 /** Many messages may refer to one file. */
 const protobufReader = memoize<Model, ReturnType<typeof cachedReader>>(cachedReader);
@@ -44,6 +40,6 @@ export function validateForeignSchema(site: Site, context: DocumentContext): Pro
       return [{ ...at, message: `An XML schema ${found}. Write its text here, or refer to its file.` }];
   }
   if (language !== 'protobuf' || typeof value !== 'string') return [];
-  const { faults } = protobufReader(model)(value, version);
+  const { faults } = protobufReader(model)(value, version, importsOf(site));
   return faults.map((fault) => ({ ...at, ...protobufProblem(fault) }));
 }

@@ -16,7 +16,7 @@ components: { schemas: { A: { schemaFormat: application/vnd.google.protobuf;vers
   const root = (await store.root(folder.path('repo/api/asyncapi.yaml'))) as SourceFile;
   const options = { allowHosts: [], allowPaths: [], findData, loadFurther };
   const { resolved, dependencies } = await resolveDocument(root, store, options);
-  const textOf = importsOf(modelOf(resolved).sites('ForeignSchema')[0] as Site, resolved);
+  const textOf = importsOf(modelOf(resolved).sites('ForeignSchema')[0] as Site);
   return { textOf, dependsOn: (name: string) => dependencies.has(folder.path(name)) };
 }
 

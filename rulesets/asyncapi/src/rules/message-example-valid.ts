@@ -3,14 +3,16 @@ import {
   defineRule,
   entryOf,
   follow,
+  groupBy,
   isBroken,
   isObject,
+  memoize,
   modelOf,
   originOf,
   schemaOf,
   validateValues,
 } from '@asynclint/rules';
-import type { JsonObject, MessagePart, Mismatch, Problem, ValueCheck } from '@asynclint/rules';
+import type { JsonObject, MessagePart, Mismatch, Model, Problem, Site, ValueCheck } from '@asynclint/rules';
 import { typesOtherThanMap } from '../checks/schemas/composition.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
@@ -30,6 +32,14 @@ function dependsOnUnreadTrait(message: JsonObject, field: MessagePart, major: nu
   return originOf(message)?.incomplete === true || traits.some((trait) => isBroken(entryOf(trait, field)));
 }
 
+const foreignSitesIn = memoize((model: Model) =>
+  groupBy(model.sites('ForeignSchema'), ({ owner }): unknown => owner?.value),
+);
+
+/** The site of a schema in another language: in 2.x that of the message's field, and in 3.x the one in its wrapper. */
+const foreignSiteOf = (message: JsonObject, field: MessagePart, model: Model): Site | undefined =>
+  (foreignSitesIn(model).get(message[field]) ?? foreignSitesIn(model).get(message))?.[0];
+
 function checksOf(root: unknown): ExampleCheck[] {
   const model = modelOf(root);
   const major = model.version?.major ?? 3;
@@ -46,10 +56,11 @@ function checksOf(root: unknown): ExampleCheck[] {
         continue;
       const schema = schemaOf(message, field, major);
       if (field === 'headers' && typesOtherThanMap(schema, root)) continue;
+      const site = schema.language === 'protobuf' ? foreignSiteOf(message, field, model) : undefined;
       for (const example of message.examples.map(follow).filter(isObject)) {
         const value = example[field];
         if (field === 'headers' ? isObject(value) : value !== undefined)
-          checks.push({ schema: schema.value, language: schema.language, value, example, name: field });
+          checks.push({ schema: schema.value, language: schema.language, site, value, example, name: field });
       }
     }
   }
@@ -82,7 +93,7 @@ const examplesFit = defineFunction((root) => {
 export default defineRule({
   description: "A message's examples fit its payload and headers.",
   rationale:
-    'Examples are copied into tests, mocks and documentation, so a wrong one spreads. They are checked after traits are applied, against the Schema Object, JSON Schema draft-07, OpenAPI 3.0 and Avro, whose unions may be plain or wrapped. What only some readers refuse is a warning: a value that misses its `format`, or a field that an Avro record does not have. A `pattern` that backtracks without end on an example is an error.',
+    'Examples are copied into tests, mocks and documentation, so a wrong one spreads. They are checked after traits are applied, against the Schema Object, JSON Schema draft-07, 2019-09 and 2020-12, OpenAPI 3.0, the JSON mapping of Protobuf, and Avro, whose unions may be plain or wrapped. What only some readers refuse is a warning: a value that misses its `format`, or a field that an Avro record or a Protobuf message does not have. A `pattern` that backtracks without end on an example is an error.',
   specification: SPECIFICATION.v3('messageExampleObject'),
   severity: 'error',
   given: '$',

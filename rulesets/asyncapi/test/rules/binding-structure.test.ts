@@ -69,3 +69,8 @@ it('checks an anchor for each place that it stands in', async () => {
   const text = `${bindings('operation', 'mqtt: &m { qos: 1 }')}\n  messageBindings: { two: { mqtt: *m } }`;
   await expectOne(text, 'The mqtt message binding has no field "qos".');
 });
+
+it.each(['sns', 'sqs'])('accepts an empty %s binding as a sign of the protocol', async (protocol) => {
+  for (const place of ['server', 'channel', 'operation', 'message'] as const)
+    await expectNone(bindings(place, `${protocol}: {}`));
+});

@@ -53,7 +53,7 @@ components:
     plain: {}`);
   expect(messages).toEqual([
     'The address uses {port}, which "parameters" does not declare. Add it there.',
-    'The address "sailings?late" has a query. Remove it, and describe it in a binding, such as the "query" of ws or http.',
+    'The address "sailings?late" has a query. Remove it, and describe its fields in "bindings.ws.query", or for HTTP in the "bindings.http.query" of the operation.',
     'The address uses {pier}, but the parameter is named "port". Give both the same name.',
   ]);
 });

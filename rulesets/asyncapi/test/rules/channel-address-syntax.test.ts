@@ -16,7 +16,7 @@ it.each([
   ['/sailings/{port}#late', 'a fragment'],
   ['/sailings/#{port}', 'a fragment'],
   ['sailings.{port', 'not closed'],
-  ['sailings.{{port}}', 'not closed'],
+  ['sailings.{{port}}', 'a template that was not rendered'],
   ['sailings.port}', 'closes nothing'],
   ['sailings.{}', 'without a name'],
 ])('gives one error for %s', async (address, fault) => {

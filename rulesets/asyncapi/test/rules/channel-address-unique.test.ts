@@ -11,8 +11,8 @@ channels:
   onA: { address: sales, servers: [$ref: '#/servers/a'] }
   onB: { address: sales, servers: [$ref: '#/servers/b'] }
   onAll: { address: sales } # <- channel-address-unique
-  byId: { address: 'sales.{id}' }
-  byKey: { address: 'sales.{key}' } # <- channel-address-unique
+  byId: { address: 'sales.{id}', parameters: { id: {} } }
+  byKey: { address: 'sales.{key}', parameters: { key: {} } } # <- channel-address-unique
   same: { $ref: '#/channels/byId' }
   north: { address: 'shop.{area}', parameters: { area: { enum: [north] } } }
   south: { address: 'shop.{area}', parameters: { area: { enum: [south] } } }
@@ -38,9 +38,17 @@ components:
 
 it('compares the keys of 2.x', async () => {
   const messages = await marks(
-    `${VERSION_2}\nchannels:\n  sales/{id}: {}\n  sales/{key}: {} # <- channel-address-unique`,
+    `${VERSION_2}\nchannels:\n  sales/{id}: { parameters: { id: {} } }\n  sales/{key}: { parameters: { key: {} } } # <- channel-address-unique`,
   );
   expect(messages).toEqual([
     'Channel "sales/{id}" has the same address on the same server. Correct the address, or merge the two channels.',
   ]);
 });
+
+it.each(['${topics.~}', '{~}', '{{env}}.{{~}}'])(
+  'leaves addresses like %s to the rules that report them',
+  async (form) => {
+    const [picked, packed] = ['picked', 'packed'].map((name) => form.replace('~', name));
+    expect(await marks(`channels: { a: { address: '${picked}' }, b: { address: '${packed}' } }`)).toEqual([]);
+  },
+);

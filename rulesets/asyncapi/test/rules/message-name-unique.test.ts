@@ -22,3 +22,42 @@ channels:
     },
   ]);
 });
+
+const SOLD = '{ name: Sold, payload: { type: string } }';
+const inChannels = (...messages: string[]): string =>
+  `channels:\n${messages.map((message, index) => `  c${index}: { messages: { ${message} } }\n`).join('')}`;
+const cyclic = (name: string): string =>
+  `${name}: { name: Sold, payload: { items: { $ref: '#/channels/c${name === 'a' ? 0 : 1}/messages/${name}/payload' } } }`;
+
+it.each([
+  [
+    'equal copies in different maps',
+    `${inChannels(`a: ${SOLD}`, `b: ${SOLD}`)}components: { messages: { c: ${SOLD} } }`,
+    0,
+  ],
+  [
+    'copies with their keys in another order',
+    inChannels(`a: ${SOLD}`, 'b: { payload: { type: string }, name: Sold }'),
+    0,
+  ],
+  [
+    'copies that a bundler has marked',
+    inChannels(`a: ${SOLD}`, `b: ${SOLD.replace('name', 'x-origin: a.yaml, name')}`),
+    0,
+  ],
+  ['cyclic copies', inChannels(cyclic('a'), cyclic('b')), 0],
+  ['different content', inChannels(`a: ${SOLD}`, `b: ${SOLD.replace('string', 'number')}`), 1],
+  ['another message and its copy', inChannels('a: { name: Sold }', `b: ${SOLD}`, `c: ${SOLD}`), 1],
+  ['equal messages in one map', inChannels(`a: ${SOLD}, b: ${SOLD}`), 1],
+  [
+    'equal messages that one map refers to',
+    inChannels(
+      `a: ${SOLD}`,
+      `b: ${SOLD}`,
+      "a: { $ref: '#/channels/c0/messages/a' }, b: { $ref: '#/channels/c1/messages/b' }",
+    ),
+    1,
+  ],
+])('counts the clashes of %s', async (_, text, count) => {
+  expect(await check(text, { codes: ['message-name-unique'] })).toHaveLength(count);
+});

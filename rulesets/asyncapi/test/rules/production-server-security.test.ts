@@ -76,6 +76,26 @@ servers:
   prod:
     security: # <- production-server-security`);
   expect(messages).toEqual([
-    'Server "prod" has no security, and counts as production because its key is "prod". List a scheme under "security".',
+    'Server "prod" has no security, and counts as production because its key is "prod". List a scheme under "security". If it is public on purpose, give it "x-lint-ignore: production-server-security".',
   ]);
+});
+
+it.each([
+  ['localhost:1883', 1],
+  ['127.0.0.1', 1],
+  ['[::1]:9092', 1],
+  ['broker.localhost', 1],
+  ['{name}:1883', 1],
+  ['localhost:9092,localhost:9093', 1],
+  ['localhost:9092,broker.example.com:9092', 0],
+  ['localhost.example.com', 0],
+  ['localhost:secret@broker.example.com', 0],
+])('gives a server at %s the severity %i', async (host, severity) => {
+  const text = `servers: { production: { host: '${host}', variables: { name: { default: localhost } } } }`;
+  expect(await check(text, { codes: ['production-server-security'] })).toMatchObject([{ severity }]);
+});
+
+it('accepts the ignore that its message names', async () => {
+  const text = 'servers: { production: { host: a.example.com, x-lint-ignore: production-server-security } }';
+  expect(await check(text, { codes: ['production-server-security', 'unused-ignore', 'invalid-ignore'] })).toEqual([]);
 });

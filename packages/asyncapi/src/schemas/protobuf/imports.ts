@@ -81,8 +81,10 @@ export async function loadImports({ resolved, files }: OpenDocument): Promise<vo
  * The text of each file that the Protobuf schema at a site imports, directly or not, by its path as written. As for a
  * compiler, one path is one file: the nearest import decides.
  */
-export function importsOf(site: Site, root: unknown): (path: string) => string | undefined {
-  const [file, folder] = [originOf(root)?.file, folderOf(site)];
+export function importsOf(site: Site): (path: string) => string | undefined {
+  let root = site;
+  while (root.owner) root = root.owner;
+  const [file, folder] = [originOf(root.value)?.file, folderOf(site)];
   const first =
     file && folder !== undefined
       ? unitsOf

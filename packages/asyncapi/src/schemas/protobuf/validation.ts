@@ -2,6 +2,8 @@ import { memoize } from '@asynclint/document';
 import { parseMediaType } from '../../model/media-type.js';
 import { UNKNOWN, ValidationResult } from '../validation/result.js';
 import type { Validation } from '../validation/value-check.js';
+import { formatAt } from '../format-at.js';
+import { importsOf } from './imports.js';
 import { cachedReader } from './reader-cache.js';
 import { rootMessagesOf } from './root-message.js';
 import type { ProtobufSchema } from './types.js';
@@ -33,8 +35,8 @@ function validationOf(schema: ProtobufSchema): (value: unknown) => ValidationRes
 /** Where the root of a schema is ambiguous, a value is at fault only if it fits none of the messages. */
 export function protobufValidation(): Validation {
   const [read, validationFor] = [cachedReader(), memoize(validationOf)];
-  return ({ schema, schemaFormat, value, imports }) => {
-    const version = parseMediaType(schemaFormat)?.parameters.get('version');
-    return typeof schema === 'string' ? validationFor(read(schema, version, imports))(value) : UNKNOWN;
+  return ({ schema, value, site }) => {
+    const version = parseMediaType(site && formatAt(site))?.parameters.get('version');
+    return typeof schema === 'string' ? validationFor(read(schema, version, site && importsOf(site)))(value) : UNKNOWN;
   };
 }

@@ -1,4 +1,5 @@
 import type { SchemaLanguage } from '../../model/schema-format.js';
+import type { Site } from '../../model/site.js';
 import type { ValidationResult } from './result.js';
 
 /** A value, and the schema that it should fit. */
@@ -8,10 +9,8 @@ export interface ValueCheck {
   readonly language: SchemaLanguage;
   /** What the subjects of its mismatches call the value, such as `payload`. */
   readonly name?: string;
-  /** For a Protobuf schema, the `schemaFormat`, whose version its syntax must agree with. */
-  readonly schemaFormat?: unknown;
-  /** For a Protobuf schema, the text of an import by its path as written. */
-  readonly imports?: (path: string) => string | undefined;
+  /** Where a Protobuf schema stands, which tells its version and the files that it imports. */
+  readonly site?: Site;
 }
 
 /** Validates values in one language, and shares the work on common schemas among them. */

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { validateValues } from '../../../src/schemas/validation/validate-values.js';
-import type { ValueCheck } from '../../../src/schemas/validation/value-check.js';
 
-function mismatches(schema: string, value: unknown, more: Partial<ValueCheck> = {}): string[] {
-  return validateValues([{ schema, value, language: 'protobuf', name: 'payload', ...more }])
+function mismatches(schema: string, value: unknown): string[] {
+  return validateValues([{ schema, value, language: 'protobuf', name: 'payload' }])
     .flat()
     .map(({ kind, subject, message }) => `${kind}: ${subject} ${message}`);
 }
@@ -114,20 +113,12 @@ describe('the root', () => {
   });
 });
 
-it('follows imports, and passes over the types of one that is not found', () => {
+it('passes over the types of an import that is not found', () => {
   const schema = 'import "money.proto"; message A { Money price = 1; bool paid = 2; }';
-  const value = { price: { cents: 'ten' }, paid: 1 };
-  const [price, paid] = [
-    expect.stringContaining('payload.price.cents') as string,
-    expect.stringContaining('payload.paid') as string,
-  ];
-  expect(mismatches(schema, value, { imports: () => 'message Money { int64 cents = 1; }' })).toEqual([price, paid]);
-  expect(mismatches(schema, value)).toEqual([paid]);
+  expect(mismatches(schema, { price: { cents: 'ten' }, paid: 1 })).toEqual([expect.stringContaining('payload.paid')]);
 });
 
 it('reports nothing against an invalid schema', () => {
   expect(mismatches('message A { bool a = 1; bool b = 1; }', { a: 1 })).toEqual([]);
   expect(mismatches('message A { bool a = 1', { a: 1 })).toEqual([]);
-  const schemaFormat = 'application/vnd.google.protobuf;version=3';
-  expect(mismatches('message A { required bool a = 1; }', { a: 1 }, { schemaFormat })).toEqual([]);
 });

@@ -10,6 +10,8 @@ function samplesOf(message: JsonObject): Sample[] {
   return (['payload', 'headers'] as const).flatMap((key) => {
     if (examples.length === 0 || message[key] === undefined) return [];
     const { value: schema, language } = schemaOf(message, key, 2);
+    // Spectral does not read Protobuf.
+    if (language === 'protobuf') return [];
     return examples.map((holder) => ({ schema, language, holder, key, name: key }));
   });
 }

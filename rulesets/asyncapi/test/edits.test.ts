@@ -1,0 +1,117 @@
+import { expect, it } from 'vitest';
+import { VERSION_2, bindings, component, withExamples, withSchema } from './documents.js';
+import { afterEdit } from './edits.js';
+
+const message = (fields: string): string => component('messages', `{ ${fields} }`, 'm');
+const operation = (fields: string): string => `channels: { a: {} }\noperations: { o: { action: send, ${fields} } }`;
+const referring = (ref: string): string =>
+  `channels: { a: { messages: { m: { $ref: '${ref}' } } } }\n${message('name: M')}`;
+
+/** A rule, a document in which `~` stands for a wrong text, that text, and what the edits make of it. */
+type Case = [code: string, document: string, wrong: string, ...right: string[]];
+
+const outcomes = async (kind: 'fix' | 'suggestions', [code, document, wrong, ...right]: Case): Promise<unknown[][]> => {
+  const filled = (text: string): string => `${document.replace('~', () => text)}\n`;
+  return [await afterEdit(filled(wrong), code, kind), right.map(filled)];
+};
+
+it.each<Case>([
+  ['document-structure', component('serverVariables', '{ default: ~ }'), '1883', `'1883'`],
+  [
+    'document-structure',
+    `channels: { a: { messages: { m: ~ } } }\n${message('name: M')}`,
+    `'#/components/messages/m'`,
+    `{ $ref: '#/components/messages/m' }`,
+  ],
+  ['document-structure', message('tags: ~'), '{ name: fares }', '[{ name: fares }]'],
+  ['schema-keywords', withSchema('{ type: ~ }'), 'String', 'string'],
+  ['schema-keywords', withSchema('{ required: ~ }'), 'id', '[id]'],
+  ['schema-keywords', withSchema('{ maxLength: ~ }'), `'12'`, '12'],
+  ['binding-structure', bindings('operation', 'amqp: { cc: ~ }'), 'fares', '[fares]'],
+  ['reference-required', operation('channel: ~'), `'#/channels/a'`, `{ $ref: '#/channels/a' }`],
+  ['reference-required', operation('channel: ~'), 'a', `{ $ref: '#/channels/a' }`],
+  ['invalid-ref', referring('~'), '/components/messages/m', '#/components/messages/m'],
+  ['invalid-ref', referring('~'), 'components/messages/m', '#/components/messages/m'],
+  ['invalid-ref', referring('~'), '#components/messages/m', '#/components/messages/m'],
+  ['invalid-ref', `channels: { a/b: {}, c: { $ref: '~' } }`, '#/channels/a/b', '#/channels/a~1b'],
+  ['content-type-syntax', 'defaultContentType: ~', 'application.json', 'application/json'],
+  ['content-type-syntax', 'defaultContentType: ~', 'application.vnd.fare+json', 'application/vnd.fare+json'],
+  ['channel-address-parameters', 'channels:\n  a:\n    address: a.{id}~', '', '\n    parameters:\n      id: {}'],
+  ['message-example-valid', withExamples('{ type: string }', '~'), '1.10', `'1.10'`],
+  ['message-example-valid', withExamples('{ type: array, items: { type: string } }', '~'), 'a', '[a]'],
+])('fixes %s in %s', async (...row) => {
+  const [actual, expected] = await outcomes('fix', row);
+  expect(actual).toEqual(expected);
+});
+
+it.each<Case>([
+  ['document-structure', message('tags: ~'), 'fares'],
+  ['schema-keywords', withSchema('{ required: ~ }'), `'id, name'`],
+  ['invalid-ref', referring('~'), '/components/messages/other'],
+  ['content-type-syntax', 'defaultContentType: ~', 'json'],
+  ['channel-address-parameters', `channels: { a: { address: '~' } }`, '${topic}'],
+  ['message-example-valid', withExamples('{ type: array, items: { type: string } }', '~'), '1'],
+])('leaves %s to a person in %s', async (...row) => {
+  expect((await outcomes('fix', row))[0]).toEqual([]);
+});
+
+const SCHEMES = 'components: { securitySchemes: { a: { type: plain }, b: { type: X509 } } }';
+
+it.each<Case>([
+  ['invalid-ref', `channels: { sale1: {}, sale2: {}, c: { $ref: '#/channels/~' } }`, 'sale3', 'sale1', 'sale2'],
+  [
+    'invalid-ref',
+    `servers: { broker: { host: h, protocol: ws } }\nchannels: { a: { servers: [{ $ref: '~' }] } }`,
+    'broker',
+    '#/servers/broker',
+  ],
+  ['schema-keywords', withSchema('{ type: ~ }'), 'strng', 'string'],
+  ['schema-discriminator', withSchema('{ discriminator: k, properties: { k: {} }, required: [~] }'), 'a', 'a, k'],
+  [
+    'binding-structure',
+    bindings('channel', 'ibmmq: { ~: queue, queue: { objectName: A } }'),
+    'type',
+    'destinationType',
+  ],
+  ['content-type-syntax', 'defaultContentType: ~', 'json', 'application/json'],
+  [
+    'reference-target',
+    `components: { messages: { a: { payload: {} }, b: { payload: { $ref: '#/components/messages/~' } } } }`,
+    'a',
+    'a/payload',
+  ],
+  [
+    'reference-target',
+    `components: { schemas: { a: {} }, messages: { b: ~ } }`,
+    `{ $ref: '#/components/schemas/a' }`,
+    `{ payload: { $ref: '#/components/schemas/a' } }`,
+  ],
+  ['channel-address-parameters', `channels:\n  a.{id}:\n    parameters: { id: {} }~`, '', `\n    address: a.{id}`],
+  [
+    'message-correlation-id',
+    'components:\n  messages:\n    m:\n      payload: { properties: { traceId: {} } }~',
+    '',
+    '\n      correlationId:\n        location: $message.payload#/traceId',
+  ],
+  [
+    'production-server-security',
+    `${VERSION_2}\nchannels: {}\nservers: { prod: { url: h, protocol: wss, security: [~] } }\n${SCHEMES}`,
+    '',
+    '{ a: [] }',
+    '{ b: [] }',
+  ],
+  [
+    'production-server-security',
+    'components: { securitySchemes: { login: { type: plain } } }\nservers:\n  prod:\n    host: h\n    protocol: mqtts~',
+    '',
+    `\n    security:\n      - $ref: '#/components/securitySchemes/login'`,
+  ],
+])('suggests edits for %s in %s', async (...row) => {
+  const [actual, expected] = await outcomes('suggestions', row);
+  expect(actual).toEqual(expected);
+});
+
+it('suggests a new scheme for a server if the document has none', async () => {
+  const text = 'asyncapi: 3.0.0\ninfo: { title: T, version: v1 }\nservers:\n  prod:\n    host: h\n    protocol: wss\n';
+  expect(await afterEdit(text, 'production-server-security')).toEqual([expect.stringContaining('scheme: bearer')]);
+});
