@@ -48,6 +48,7 @@ import operationTags from './rules/operation-tags.js';
 import parameterDescription from './rules/parameter-description.js';
 import parameterEnum from './rules/parameter-enum.js';
 import parameterTarget from './rules/parameter-target.js';
+import payloadMultiFormat from './rules/payload-multi-format.js';
 import productionServerEncryption from './rules/production-server-encryption.js';
 import productionServerSecurity from './rules/production-server-security.js';
 import referenceRequired from './rules/reference-required.js';
@@ -61,13 +62,17 @@ import schemaAvro from './rules/schema-avro.js';
 import schemaDefaultEnum from './rules/schema-default-enum.js';
 import schemaDefaultType from './rules/schema-default-type.js';
 import schemaDiscriminator from './rules/schema-discriminator.js';
+import schemaExampleValid from './rules/schema-example-valid.js';
 import schemaFormatReference from './rules/schema-format-reference.js';
 import schemaFormatUnchecked from './rules/schema-format-unchecked.js';
 import schemaFormatValue from './rules/schema-format-value.js';
 import schemaKeywordSpelling from './rules/schema-keyword-spelling.js';
 import schemaKeywords from './rules/schema-keywords.js';
+import schemaNullable from './rules/schema-nullable.js';
+import schemaPropertiesMisplaced from './rules/schema-properties-misplaced.js';
 import schemaProtobuf from './rules/schema-protobuf.js';
 import schemaRequiredDeclared from './rules/schema-required-declared.js';
+import schemaSatisfiable from './rules/schema-satisfiable.js';
 import securityRequirementScheme from './rules/security-requirement-scheme.js';
 import securityRequirementScopes from './rules/security-requirement-scopes.js';
 import securityScopeAvailable from './rules/security-scope-available.js';
@@ -131,6 +136,7 @@ export const RULES = {
   'parameter-description': [parameterDescription, 'optional', [2, 3]],
   'parameter-enum': [parameterEnum, 'recommended', [2, 3]],
   'parameter-target': [parameterTarget, 'recommended', [2, 3]],
+  'payload-multi-format': [payloadMultiFormat, 'recommended', [2]],
   'production-server-encryption': [productionServerEncryption, 'recommended', [2, 3]],
   'production-server-security': [productionServerSecurity, 'recommended', [2, 3]],
   'reference-required': [referenceRequired, 'spec', [3]],
@@ -144,13 +150,17 @@ export const RULES = {
   'schema-default-enum': [schemaDefaultEnum, 'recommended', [2, 3]],
   'schema-default-type': [schemaDefaultType, 'spec', [2, 3]],
   'schema-discriminator': [schemaDiscriminator, 'spec', [2, 3]],
+  'schema-example-valid': [schemaExampleValid, 'recommended', [2, 3]],
   'schema-format-reference': [schemaFormatReference, 'spec', [3]],
   'schema-format-unchecked': [schemaFormatUnchecked, 'spec', [2, 3]],
   'schema-format-value': [schemaFormatValue, 'spec', [2, 3]],
   'schema-keyword-spelling': [schemaKeywordSpelling, 'recommended', [2, 3]],
   'schema-keywords': [schemaKeywords, 'spec', [2, 3]],
+  'schema-nullable': [schemaNullable, 'recommended', [2, 3]],
+  'schema-properties-misplaced': [schemaPropertiesMisplaced, 'recommended', [2, 3]],
   'schema-protobuf': [schemaProtobuf, 'spec', [2, 3]],
   'schema-required-declared': [schemaRequiredDeclared, 'recommended', [2, 3]],
+  'schema-satisfiable': [schemaSatisfiable, 'recommended', [2, 3]],
   'security-requirement-scheme': [securityRequirementScheme, 'spec', [2]],
   'security-requirement-scopes': [securityRequirementScopes, 'spec', [2]],
   'security-scope-available': [securityScopeAvailable, 'recommended', [2, 3]],

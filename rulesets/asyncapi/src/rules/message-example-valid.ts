@@ -11,6 +11,7 @@ import {
   validateValues,
 } from '@asynclint/rules';
 import type { JsonObject, MessagePart, Mismatch, Problem, ValueCheck } from '@asynclint/rules';
+import { addCause, nullableBehind, reportedCauses } from '../checks/schemas/causes.js';
 import { typesOtherThanMap } from '../checks/schemas/composition.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
@@ -56,6 +57,13 @@ function checksOf(root: unknown): ExampleCheck[] {
   return checks;
 }
 
+/** The validator names a `nullable` only if it stands beside the `type` that refuses null. */
+function withNullableNamed(mismatch: Mismatch): Mismatch {
+  const { cause, message } = mismatch;
+  if (cause?.keyword === 'type' && entryOf(cause.schema, 'nullable') === true) return mismatch;
+  return { ...mismatch, message: `${message} "nullable" works only in OpenAPI schemas: allow null in the schema.` };
+}
+
 function problemOf(
   { example, name, value }: ExampleCheck,
   { subject, path, on, message, kind, cause }: Mismatch,
@@ -71,12 +79,22 @@ function problemOf(
   return { message: text, ...inExample, related, severity: kind === 'invalid' ? 'error' : 'warn' };
 }
 
-const examplesFit = defineFunction((root) => {
+const examplesFit = defineFunction(async (root, _, context) => {
   const checks = checksOf(root);
   const message = `was not checked, nor were those after it: the limit is ${MOST_CHECKS} examples.`;
   const tooMany: Mismatch = { subject: checks[MOST_CHECKS]?.name ?? '', path: [], kind: 'unchecked', message };
   const results = [...validateValues(checks.slice(0, MOST_CHECKS)), [tooMany]];
-  return checks.flatMap((check, index) => (results[index] ?? []).map((mismatch) => problemOf(check, mismatch)));
+  const failures = checks.flatMap((check, index) =>
+    (results[index] ?? []).map((mismatch) => {
+      const nullable = nullableBehind(check, mismatch);
+      if (nullable) addCause(context, nullable, ({ keyword }) => keyword === 'nullable');
+      return { check, mismatch: nullable ? withNullableNamed(mismatch) : mismatch };
+    }),
+  );
+  const causes = await reportedCauses(context);
+  return failures.flatMap(({ check, mismatch }) =>
+    causes.explainMismatch(check, mismatch) ? [] : problemOf(check, mismatch),
+  );
 });
 
 export default defineRule({

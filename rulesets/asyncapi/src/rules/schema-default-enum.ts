@@ -1,6 +1,7 @@
 import { defineRule, isContainer, type JsonObject } from '@asynclint/rules';
 import { outsideEnum } from '../checks/enum-values.js';
 import { onObject } from '../checks/objects.js';
+import { reportedCauses } from '../checks/schemas/causes.js';
 import { mergedSchemasWith } from '../checks/schemas/merged.js';
 import { fromDiff } from '../examples.js';
 
@@ -16,9 +17,13 @@ const mergedOf = mergedSchemasWith('default');
 const defaultIsListed = onObject(({ value: own }, context) => {
   const value = own.default;
   if (value === undefined || isContainer(value)) return undefined;
-  return mergedOf(own, context)
+  const problems = mergedOf(own, context)
     .filter((schema) => hasItsType(schema) && !(value === null && schema.nullable === true))
     .flatMap((schema) => outsideEnum(schema, 'default', value, ['default']) ?? []);
+  if (problems.length === 0) return undefined;
+  return reportedCauses(context).then((causes) =>
+    causes.explain({ schema: own, keyword: 'enum', value }) ? [] : problems,
+  );
 });
 
 export default defineRule({

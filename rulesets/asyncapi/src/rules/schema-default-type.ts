@@ -1,5 +1,6 @@
 import { defineRule, isReference, validateValues } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
+import { addCause } from '../checks/schemas/causes.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
@@ -16,7 +17,7 @@ function quotingFor(value: unknown, types: readonly unknown[]): string {
   return isBoolean || (fits && String(number) === value) ? ' Remove the quotes, or change the type.' : '';
 }
 
-const defaultHasItsType = onObject(({ value: schema, language }) => {
+const defaultHasItsType = onObject(({ value: schema, language }, context) => {
   const { default: value } = schema;
   if (value === undefined || language === 'draft-07' || isReference(value)) return undefined;
   const { type } = schema;
@@ -24,6 +25,7 @@ const defaultHasItsType = onObject(({ value: schema, language }) => {
   const nullable = schema.nullable === true;
   const [fault] = validateValues([{ value, schema: { type, nullable }, language }]).flat();
   if (!fault) return undefined;
+  if (value === null && nullable) addCause(context, schema, ({ keyword }) => keyword === 'nullable');
   const allowNull = language === 'openapi' ? 'add "nullable: true"' : "add 'null' to the type";
   const remedy = value === null && !nullable ? ` Remove it, or ${allowNull}.` : quotingFor(value, [type].flat());
   return [{ message: `The default ${fault.message}${remedy}`, field: 'default' }];

@@ -1,5 +1,6 @@
 import { defineRule, memoize, modelOf, printValue, type JsonObject, type Model, type Problem } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
+import { reportedCauses } from '../checks/schemas/causes.js';
 import { isKnownWord, keywordsNear, suits } from '../checks/schemas/keywords.js';
 import { fromDiff } from '../examples.js';
 
@@ -26,11 +27,14 @@ function misspelling(schema: JsonObject, word: string, near: Map<string, string[
   return [{ message, field: word, on: 'key', fix: isCertain ? { rename: first } : undefined }];
 }
 
-const keywordsAreSpelt = onObject(({ value: schema }, { root }) => {
+const keywordsAreSpelt = onObject(({ value: schema }, context) => {
   let problems: Problem[] | undefined;
   for (const word in schema)
-    if (!isKnownWord(word)) (problems ??= []).push(...misspelling(schema, word, nearIn(modelOf(root))));
-  return problems;
+    if (!isKnownWord(word)) (problems ??= []).push(...misspelling(schema, word, nearIn(modelOf(context.root))));
+  if (!problems?.length) return undefined;
+  return reportedCauses(context).then((causes) =>
+    problems.filter(({ field }) => !causes.explain({ schema, keyword: String(field), name: String(field) })),
+  );
 });
 
 export default defineRule({

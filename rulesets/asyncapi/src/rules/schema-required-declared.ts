@@ -2,6 +2,7 @@ import { defineRule, didYouMean, follow, hasEntry, listOf, memoize, modelOf, pri
 import type { JsonObject, Model, Problem } from '@asynclint/rules';
 import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
 import { onObject } from '../checks/objects.js';
+import { reportedCauses, type Causes } from '../checks/schemas/causes.js';
 import { mergedSchemasWith } from '../checks/schemas/merged.js';
 import { namesAllProperties, propertyIn, propertyNamesIn } from '../checks/schemas/properties.js';
 import { RelatedSchemas } from '../checks/schemas/related-schemas.js';
@@ -17,7 +18,7 @@ function declaresAll(schema: JsonObject, required: unknown[]): boolean {
 }
 
 /** The schemas have one list of `required`. Any of them may declare a name. */
-function problemsOf(schemas: JsonObject[], related: RelatedSchemas): Problem[] {
+function problemsOf(schemas: JsonObject[], related: RelatedSchemas, causes: Causes): Problem[] {
   const [schema] = schemas;
   if (!schema) return [];
   const required = schema.required as unknown[];
@@ -29,7 +30,7 @@ function problemsOf(schemas: JsonObject[], related: RelatedSchemas): Problem[] {
   if (!namesAllProperties(plain)) return [];
   // An undeclared discriminator is a violation of the specification, and is reported as one.
   const isMissing = (name: unknown): name is string =>
-    typeof name === 'string' && name !== schema.discriminator && propertyIn(parts, name).length === 0;
+    typeof name === 'string' && name !== schema.discriminator && propertyIn(parts, name).length === 0 && !causes.explain({ schema, keyword: 'required', name }, parts);
   const missing = [...required.entries()].filter((entry): entry is [number, string] => isMissing(entry[1]));
   if (missing.length === 0) return [];
   const taken = new Set(required);
@@ -54,7 +55,8 @@ const relatedIn = memoize((model: Model) => new RelatedSchemas(model));
 const requiredAreDeclared = onObject(({ value: schema }, context) => {
   const { required } = schema;
   if (!Array.isArray(required) || declaresAll(schema, required)) return undefined;
-  return problemsOf(mergedOf(schema, context), relatedIn(modelOf(context.view('traits'))));
+  const related = relatedIn(modelOf(context.view('traits')));
+  return reportedCauses(context).then((causes) => problemsOf(mergedOf(schema, context), related, causes));
 });
 
 export default defineRule({

@@ -23,11 +23,15 @@ const KEYWORDS = new Map<string, Test>([
   ['$ref', (value) => typeof value === 'string' && /#\/|\.(?:json|ya?ml)$/.test(value)],
 ]);
 
+/** Words that are near a keyword or were one, and are as likely an annotation or the name of a property. */
+const PLAIN_WORDS = new Set(['id', 'comment', 'descriptor', 'descriptions', 'requires']);
+
 /** Words that are too short to guess at, or that other drafts, OpenAPI or common tools give a meaning. */
 const OTHER_WORDS = new Set([
-  ...['if', 'then', 'else', 'not', 'id', '$id', '$schema', '$defs', '$anchor', 'example', 'nullable', 'xml'],
+  ...PLAIN_WORDS,
+  ...['if', 'then', 'else', 'not', '$id', '$schema', '$defs', '$anchor', 'example', 'nullable', 'xml'],
   ...['prefixItems', 'minContains', 'maxContains', 'contentSchema', 'dependentRequired', 'dependentSchemas'],
-  ...['unevaluatedItems', 'unevaluatedProperties', 'comment', 'descriptor', 'descriptions', 'requires'],
+  ...['unevaluatedItems', 'unevaluatedProperties'],
 ]);
 
 /** Slips that are more than a few letters off. */
@@ -42,6 +46,8 @@ const HABITS = new Map([
 ]);
 
 export const isKnownWord = (word: string): boolean => KEYWORDS.has(word) || OTHER_WORDS.has(word);
+
+export const isKeyword = (word: string): boolean => isKnownWord(word) && !PLAIN_WORDS.has(word);
 
 export const suits = (keyword: string, value: unknown): boolean => KEYWORDS.get(keyword)?.(value) ?? false;
 

@@ -1,0 +1,37 @@
+import { defineFunction, groupBy, isObject, modelOf, originOf } from '@asynclint/rules';
+import type { Declared, JsonObject, Problem, RuleContext, RuleFunction } from '@asynclint/rules';
+import { mergeRepeated } from '../merge-repeated.js';
+import { reportedCauses, type Causes } from './causes.js';
+
+/** The problems of some schemas of one document, given the mistakes that other rules have reported in them. */
+type BatchCheck = (schemas: readonly Declared[], causes: Causes, context: RuleContext) => Problem[];
+
+/**
+ * Makes a rule's function of a check on all the selected schemas of a document that pass a test. That lets them share
+ * the work and the time limit of one validation, and lets many findings become one.
+ */
+export function inOneBatch(isSuspect: (schema: JsonObject) => boolean, check: BatchCheck): RuleFunction {
+  const batches = new WeakMap<RuleContext['document'], Map<RuleContext['rule'], Declared[]>>();
+  return defineFunction((input, _, context) => {
+    const declared = isObject(input) && isSuspect(input) ? modelOf(context.root).declarationOf(input) : undefined;
+    if (!declared) return undefined;
+    // An override makes a variant of the rule, which reports in files of its own.
+    const byRule = batches.get(context.document) ?? new Map<RuleContext['rule'], Declared[]>();
+    if (byRule.get(context.rule)?.push(declared)) return undefined;
+    const schemas = [declared];
+    batches.set(context.document, byRule.set(context.rule, schemas));
+    return reportedCauses(context).then((causes) => check(schemas, causes, context));
+  });
+}
+
+/** More problems than this in one file come from a generator or a habit, and are mended at one stroke. */
+const MOST_APART = 10;
+
+/** The problems as they are, but for those of a file that has many. `summary` also gets the message of the first. */
+export function mergedByFile(problems: Problem[], summary: (count: number, first: string) => string): Problem[] {
+  return [...groupBy(problems, ({ from }) => originOf(from)?.file).values()].flatMap((inFile) => {
+    if (inFile.length <= MOST_APART) return inFile;
+    const repeated = inFile.map((problem) => ({ ...problem, remedy: '' }));
+    return mergeRepeated(repeated, summary(inFile.length, inFile[0].message));
+  });
+}

@@ -1,0 +1,205 @@
+import { follow, hasEntry, isContainer, isObject, isReference, listOf, nounOf } from '@asynclint/rules';
+import { printValue, validateValues, type JsonObject, type Problem } from '@asynclint/rules';
+import { sourceOf, type Cause } from './causes.js';
+import { isType } from './composition.js';
+import { propertyIn, propertyNamesIn } from './properties.js';
+
+/** A keyword of a schema. */
+type Entry = readonly [schema: JsonObject, keyword: string];
+
+/** Keywords that cannot all hold for a value. */
+export interface Contradiction {
+  /** The keyword that the problem points at. */
+  readonly entry: Entry;
+  readonly problem: Problem;
+  readonly cause: Cause;
+}
+
+const quoted = (values: readonly unknown[]): string =>
+  listOf(
+    values.map((value) => printValue(value, 40)),
+    'and',
+    3,
+  );
+
+const failsAny =
+  (...entries: Entry[]): Cause =>
+  ({ schema, keyword }) =>
+    entries.some((entry) => entry[1] === keyword && sourceOf(entry[0]) === sourceOf(schema));
+
+function between(first: Entry, second: Entry, message: string, cause = failsAny(first, second)): Contradiction {
+  const related =
+    first[0] === second[0] ? undefined : [{ message: `"${second[1]}" is here.`, from: second[0], path: [second[1]] }];
+  return { problem: { message, from: first[0], path: [first[1]], related }, entry: first, cause };
+}
+
+interface Bound {
+  readonly entry: Entry;
+  readonly limit: number;
+  readonly isExclusive: boolean;
+}
+
+/** The tightest of the bounds on one side. `sign` is 1 for the lower ones. */
+function tightest(parts: readonly JsonObject[], keyword: string, exclusive: string, sign: number): Bound | undefined {
+  let best: Bound | undefined;
+  for (const part of parts) {
+    for (const each of exclusive ? [keyword, exclusive] : [keyword]) {
+      const limit = part[each];
+      // A size that is no count is an invalid keyword.
+      if (typeof limit !== 'number' || (!exclusive && !(Number.isInteger(limit) && limit >= 0))) continue;
+      // In OpenAPI 3.0, `exclusiveMinimum: true` changes the meaning of `minimum`.
+      const isExclusive = exclusive !== '' && (each === exclusive || part[exclusive] === true);
+      if (!best || sign * limit > sign * best.limit || (limit === best.limit && isExclusive))
+        best = { entry: [part, each], limit, isExclusive };
+    }
+  }
+  return best;
+}
+
+const RANGES = [
+  ['minimum', 'maximum', 'number', 'exclusiveMinimum', 'exclusiveMaximum'],
+  ['minLength', 'maxLength', 'string', '', ''],
+  ['minItems', 'maxItems', 'array', '', ''],
+  ['minProperties', 'maxProperties', 'object', '', ''],
+] as const;
+
+function isEmptyRange(low: Bound, high: Bound, isWhole: boolean): boolean {
+  if (low.limit > high.limit || (low.limit === high.limit && (low.isExclusive || high.isExclusive))) return true;
+  const least = low.isExclusive ? Math.floor(low.limit) + 1 : Math.ceil(low.limit);
+  return isWhole && (high.isExclusive ? least >= high.limit : least > high.limit);
+}
+
+function crossedBounds(parts: readonly JsonObject[]): Contradiction[] {
+  return RANGES.flatMap(([least, most, type, above, below]) => {
+    const low = tightest(parts, least, above, 1);
+    const high = low && tightest(parts, most, below, -1);
+    const isWhole = type === 'number' && parts.some((part) => part.type === 'integer');
+    if (!low || !high || !isEmptyRange(low, high, isWhole)) return [];
+    const [first, second] = [low, high].map(
+      ({ entry: [, keyword], limit, isExclusive }) =>
+        `${isExclusive && !keyword.startsWith('exclusive') ? 'the exclusive ' : ''}"${keyword}: ${limit}"`,
+    );
+    const isOwn = low.entry[0] === high.entry[0];
+    const remedy = isOwn && low.limit > high.limit ? 'Swap them, or correct one.' : 'Correct one of them.';
+    const message = `No ${isWhole ? 'integer' : type} fits both ${first} and ${second}${isOwn ? '' : ', which "allOf" combines'}. ${remedy}`;
+    return between(low.entry, high.entry, message);
+  });
+}
+
+/** Undefined if the schema names no type, or an invalid one. */
+function typesOf({ type, nullable }: JsonObject): string[] | undefined {
+  const types = [type].flat();
+  if (types.length === 0 || !types.every(isType)) return undefined;
+  // Where `nullable` has no effect, that is the mistake.
+  return nullable === true ? [...types, 'null'] : types;
+}
+
+const nounsOf = ({ type }: JsonObject): string =>
+  listOf(
+    ([type].flat() as string[]).map((each) => nounOf(each)),
+    'or',
+  );
+
+function hasType(value: unknown, types: readonly string[]): boolean {
+  const own = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+  return types.includes(own) || (Number.isInteger(value) && types.includes('integer')) || isReference(value);
+}
+
+function remedyFor(misfits: readonly unknown[], types: readonly string[]): string {
+  const them = misfits.length === 1 ? 'it' : 'them';
+  if (misfits.every((value) => value === null)) return "Add 'null' to the type, or remove the value.";
+  if (types.includes('string') && !misfits.some(isContainer)) return `Put ${them} in quotes, or change the type.`;
+  if (types.includes('array')) return 'To limit the items, move it under "items".';
+  return `Correct ${them}, or change the type.`;
+}
+
+function valuesAgainstType(part: JsonObject, keyword: string, typed: readonly JsonObject[]): Contradiction[] {
+  const values = keyword === 'const' ? [part.const] : part.enum;
+  if (part[keyword] === undefined || !Array.isArray(values) || values.length === 0) return [];
+  for (const other of typed.includes(part) ? [part, ...typed] : typed) {
+    const types = typesOf(other) ?? [];
+    const misfits = values.filter((value) => !hasType(value, types));
+    const isAll = misfits.length === values.length;
+    // Another part may mean to narrow the values down.
+    if (misfits.length === 0 || (!isAll && other !== part)) continue;
+    const fault = `"${keyword}" has ${quoted(misfits)}, but the type is ${nounsOf(other)}`;
+    const effect = isAll ? 'no value fits' : `${misfits.length === 1 ? 'that value is' : 'those values are'} refused`;
+    const entries: [Entry, Entry] = [
+      [part, keyword],
+      [other, 'type'],
+    ];
+    const texts = new Set(misfits.filter((value) => !isContainer(value)).map(String));
+    const cause: Cause = (symptom) =>
+      failsAny(...entries)(symptom) && (isAll || (!isContainer(symptom.value) && texts.has(String(symptom.value))));
+    return [between(...entries, `${fault}, so ${effect}. ${remedyFor(misfits, types)}`, cause)];
+  }
+  return [];
+}
+
+function disjointTypes([first, ...others]: readonly JsonObject[]): Contradiction[] {
+  if (!first || others.length === 0) return [];
+  const widened = (part: JsonObject): string[] =>
+    (typesOf(part) ?? []).map((type) => (type === 'integer' ? 'number' : type));
+  const types = widened(first);
+  const other = others.find((part) => !widened(part).some((type) => types.includes(type)));
+  if (!other) return [];
+  const message = `No value is both ${nounsOf(first)} and ${nounsOf(other)}, as "allOf" demands. Correct a type, or use "oneOf" for a choice.`;
+  return [between([first, 'type'], [other, 'type'], message)];
+}
+
+/** Of some names, those that a schema with `additionalProperties: false` refuses. */
+function forbiddenBy(closed: JsonObject, names: readonly string[]): string[] {
+  const [properties = {}, patterns] = [follow(closed.properties), follow(closed.patternProperties)];
+  if (!isObject(properties) || isReference(properties) || isReference(patterns)) return [];
+  const unlisted = names.filter((name) => !hasEntry(properties, name));
+  if (patterns === undefined || unlisted.length === 0) return unlisted;
+  // The validator guards against a pattern that does not end.
+  const patternProperties = Object.fromEntries(Object.keys(patterns ?? {}).map((pattern) => [pattern, true]));
+  const schema = { patternProperties, additionalProperties: false };
+  const results = validateValues(unlisted.map((name) => ({ schema, value: { [name]: 0 }, language: 'draft-07' })));
+  return unlisted.filter((_, index) => results[index]?.[0]?.kind === 'invalid');
+}
+
+function closedParts(parts: readonly JsonObject[]): Contradiction[] {
+  const closed = parts.filter(({ additionalProperties }) => additionalProperties === false);
+  if (closed.length === 0 || parts.length === 1) return [];
+  const isDeclared = (name: string): boolean => propertyIn(parts, name).some((schema) => schema !== false);
+  const declared = [...new Set(propertyNamesIn(parts))].filter(isDeclared);
+  const [first, ...others] = closed
+    .map((part) => ({ part, names: forbiddenBy(part, declared) }))
+    .filter(({ names }) => names.length > 0);
+  if (!first) return [];
+  const { part, names } = first;
+  const [keyword, name] = ['additionalProperties', names[0] as string];
+  const isRequired = parts.some(({ required }) => Array.isArray(required) && names.some((n) => required.includes(n)));
+  const fault = `"additionalProperties: false" forbids ${quoted(names)}, which another part of the same "allOf" declares`;
+  const message = `${fault}${isRequired ? ', so no value fits' : ''}. It sees only the "properties" beside it: remove it, or list ${names.length === 1 ? 'that name' : 'those names'} there too.`;
+  const declaring = parts.find(({ properties }) => hasEntry(follow(properties), name));
+  const related = [
+    { message: `${printValue(name)} is declared here.`, from: declaring, path: ['properties', name], on: 'key' as const },
+    ...others.map((other) => ({ message: `This forbids ${quoted(other.names)}.`, from: other.part, path: [keyword] })),
+  ];
+  const isClosed = failsAny(...[first, ...others].map((each): Entry => [each.part, keyword]));
+  const cause: Cause = (symptom) => isClosed(symptom) && isDeclared(String(symptom.name));
+  return [{ problem: { message, from: part, path: [keyword], related }, entry: [part, keyword], cause }];
+}
+
+/** Spares most schemas a closer look. */
+export const mayContradict = (schema: JsonObject): boolean =>
+  schema.allOf !== undefined ||
+  schema.const !== undefined ||
+  schema.enum !== undefined ||
+  ((schema.maximum ?? schema.exclusiveMaximum ?? schema.maxLength ?? schema.maxItems ?? schema.maxProperties) !==
+    undefined &&
+    (schema.minimum ?? schema.exclusiveMinimum ?? schema.minLength ?? schema.minItems ?? schema.minProperties) !==
+      undefined);
+
+/** The contradictions among schemas that one value must all fit. */
+export function contradictionsAmong(parts: readonly JsonObject[]): Contradiction[] {
+  const typed = parts.filter((part) => typesOf(part) !== undefined);
+  const ofTypes = disjointTypes(typed);
+  const ofValues = parts.flatMap((part) =>
+    ['enum', 'const'].flatMap((keyword) => valuesAgainstType(part, keyword, typed)),
+  );
+  return [...(ofTypes.length > 0 ? ofTypes : ofValues), ...crossedBounds(parts), ...closedParts(parts)];
+}
