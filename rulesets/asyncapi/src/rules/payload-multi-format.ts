@@ -1,4 +1,4 @@
-import { defineRule, follow, languageOf, modelOf, type JsonObject, type MessagePart } from '@asynclint/rules';
+import { defineRule, follow, isObject, languageOf, modelOf, type JsonObject, type MessagePart } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
 import { isMultiFormat } from '../checks/schemas/multi-format.js';
 import { fromDiff } from '../examples.js';
@@ -15,7 +15,7 @@ function remedyFor({ schemaFormat }: JsonObject, part: MessagePart, isComponent:
 const partsAreBare = onObject(({ value: message }, { root }) =>
   (['payload', 'headers'] as const).flatMap((part) => {
     const schema = follow(message[part]);
-    if (!isMultiFormat(schema)) return [];
+    if (!isObject(schema) || !isMultiFormat(schema)) return [];
     const isComponent = modelOf(root).declarationOf(schema)?.owner?.kind === 'Components';
     const form = schema.schemaFormat === undefined ? 'A schema under "schema"' : '"schemaFormat" with "schema"';
     return {

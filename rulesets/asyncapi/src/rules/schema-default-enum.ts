@@ -1,6 +1,5 @@
-import { defineRule, isContainer, type JsonObject } from '@asynclint/rules';
+import { defineFunction, defineRule, isContainer, isObject, type JsonObject } from '@asynclint/rules';
 import { outsideEnum } from '../checks/enum-values.js';
-import { onObject } from '../checks/objects.js';
 import { reportedCauses } from '../checks/schemas/causes.js';
 import { mergedSchemasWith } from '../checks/schemas/merged.js';
 import { fromDiff } from '../examples.js';
@@ -14,7 +13,8 @@ function hasItsType({ type, default: value }: JsonObject): boolean {
 
 const mergedOf = mergedSchemasWith('default');
 
-const defaultIsListed = onObject(({ value: own }, context) => {
+const defaultIsListed = defineFunction((own, _, context) => {
+  if (!isObject(own)) return undefined;
   const value = own.default;
   if (value === undefined || isContainer(value)) return undefined;
   const problems = mergedOf(own, context)

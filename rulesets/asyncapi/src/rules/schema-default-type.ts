@@ -19,7 +19,7 @@ function quotingFor(value: unknown, types: readonly unknown[]): string {
 
 const defaultHasItsType = onObject(({ value: schema, language }, context) => {
   const { default: value } = schema;
-  if (value === undefined || language === 'draft-07' || isReference(value)) return undefined;
+  if (value === undefined || (language !== 'asyncapi' && language !== 'openapi') || isReference(value)) return undefined;
   const { type } = schema;
   if (type === undefined || (type === typeof value && type !== 'object')) return undefined;
   const nullable = schema.nullable === true;

@@ -1,4 +1,4 @@
-import { defineRule, groupBy, modelOf, validateValues } from '@asynclint/rules';
+import { defineRule, groupBy, hasEntry, modelOf, validateValues } from '@asynclint/rules';
 import type { Declared, JsonObject, Mismatch, Model, Path, Problem, RuleContext, ValueCheck } from '@asynclint/rules';
 import { inOneBatch, mergedByFile } from '../checks/schemas/batch.js';
 import { nullableBehind, type Causes } from '../checks/schemas/causes.js';
@@ -28,6 +28,8 @@ function checksOf(declared: Declared, model: Model): ExampleCheck[] {
 }
 
 function adviceOn({ check: { schema, value, path }, mismatch }: Failure): string {
+  if (mismatch.cause?.keyword === 'required' && hasEntry(value, 'payload') && !hasEntry(schema.properties, 'payload'))
+    return ' Unlike that of a message, it is the value itself, with no "payload" around it.';
   if (mismatch.path.length > 0 || mismatch.cause?.keyword !== 'type') return '';
   const types = [schema.type].flat();
   if (typeof value === 'string') {
@@ -60,7 +62,9 @@ function problemOf([first, ...others]: [Failure, ...Failure[]]): Problem {
 
 function problemsOf(failures: Failure[]): Problem[] {
   const bySchema = [...groupBy(failures, ({ mismatch }) => mismatch.cause?.schema ?? mismatch).values()];
-  const byKeyword = bySchema.flatMap((some) => [...groupBy(some, ({ mismatch }) => mismatch.cause?.keyword ?? '').values()]);
+  const byKeyword = bySchema.flatMap((some) => [
+    ...groupBy(some, ({ mismatch }) => mismatch.cause?.keyword ?? '').values(),
+  ]);
   return byKeyword.map(problemOf);
 }
 
@@ -85,7 +89,9 @@ finding, and so are more than ten in one file. A null that \`nullable\` was mean
   severity: 'warn',
   applyTraits: false,
   given: '#Schema',
-  then: { function: inOneBatch(({ example, examples }) => example !== undefined || examples !== undefined, examplesFit) },
+  then: {
+    function: inOneBatch(({ example, examples }) => example !== undefined || examples !== undefined, examplesFit),
+  },
   examples: fromDiff(`
   components:
     schemas:

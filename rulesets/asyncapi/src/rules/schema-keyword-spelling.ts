@@ -1,5 +1,5 @@
-import { defineRule, memoize, modelOf, printValue, type JsonObject, type Model, type Problem } from '@asynclint/rules';
-import { onObject } from '../checks/objects.js';
+import { defineFunction, defineRule, isObject, memoize, modelOf, printValue } from '@asynclint/rules';
+import type { JsonObject, Model, Problem } from '@asynclint/rules';
 import { reportedCauses } from '../checks/schemas/causes.js';
 import { isKnownWord, keywordsNear, suits } from '../checks/schemas/keywords.js';
 import { fromDiff } from '../examples.js';
@@ -27,7 +27,8 @@ function misspelling(schema: JsonObject, word: string, near: Map<string, string[
   return [{ message, field: word, on: 'key', fix: isCertain ? { rename: first } : undefined }];
 }
 
-const keywordsAreSpelt = onObject(({ value: schema }, context) => {
+const keywordsAreSpelt = defineFunction((schema, _, context) => {
+  if (!isObject(schema)) return undefined;
   let problems: Problem[] | undefined;
   for (const word in schema)
     if (!isKnownWord(word)) (problems ??= []).push(...misspelling(schema, word, nearIn(modelOf(context.root))));

@@ -5,22 +5,25 @@ import type { Causes } from '../checks/schemas/causes.js';
 import { languageInUse } from '../checks/schemas/languages.js';
 import { fromDiff } from '../examples.js';
 
-function problemOf(schema: JsonObject): Problem {
-  const advising = (remedy: string): Problem => ({
-    message: `"nullable" works only in OpenAPI schemas, so null is still refused here. ${remedy}`,
-    from: schema,
-    path: ['nullable'],
-    on: 'key',
-  });
-  const { type, enum: values, allOf, anyOf, oneOf } = schema;
-  const isPlain = (allOf ?? anyOf ?? oneOf ?? schema.const) === undefined && (type ?? values) !== undefined;
-  if (!isPlain) return advising(`Use "anyOf" with this schema and { type: "null" } instead.`);
+function problemOf(from: JsonObject): Problem {
+  const fault = '"nullable" works only in OpenAPI schemas, so null is still refused here.';
+  const place = { from, path: ['nullable'], on: 'key' as const };
+  const { type, enum: values, allOf, anyOf, oneOf } = from;
   const types = [type].flat();
+  const list = [...types, 'null'];
   const steps = [
-    ...(type === undefined || types.includes('null') ? [] : [`write type: ${printValue([...types, 'null'])}`]),
-    ...(Array.isArray(values) && !values.includes(null) ? ['add null to "enum"'] : []),
+    ...(type === undefined || types.includes('null')
+      ? []
+      : [{ words: `write type: ${printValue(list)}`, change: { from, path: ['type'], value: list } }]),
+    ...(Array.isArray(values) && !values.includes(null)
+      ? [{ words: 'add null to "enum"', change: { from, path: ['enum'], append: null } }]
+      : []),
   ];
-  return advising(`In its place, ${steps.join(' and ') || 'allow null with the other keywords'}.`);
+  if (steps.length === 0 || (allOf ?? anyOf ?? oneOf ?? from.const) !== undefined)
+    return { message: `${fault} Use "anyOf" with this schema and { type: "null" } instead.`, ...place };
+  const fix = [{ from, path: ['nullable'], remove: true as const }, ...steps.map(({ change }) => change)];
+  const message = `${fault} In its place, ${steps.map(({ words }) => words).join(' and ')}.`;
+  return { message, ...place, suggestions: [{ message: 'Allow null without "nullable"', fix }] };
 }
 
 function nullableHasEffect(schemas: readonly Declared[], causes: Causes, { root }: RuleContext): Problem[] {

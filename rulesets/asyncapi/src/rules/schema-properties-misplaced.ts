@@ -1,5 +1,15 @@
-import { defineRule, follow, hasEntry, isObject, listOf, memoize, modelOf, originOf, printValue } from '@asynclint/rules';
-import type { Declared, JsonObject, Model } from '@asynclint/rules';
+import {
+  defineRule,
+  follow,
+  hasEntry,
+  isObject,
+  listOf,
+  memoize,
+  modelOf,
+  originOf,
+  printValue,
+} from '@asynclint/rules';
+import type { Declared, JsonObject, Model, References, RuleContext } from '@asynclint/rules';
 import { onObject } from '../checks/objects.js';
 import { addCause } from '../checks/schemas/causes.js';
 import { isType } from '../checks/schemas/composition.js';
@@ -36,8 +46,10 @@ const mapsIn = memoize(
   (model: Model) => new Set(model.sites('Schema').map(({ parent, slot }) => slot.shape === 'map' && parent?.value)),
 );
 
+const targetsOf = memoize((references: References) => new Set(references.all().map(({ value }) => value)));
+
 /** The names of the entries that are schemas, though no keyword leads to them. */
-function misplacedIn(schema: JsonObject, model: () => Model): string[] | undefined {
+function misplacedIn(schema: JsonObject, context: RuleContext): string[] | undefined {
   let names: string[] | undefined;
   for (const word in schema)
     if (typeof schema[word] === 'object' && !isKeyword(word) && !FOREIGN.test(word) && isSchemaLike(schema[word]))
@@ -45,18 +57,22 @@ function misplacedIn(schema: JsonObject, model: () => Model): string[] | undefin
   if (!names || isMultiFormat(schema)) return undefined;
   // A schema that is referred to where it stands is a definition. Beside one, and with no sign of an object, all are.
   const isDefinition = (name: string): boolean => {
-    const declared = model().declarationOf(schema[name]);
-    return declared?.isIndirect === true && originOf(schema[name])?.holder?.source === originOf(schema)?.source;
+    const origin = originOf(schema[name]);
+    return origin?.holder?.source === originOf(schema)?.source && targetsOf(context.references).has(origin?.source);
   };
   const isBare = schema.type === undefined && schema.properties === undefined;
-  if (mapsIn(model()).has(schema) || (isBare && names.some(isDefinition))) return undefined;
+  if (mapsIn(modelOf(context.root)).has(schema) || (isBare && names.some(isDefinition))) return undefined;
   return names.filter((name) => !isDefinition(name) && !isMisspeltKeyword(schema, name));
 }
 
+function isForObjects({ type }: JsonObject): boolean {
+  const types = [type].flat();
+  return !types.every(isType) || types.includes('object');
+}
+
 function remedyFor({ value: schema, field }: Declared, them: string): string {
-  const types = [schema.type].flat();
-  if (types.every(isType) && !types.includes('object')) {
-    if (types.includes('array')) return `Move ${them} under "items", in its "properties".`;
+  if (!isForObjects(schema)) {
+    if ([schema.type].flat().includes('array')) return `Move ${them} under "items", in its "properties".`;
     const move = field === 'properties' ? `Indent ${them} less, or make` : 'Make';
     return `${move} this an object with ${them} under "properties".`;
   }
@@ -65,11 +81,20 @@ function remedyFor({ value: schema, field }: Declared, them: string): string {
 
 const propertiesAreInPlace = onObject((declared, context) => {
   const { value: schema } = declared;
-  const names = misplacedIn(schema, () => modelOf(context.root));
+  const names = misplacedIn(schema, context);
   if (!names?.length) return undefined;
+  if (names.includes('payload') && (schema.type ?? schema.properties) === undefined) {
+    const message =
+      '"payload" is a field of a message, and has no effect in a schema. Put what is under it in its place, or move this to the messages.';
+    return [{ message, field: 'payload', on: 'key' }];
+  }
   const namesakes = NAMESAKES.filter((keyword) => isSchemaLike(schema[keyword]));
-  const all = new Set<unknown>([...names, ...namesakes]);
-  addCause(context, schema, ({ name, keyword }) => all.has(name) && keyword !== 'propertyNames');
+  const all = new Set([...names, ...namesakes]);
+  addCause(
+    context,
+    schema,
+    ({ name, keyword }) => typeof name === 'string' && all.has(name) && keyword !== 'propertyNames',
+  );
   const listed = listOf(
     [...all].map((name) => printValue(name)),
     'and',
@@ -81,7 +106,9 @@ const propertiesAreInPlace = onObject((declared, context) => {
       : ['look like properties, but are not under "properties", so they have', 'them'];
   // Where the same slip makes a keyword invalid, the finding goes there, and yields to that error.
   const field = schema.properties === null ? 'properties' : (namesakes[0] ?? names[0]);
-  return [{ message: `${listed} ${fault} no effect. ${remedyFor(declared, them)}`, field, on: 'key' }];
+  const fix = [...all].map((name) => ({ field: name, move: { field: ['properties', name] } }));
+  const suggestions = isForObjects(schema) ? [{ message: `Move ${them} under "properties"`, fix }] : undefined;
+  return [{ message: `${listed} ${fault} no effect. ${remedyFor(declared, them)}`, field, on: 'key', suggestions }];
 });
 
 export default defineRule({

@@ -1,7 +1,6 @@
-import { defineRule, didYouMean, follow, hasEntry, listOf, memoize, modelOf, printValue } from '@asynclint/rules';
-import type { JsonObject, Model, Problem } from '@asynclint/rules';
+import { defineFunction, defineRule, didYouMean, follow, hasEntry, isObject, listOf, memoize } from '@asynclint/rules';
+import { modelOf, printValue, type JsonObject, type Model, type Problem } from '@asynclint/rules';
 import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
-import { onObject } from '../checks/objects.js';
 import { reportedCauses, type Causes } from '../checks/schemas/causes.js';
 import { mergedSchemasWith } from '../checks/schemas/merged.js';
 import { namesAllProperties, propertyIn, propertyNamesIn } from '../checks/schemas/properties.js';
@@ -30,7 +29,10 @@ function problemsOf(schemas: JsonObject[], related: RelatedSchemas, causes: Caus
   if (!namesAllProperties(plain)) return [];
   // An undeclared discriminator is a violation of the specification, and is reported as one.
   const isMissing = (name: unknown): name is string =>
-    typeof name === 'string' && name !== schema.discriminator && propertyIn(parts, name).length === 0 && !causes.explain({ schema, keyword: 'required', name }, parts);
+    typeof name === 'string' &&
+    name !== schema.discriminator &&
+    propertyIn(parts, name).length === 0 &&
+    !causes.explain({ schema, keyword: 'required', name }, parts);
   const missing = [...required.entries()].filter((entry): entry is [number, string] => isMissing(entry[1]));
   if (missing.length === 0) return [];
   const taken = new Set(required);
@@ -52,7 +54,8 @@ function problemsOf(schemas: JsonObject[], related: RelatedSchemas, causes: Caus
 const mergedOf = mergedSchemasWith('required');
 const relatedIn = memoize((model: Model) => new RelatedSchemas(model));
 
-const requiredAreDeclared = onObject(({ value: schema }, context) => {
+const requiredAreDeclared = defineFunction((schema, _, context) => {
+  if (!isObject(schema)) return undefined;
   const { required } = schema;
   if (!Array.isArray(required) || declaresAll(schema, required)) return undefined;
   const related = relatedIn(modelOf(context.view('traits')));

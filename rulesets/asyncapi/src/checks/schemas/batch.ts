@@ -31,7 +31,7 @@ const MOST_APART = 10;
 export function mergedByFile(problems: Problem[], summary: (count: number, first: string) => string): Problem[] {
   return [...groupBy(problems, ({ from }) => originOf(from)?.file).values()].flatMap((inFile) => {
     if (inFile.length <= MOST_APART) return inFile;
-    const repeated = inFile.map((problem) => ({ ...problem, remedy: '' }));
+    const repeated = inFile.map((problem) => ({ ...problem, suggestions: undefined, remedy: '' }));
     return mergeRepeated(repeated, summary(inFile.length, inFile[0].message));
   });
 }

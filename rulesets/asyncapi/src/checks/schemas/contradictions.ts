@@ -176,7 +176,12 @@ function closedParts(parts: readonly JsonObject[]): Contradiction[] {
   const message = `${fault}${isRequired ? ', so no value fits' : ''}. It sees only the "properties" beside it: remove it, or list ${names.length === 1 ? 'that name' : 'those names'} there too.`;
   const declaring = parts.find(({ properties }) => hasEntry(follow(properties), name));
   const related = [
-    { message: `${printValue(name)} is declared here.`, from: declaring, path: ['properties', name], on: 'key' as const },
+    {
+      message: `${printValue(name)} is declared here.`,
+      from: declaring,
+      path: ['properties', name],
+      on: 'key' as const,
+    },
     ...others.map((other) => ({ message: `This forbids ${quoted(other.names)}.`, from: other.part, path: [keyword] })),
   ];
   const isClosed = failsAny(...[first, ...others].map((each): Entry => [each.part, keyword]));
