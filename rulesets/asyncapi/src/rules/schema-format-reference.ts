@@ -1,11 +1,14 @@
 import { defineFunction, defineRule, entryOf, follow, hasEntry, modelOf, printValue, readAvro } from '@asynclint/rules';
 import type { Container, Key, Problem, SchemaLanguage, Site } from '@asynclint/rules';
+import { suggest } from '../checks/edits.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
 const NOUNS: Record<SchemaLanguage, string> = {
   asyncapi: 'a Schema Object',
   'draft-07': 'a JSON Schema draft-07 schema',
+  '2019-09': 'a JSON Schema 2019-09 schema',
+  '2020-12': 'a JSON Schema 2020-12 schema',
   openapi: 'an OpenAPI schema',
   avro: 'an Avro schema',
   protobuf: 'a Protobuf schema',
@@ -24,19 +27,26 @@ const formatsMatch = defineFunction((root, _, { references }) => {
     if (!target.isStated && language === 'avro' && isAvro(value)) return;
     // A Schema Object that states no format is commonly shared with its dialects, and reads the same in them.
     const isTolerated = !target.isStated && language !== 'avro' && language !== 'protobuf';
+    const format = entryOf(value, 'schemaFormat');
     const noun =
       target.language === 'unknown' && hasEntry(value, 'schemaFormat')
-        ? `a schema in the format ${printValue(entryOf(value, 'schemaFormat'))}`
+        ? `a schema in the format ${printValue(format)}`
         : NOUNS[target.language];
     problems.push({
       message: `This reference leads from ${NOUNS[language]} to ${noun}. Give both the same schemaFormat.`,
       from: reference.node,
       path: ['$ref'],
       severity: isTolerated ? 'warn' : 'error',
+      ...(key === 'schema' &&
+        hasEntry(holder, 'schemaFormat') &&
+        typeof format === 'string' &&
+        suggest(`State the format ${printValue(format)} here`, [
+          { from: holder, path: ['schemaFormat'], value: format },
+        ])),
     });
   };
-  const checkSite = ({ parent, key, value, language }: Site): void =>
-    check(parent?.value as Container, key, value, language);
+  const checkSite = ({ parent, key, value, statedLanguage }: Site): void =>
+    check(parent?.value as Container, key, value, statedLanguage);
 
   // Where no format is stated, every schema is a Schema Object, unless a file of its own says otherwise.
   const isMixed = model.objects('MultiFormatSchema').length > 0;
