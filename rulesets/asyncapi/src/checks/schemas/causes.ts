@@ -1,5 +1,6 @@
 import { entryOf, follow, isObject, memoize, originOf, partsOf } from '@asynclint/rules';
 import type { DocumentContext, JsonObject, Key, Mismatch, ValueCheck } from '@asynclint/rules';
+import { forbiddenBy } from './composition.js';
 import { propertyIn } from './properties.js';
 
 /** What a rule would report: a keyword of a schema that a value fails, or a name in it that is at fault. */
@@ -67,7 +68,11 @@ export class Causes {
     const { cause, on, path, kind } = mismatch;
     if (this.#bySchema.size === 0 || !cause || kind !== 'invalid') return false;
     const { value, parts } = subjectOf(check, mismatch);
-    return this.explain({ ...cause, value, name: on && path.at(-1) }, [cause.schema, ...parts]);
+    // One mismatch stands for all the keys that an object may not have.
+    const isExtra = cause.keyword === 'additionalProperties' && isObject(value);
+    const others = isExtra ? forbiddenBy(cause.schema as JsonObject, Object.keys(value)) : [];
+    const schemas = [cause.schema, ...parts];
+    return [on && path.at(-1), ...others].every((name) => this.explain({ ...cause, value, name }, schemas));
   }
 }
 

@@ -1,7 +1,7 @@
-import { follow, hasEntry, isContainer, isObject, isReference, listOf, nounOf } from '@asynclint/rules';
-import { printValue, validateValues, type JsonObject, type Problem } from '@asynclint/rules';
+import { follow, hasEntry, isContainer, isReference, listOf, nounOf } from '@asynclint/rules';
+import { printValue, type JsonObject, type Problem } from '@asynclint/rules';
 import { sourceOf, type Cause } from './causes.js';
-import { isType } from './composition.js';
+import { forbiddenBy, isType } from './composition.js';
 import { propertyIn, propertyNamesIn } from './properties.js';
 
 /** A keyword of a schema. */
@@ -145,19 +145,6 @@ function disjointTypes([first, ...others]: readonly JsonObject[]): Contradiction
   if (!other) return [];
   const message = `No value is both ${nounsOf(first)} and ${nounsOf(other)}, as "allOf" demands. Correct a type, or use "oneOf" for a choice.`;
   return [between([first, 'type'], [other, 'type'], message)];
-}
-
-/** Of some names, those that a schema with `additionalProperties: false` refuses. */
-function forbiddenBy(closed: JsonObject, names: readonly string[]): string[] {
-  const [properties = {}, patterns] = [follow(closed.properties), follow(closed.patternProperties)];
-  if (!isObject(properties) || isReference(properties) || isReference(patterns)) return [];
-  const unlisted = names.filter((name) => !hasEntry(properties, name));
-  if (patterns === undefined || unlisted.length === 0) return unlisted;
-  // The validator guards against a pattern that does not end.
-  const patternProperties = Object.fromEntries(Object.keys(patterns ?? {}).map((pattern) => [pattern, true]));
-  const schema = { patternProperties, additionalProperties: false };
-  const results = validateValues(unlisted.map((name) => ({ schema, value: { [name]: 0 }, language: 'draft-07' })));
-  return unlisted.filter((_, index) => results[index]?.[0]?.kind === 'invalid');
 }
 
 function closedParts(parts: readonly JsonObject[]): Contradiction[] {
