@@ -22,5 +22,14 @@ export function mergeRepeated(
 ): Problem[] {
   const [first] = problems;
   if (!first || problems.length <= mostApart) return problems.map(withRemedy);
-  return [{ ...first, message: summary, related: problems.slice(1, MOST_RELATED + 1) }];
+  // An edit of the first would leave the others that the finding stands for.
+  return [
+    {
+      ...first,
+      fix: undefined,
+      suggestions: undefined,
+      message: summary,
+      related: problems.slice(1, MOST_RELATED + 1),
+    },
+  ];
 }

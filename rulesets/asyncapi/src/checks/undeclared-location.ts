@@ -1,15 +1,16 @@
 import {
-  didYouMean,
   entryOf,
   formatPointer,
   isObject,
   listOf,
   modelOf,
+  nearMatches,
   originOf,
   printValue,
   protocolOf,
 } from '@asynclint/rules';
 import type { JsonObject, Problem } from '@asynclint/rules';
+import { choices } from './edits.js';
 import { mergeRepeated, withRemedy, type Repeatable } from './merge-repeated.js';
 import { isReadable } from './objects.js';
 import { parseRuntimeExpression, type RuntimeExpression } from './runtime-expression.js';
@@ -90,10 +91,12 @@ export function undeclaredLocation(
   const segment = end && pointer[end.index];
   if (!end || !segment) return [];
   const wrapper = end.wrapper?.();
-  const hint =
-    wrapper === undefined
-      ? didYouMean(segment, end.names())
-      : ` Did you mean ${printValue(`#${formatPointer(pointer.toSpliced(end.index, 0, wrapper))}`)}?`;
+  const { index } = end;
+  const near = wrapper === undefined ? nearMatches(segment, end.names()) : [];
+  const meant = (
+    wrapper === undefined ? near.map((each) => pointer.with(index, each)) : [pointer.toSpliced(index, 0, wrapper)]
+  ).map((each) => `#${formatPointer(each)}`);
+  const hint = meant.length === 0 ? '' : ` Did you mean ${printValue(near[0] ?? meant[0])}?`;
   if (!hint && source === 'header' && end.index === 0 && isProtocolHeader(segment, root)) return [];
   const field = source === 'header' ? 'headers' : 'payload';
   const name = printValue(end.index === 0 ? segment : formatPointer(pointer.slice(0, end.index + 1)));
@@ -108,6 +111,10 @@ export function undeclaredLocation(
       remedy: hint.trim() || 'Declare it there, or correct the location.',
       from: holder,
       path: ['location'],
+      ...choices(
+        meant.map((each) => `$message.${source}${each}`),
+        'value',
+      ),
       related: lacking
         .slice(0, MOST_RELATED)
         .map((message) => ({ message: `${name} is not declared here.`, from: message, path: [field], on: 'key' })),

@@ -1,4 +1,5 @@
 import { defineFunction, defineRule, nearMatches, printValue } from '@asynclint/rules';
+import { choices } from '../checks/edits.js';
 import { parseRuntimeExpression } from '../checks/runtime-expression.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
@@ -28,7 +29,8 @@ const isRuntimeExpression = defineFunction((location) => {
   if (typeof location !== 'string' || parseRuntimeExpression(location)) return undefined;
   const correction = correctionOf(location);
   const remedy = correction ? `Did you mean ${printValue(correction, 200)}?` : 'Write it like "$message.header#/name".';
-  return [`${printValue(location)} is not a runtime expression: ${faultOf(location)}. ${remedy}`];
+  const message = `${printValue(location)} is not a runtime expression: ${faultOf(location)}. ${remedy}`;
+  return [{ message, ...choices(correction ? [correction] : [], 'value') }];
 });
 
 export default defineRule({

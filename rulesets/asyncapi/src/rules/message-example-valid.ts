@@ -13,7 +13,9 @@ import {
   validateValues,
 } from '@asynclint/rules';
 import type { JsonObject, MessagePart, Mismatch, Model, Problem, Site, ValueCheck } from '@asynclint/rules';
+import { addCause, nullableBehind, reportedCauses } from '../checks/schemas/causes.js';
 import { typesOtherThanMap } from '../checks/schemas/composition.js';
+import { editsForValue } from '../checks/schemas/value-edits.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
@@ -24,6 +26,9 @@ interface ExampleCheck extends ValueCheck {
 
 /** A list of examples that many messages share multiplies, so a small document can ask for millions. */
 const MOST_CHECKS = 100_000;
+
+/** An edit is tried against the schema, which a flood of mismatches must not multiply. */
+const MOST_EDITS = 500;
 
 /** Whether a trait that could not be read may have a say in a field's schema. */
 function dependsOnUnreadTrait(message: JsonObject, field: MessagePart, major: number): boolean {
@@ -67,10 +72,16 @@ function checksOf(root: unknown): ExampleCheck[] {
   return checks;
 }
 
-function problemOf(
-  { example, name, value }: ExampleCheck,
-  { subject, path, on, message, kind, cause }: Mismatch,
-): Problem {
+/** The validator names a `nullable` only if it stands beside the `type` that refuses null. */
+function withNullableNamed(mismatch: Mismatch): Mismatch {
+  const { cause, message } = mismatch;
+  if (cause?.keyword === 'type' && entryOf(cause.schema, 'nullable') === true) return mismatch;
+  return { ...mismatch, message: `${message} "nullable" works only in OpenAPI schemas: allow null in the schema.` };
+}
+
+function problemOf(check: ExampleCheck, mismatch: Mismatch, offersEdits: boolean): Problem {
+  const { example, name, value } = check;
+  const { subject, path, on, message, kind, cause } = mismatch;
   const isJsonText =
     path.length === 0 && typeof value === 'string' && cause?.keyword === 'type' && /^\s*[{[]/.test(value);
   const text = `The example's ${subject} ${message}${isJsonText ? ' Write it as YAML or JSON, not as text in a string.' : ''}`;
@@ -79,15 +90,26 @@ function problemOf(
   if (kind === 'runaway')
     return { message: text, ...inSchema, related: [{ message: 'The example is here.', ...inExample }] };
   const related = inSchema && [{ message: 'The schema says so here.', ...inSchema }];
-  return { message: text, ...inExample, related, severity: kind === 'invalid' ? 'error' : 'warn' };
+  const edits = offersEdits && editsForValue(check, mismatch);
+  return { message: text, ...inExample, related, severity: kind === 'invalid' ? 'error' : 'warn', ...edits };
 }
 
-const examplesFit = defineFunction((root) => {
+const examplesFit = defineFunction(async (root, _, context) => {
   const checks = checksOf(root);
   const message = `was not checked, nor were those after it: the limit is ${MOST_CHECKS} examples.`;
   const tooMany: Mismatch = { subject: checks[MOST_CHECKS]?.name ?? '', path: [], kind: 'unchecked', message };
   const results = [...validateValues(checks.slice(0, MOST_CHECKS)), [tooMany]];
-  return checks.flatMap((check, index) => (results[index] ?? []).map((mismatch) => problemOf(check, mismatch)));
+  const failures = checks.flatMap((check, index) =>
+    (results[index] ?? []).map((mismatch) => {
+      const nullable = nullableBehind(check, mismatch);
+      if (nullable) addCause(context, nullable, ({ keyword }) => keyword === 'nullable');
+      return { check, mismatch: nullable ? withNullableNamed(mismatch) : mismatch };
+    }),
+  );
+  const causes = await reportedCauses(context);
+  return failures.flatMap(({ check, mismatch }, index) =>
+    causes.explainMismatch(check, mismatch) ? [] : problemOf(check, mismatch, index < MOST_EDITS),
+  );
 });
 
 export default defineRule({

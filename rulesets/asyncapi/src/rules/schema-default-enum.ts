@@ -1,6 +1,6 @@
-import { defineRule, isContainer, type JsonObject } from '@asynclint/rules';
+import { defineFunction, defineRule, isContainer, isObject, type JsonObject } from '@asynclint/rules';
 import { outsideEnum } from '../checks/enum-values.js';
-import { onObject } from '../checks/objects.js';
+import { reportedCauses } from '../checks/schemas/causes.js';
 import { mergedSchemasWith } from '../checks/schemas/merged.js';
 import { fromDiff } from '../examples.js';
 
@@ -13,12 +13,17 @@ function hasItsType({ type, default: value }: JsonObject): boolean {
 
 const mergedOf = mergedSchemasWith('default');
 
-const defaultIsListed = onObject(({ value: own }, context) => {
+const defaultIsListed = defineFunction((own, _, context) => {
+  if (!isObject(own)) return undefined;
   const value = own.default;
   if (value === undefined || isContainer(value)) return undefined;
-  return mergedOf(own, context)
+  const problems = mergedOf(own, context)
     .filter((schema) => hasItsType(schema) && !(value === null && schema.nullable === true))
     .flatMap((schema) => outsideEnum(schema, 'default', value, ['default']) ?? []);
+  if (problems.length === 0) return undefined;
+  return reportedCauses(context).then((causes) =>
+    causes.explain({ schema: own, keyword: 'enum', value }) ? [] : problems,
+  );
 });
 
 export default defineRule({

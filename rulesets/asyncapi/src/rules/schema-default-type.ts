@@ -1,5 +1,8 @@
 import { defineRule, isReference, validateValues } from '@asynclint/rules';
+import { suggest } from '../checks/edits.js';
 import { onObject } from '../checks/objects.js';
+import { addCause } from '../checks/schemas/causes.js';
+import { editsForValue } from '../checks/schemas/value-edits.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
@@ -16,18 +19,22 @@ function quotingFor(value: unknown, types: readonly unknown[]): string {
   return isBoolean || (fits && String(number) === value) ? ' Remove the quotes, or change the type.' : '';
 }
 
-const defaultHasItsType = onObject(({ value: schema, language }) => {
+const defaultHasItsType = onObject(({ value: schema, language }, context) => {
   const { default: value } = schema;
   if (value === undefined || (language !== 'asyncapi' && language !== 'openapi') || isReference(value))
     return undefined;
   const { type } = schema;
   if (type === undefined || (type === typeof value && type !== 'object')) return undefined;
   const nullable = schema.nullable === true;
-  const [fault] = validateValues([{ value, schema: { type, nullable }, language }]).flat();
+  const check = { value, schema: { type, nullable }, language };
+  const [fault] = validateValues([check]).flat();
   if (!fault) return undefined;
+  if (value === null && nullable) addCause(context, schema, ({ keyword }) => keyword === 'nullable');
   const allowNull = language === 'openapi' ? 'add "nullable: true"' : "add 'null' to the type";
   const remedy = value === null && !nullable ? ` Remove it, or ${allowNull}.` : quotingFor(value, [type].flat());
-  return [{ message: `The default ${fault.message}${remedy}`, field: 'default' }];
+  const { fix, suggestions } = editsForValue(check, fault);
+  const edits = fix ? suggest('Give the default that type', fix) : { suggestions };
+  return [{ message: `The default ${fault.message}${remedy}`, field: 'default', ...edits }];
 });
 
 export default defineRule({

@@ -1,5 +1,7 @@
-import { defineRule, memoize, modelOf, printValue, type JsonObject, type Model, type Problem } from '@asynclint/rules';
-import { onObject } from '../checks/objects.js';
+import { defineFunction, defineRule, isObject, memoize, modelOf, printValue } from '@asynclint/rules';
+import type { JsonObject, Model, Problem } from '@asynclint/rules';
+import { choices } from '../checks/edits.js';
+import { reportedCauses } from '../checks/schemas/causes.js';
 import { isKnownWord, keywordsNear, suits } from '../checks/schemas/keywords.js';
 import { fromDiff } from '../examples.js';
 
@@ -23,14 +25,18 @@ function misspelling(schema: JsonObject, word: string, near: Map<string, string[
   const message = `${printValue(word)} is not a schema keyword, so it has no effect. Did you mean "${meant.join('" or "')}"?`;
   // Renaming to $ref would switch off the keywords beside it.
   const isCertain = meant.length === 1 && (first !== '$ref' || Object.keys(schema).length === 1);
-  return [{ message, field: word, on: 'key', fix: isCertain ? { rename: first } : undefined }];
+  return [{ message, field: word, on: 'key', ...(isCertain ? { fix: { rename: first } } : choices(meant, 'rename')) }];
 }
 
-const keywordsAreSpelt = onObject(({ value: schema }, { root }) => {
+const keywordsAreSpelt = defineFunction((schema, _, context) => {
+  if (!isObject(schema)) return undefined;
   let problems: Problem[] | undefined;
   for (const word in schema)
-    if (!isKnownWord(word)) (problems ??= []).push(...misspelling(schema, word, nearIn(modelOf(root))));
-  return problems;
+    if (!isKnownWord(word)) (problems ??= []).push(...misspelling(schema, word, nearIn(modelOf(context.root))));
+  if (!problems?.length) return undefined;
+  return reportedCauses(context).then((causes) =>
+    problems.filter(({ field }) => !causes.explain({ schema, keyword: String(field), name: String(field) })),
+  );
 });
 
 export default defineRule({
