@@ -74,6 +74,17 @@ it.each<Case>([
     'destinationType',
   ],
   ['content-type-syntax', 'defaultContentType: ~', 'json', 'application/json'],
+  ['schema-default-type', withSchema('{ type: boolean, default: ~ }'), `'false'`, 'false'],
+  ['schema-example-valid', withSchema('{ type: string, example: ~ }'), '7', `'7'`],
+  ['schema-required-declared', withSchema('{ required: [~], properties: { vessel: {} } }'), 'vesel', 'vessel'],
+  ['message-example-valid', withExamples('{ enum: [upper, lower] }', '~'), 'uper', 'upper'],
+  ['location-syntax', message('correlationId: { location: ~ }'), '$message.headers#/id', '$message.header#/id'],
+  [
+    'correlation-id-target',
+    message('payload: { properties: { trace: {} } }, correlationId: { location: $message.payload#/~ }'),
+    'trce',
+    'trace',
+  ],
   [
     'reference-target',
     `components: { messages: { a: { payload: {} }, b: { payload: { $ref: '#/components/messages/~' } } } }`,
@@ -86,7 +97,7 @@ it.each<Case>([
     `{ $ref: '#/components/schemas/a' }`,
     `{ payload: { $ref: '#/components/schemas/a' } }`,
   ],
-  ['channel-address-parameters', `channels:\n  a.{id}:\n    parameters: { id: {} }~`, '', `\n    address: a.{id}`],
+  ['channel-address-parameters', `channels:\n  a.{id}:\n    parameters: { id: {} }~`, '', `\n    address: 'a.{id}'`],
   [
     'message-correlation-id',
     'components:\n  messages:\n    m:\n      payload: { properties: { traceId: {} } }~',

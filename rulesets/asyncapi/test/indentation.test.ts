@@ -136,8 +136,12 @@ it('gives at most one error for a line or a block that is one level off', async 
     expect(await errorsIn(text)).toEqual([]);
     for (const [name, slipped] of slips(text)) if ((await errorsIn(slipped)).length > 1) several.push(name);
   }
-  // The channel is left without its parameters, which is reported at its address.
-  expect(several).toEqual(['parameters: -2']);
+  expect(several).toEqual([
+    // The channel is left without its parameters, which is reported at its address.
+    'parameters: -2',
+    // A schema may have any key, so this shows only in the references to it and in the keywords that are now repeated.
+    'Port: 2',
+  ]);
 });
 
 it.each([

@@ -22,11 +22,11 @@ export class Suggester {
     return nearMatches(word, names);
   }
 
-  /** The entry of a map that holds an object under a name, as it does when the next entry is indented too far. */
+  /** The entry of a map that holds an object or nothing under a name, as it does when the next entry is indented too far. */
   holderOf(name: string, map: JsonObject): string | undefined {
     const keys = this.#namesLeft > 0 ? Object.keys(map) : [];
     this.#namesLeft -= keys.length;
-    return keys.find((key) => isObject(entryOf(map[key], name)));
+    return keys.find((key) => entryOf(map[key], name) === null || isObject(entryOf(map[key], name)));
   }
 }
 

@@ -89,7 +89,8 @@ export class Linter {
       };
       selector.run(context, (rule, match) => offerAll(rule, [match]), offerAll);
     }
-    const placed = [...found, ...(await results.finish())];
+    const ofRules = await results.finish();
+    const placed = [...found.filter((each) => !results.hides(each)), ...ofRules];
     if (role.as) return this.#ignores.filter(placed, document);
     const broken = referenceFindings(document, placed, (place, key) => results.explains(place, key));
     return [

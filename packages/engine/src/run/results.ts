@@ -86,13 +86,16 @@ export class Results {
     return this.#explained.has(gapAt({ place, missing: [key] })) || this.#hidden.causeAt(place)?.severity === 0;
   }
 
+  /** Whether some problem has said that the entry around a finding is misread. */
+  hides({ finding, place }: Placed): boolean {
+    return this.#hidden.hides(finding, place);
+  }
+
   async finish(): Promise<Placed[]> {
     await Promise.all(this.#pending);
     const isExplained = ({ gap }: Result): boolean =>
       this.#explained.size > 0 && !!gap && this.#explained.has(gapAt(gap));
-    const isOwnMistake = (result: Result): boolean =>
-      !isExplained(result) && !this.#hidden.hides(result.finding, result.place);
-    return withoutOverlaps(this.#placed.filter(isOwnMistake));
+    return withoutOverlaps(this.#placed.filter((result) => !isExplained(result) && !this.hides(result)));
   }
 
   async #addWhenSettled(result: unknown, call: Call): Promise<void> {

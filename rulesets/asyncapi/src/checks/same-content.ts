@@ -1,4 +1,4 @@
-import { entryOf, isContainer } from '@asynclint/rules';
+import { entryOf, follow, isContainer } from '@asynclint/rules';
 
 /** Bundlers and parsers note in each copy where it is from. */
 const BOOKKEEPING = /^x-(?:origin$|parser-)/;
@@ -15,7 +15,7 @@ export function hasSameContent(one: unknown, other: unknown): boolean {
     seen.set(left, (seen.get(left) ?? new Set()).add(right));
     const keys = keysOf(left);
     if (keys.length !== keysOf(right).length) return false;
-    for (const key of keys) pairs.push([entryOf(left, key), entryOf(right, key)]);
+    for (const key of keys) pairs.push([follow(entryOf(left, key)), follow(entryOf(right, key))]);
   }
   return true;
 }

@@ -1,8 +1,7 @@
 import { defineRule, isReference, validateValues } from '@asynclint/rules';
-import { suggest } from '../checks/edits.js';
 import { onObject } from '../checks/objects.js';
 import { addCause } from '../checks/schemas/causes.js';
-import { editsForValue } from '../checks/schemas/value-edits.js';
+import { asSuggestions, editsForValue } from '../checks/schemas/value-edits.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
 
@@ -32,8 +31,7 @@ const defaultHasItsType = onObject(({ value: schema, language }, context) => {
   if (value === null && nullable) addCause(context, schema, ({ keyword }) => keyword === 'nullable');
   const allowNull = language === 'openapi' ? 'add "nullable: true"' : "add 'null' to the type";
   const remedy = value === null && !nullable ? ` Remove it, or ${allowNull}.` : quotingFor(value, [type].flat());
-  const { fix, suggestions } = editsForValue(check, fault);
-  const edits = fix ? suggest('Give the default that type', fix) : { suggestions };
+  const edits = asSuggestions(editsForValue(check, fault));
   return [{ message: `The default ${fault.message}${remedy}`, field: 'default', ...edits }];
 });
 

@@ -4,7 +4,8 @@ import { defaultRules } from '../findings.js';
 
 const { marks, reports } = defaultRules('reference-position', 'reference-target');
 
-const PARTS = 'x-parts: { text: words, object: {}, list: [a], server: { url: h, protocol: ws }, tag: { name: a } }';
+const PARTS =
+  'x-parts: { text: words, object: {}, schema: {}, list: [a], server: { url: h, protocol: ws }, tag: { name: a } }';
 const ref = (part: string): string => `{ $ref: '#/x-parts/${part}' }`;
 
 it('reports maps, texts and single bindings in 3.x, and leaves data and extensions alone', async () => {
@@ -23,7 +24,7 @@ channels:
           enum: ${ref('list')} # <- reference-position
           default: ${ref('text')}
           note: ${ref('text')}
-          items: ${ref('object')}`);
+          items: ${ref('schema')}`);
   expect(messages[0]).toBe(
     'AsyncAPI 3.0 allows no reference in place of all the "servers". Write it here, or bundle the document before other tools read it.',
   );

@@ -30,3 +30,7 @@ export function editsForValue({ value: whole, language }: ValueCheck, { path, on
   // A text with commas or brackets may stand for several items.
   return types.includes('array') && !/[,[]/.test(String(value)) && fits([value]) ? { fix: { wrap: 'list' } } : {};
 }
+
+/** For a value that stands in its own schema, where the type may as well be the mistake. */
+export const asSuggestions = ({ fix, suggestions }: Edits): Edits =>
+  fix ? suggest('Give the value that type', fix) : { suggestions };

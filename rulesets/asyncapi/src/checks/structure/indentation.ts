@@ -1,4 +1,4 @@
-import { capitalize, entryOf, hasEntry, isObject, isReference, nounOf, printValue } from '@asynclint/rules';
+import { capitalize, entryOf, hasEntry, isObject, isReference, locate, nounOf, printValue } from '@asynclint/rules';
 import type { Declared, JsonObject, Key, Kind, Model, Pointer, Problem, Slot } from '@asynclint/rules';
 import { writerOf } from '../objects.js';
 import type { EntryFault, Faults } from './faults.js';
@@ -16,6 +16,13 @@ function runAfter(holder: JsonObject, key: string, test: (key: string) => boolea
   const later = Object.keys(holder).slice(Object.keys(holder).indexOf(key) + 1);
   const end = later.findIndex((each) => !test(each));
   return end < 0 ? later : later.slice(0, end);
+}
+
+/** The keys that are written below one, which for a repeated key is not its place among the object's keys. */
+function keysBelow(holder: JsonObject, key: string): string[] {
+  const lineOf = (each: string): number => locate(holder, [each], 'key')?.range.start.line ?? 0;
+  const line = lineOf(key);
+  return Object.keys(holder).filter((each) => lineOf(each) > line);
 }
 
 const keyBefore = (holder: JsonObject, key: string): string | undefined =>
@@ -40,6 +47,18 @@ function tooDeep(holder: JsonObject, key: string, content: readonly string[], ho
     on: 'key',
     hides: [key, ...content].map((each) => at(holder, each)),
     explains: [at(home.value, key)],
+  };
+}
+
+/** The key of a map's next entry that has slipped into the one before it, so that the fields of the two run together. */
+function nextEntry({ value, key: name, parent }: Declared, key: string): Problem {
+  const map = parent?.value as JsonObject;
+  return {
+    message: `${printValue(key)} is indented too far. Move it left, level with ${printValue(name)}.`,
+    ...at(value, key),
+    on: 'key',
+    hides: [at(map, name as Key)],
+    explains: [at(map, key)],
   };
 }
 
@@ -125,15 +144,12 @@ export class Indentation {
   #ofEmptyField(declared: Declared, key: string, unknown: Set<string>): Problem | undefined {
     const { kind, value, owner } = declared;
     if (!this.#canSearch()) return undefined;
-    if (unknown.has(key))
-      return owner && this.#lacks(owner, key)
-        ? tooDeep(
-            value,
-            key,
-            runAfter(value, key, (next) => unknown.has(next)),
-            owner,
-          )
-        : undefined;
+    if (unknown.has(key)) {
+      const content = keysBelow(value, key);
+      if (owner && this.#lacks(owner, key)) return tooDeep(value, key, content, owner);
+      const isEntry = declared.slot.shape === 'map' && !declared.isIndirect && content.length > 0;
+      return isEntry && content.every((field) => this.has(kind, field)) ? nextEntry(declared, key) : undefined;
+    }
     const slot = kind.endsWith('Bindings') ? BINDING : this.model.fieldsOf(declared)?.[key];
     const fits = (next: string): boolean =>
       slot?.shape === 'map' ? isObject(value[next] ?? {}) : slot?.shape === 'one' && this.has(slot.kind, next);

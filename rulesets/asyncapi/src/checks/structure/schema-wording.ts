@@ -21,7 +21,7 @@ const NOT_IN_OPENAPI: Readonly<Record<string, string>> = {
 
 function typeRemedy({ language }: Declared, value: unknown): string | undefined {
   if (value === 'record')
-    return 'If this is Avro, say so in "schemaFormat" and put the schema beside it under "schema".';
+    return 'If this is Avro, say so in "schemaFormat": in 3.x with the schema beside it under "schema", and in 2.x on the message.';
   if (value === 'enum') return 'Give the type of the values, and list them under "enum".';
   if (TYPES.has(value)) return `Use "${TYPES.get(value)}", and "format" to say more.`;
   if (language === 'openapi' && (Array.isArray(value) || value === 'null' || value === null)) {
@@ -42,6 +42,7 @@ function remedy(schema: Declared, { path, value, key, keyword }: EntryFault): st
       ? `Did you mean "type: ${value}" under it?`
       : undefined;
   }
+  if (field === 'properties' && value === null) return 'Indent the properties that follow it, or remove it.';
   if (field === 'required' && typeof value === 'boolean') {
     return 'Remove it. To require a property, name it in the "required" list of the object that has it.';
   }
