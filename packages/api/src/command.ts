@@ -1,8 +1,9 @@
 // What the command needs beyond the public library.
-export { didYouMean, formatPointer } from '@asynclint/document';
+export { LIMITS, didYouMean, formatPointer } from '@asynclint/document';
 export { ENGINE_RULES, SEVERITY_NAMES, isBuiltIn, severityOf } from '@asynclint/engine';
 export { plural, printable, shownPath, summaryLines, terminalReport } from '@asynclint/reporter';
 export { FORMAT_NAMES, formatNamed } from './format.js';
+export { looksLikeApi } from './inputs/is-document.js';
 export { runLint, type Run } from './lint.js';
 export type { Step } from './options.js';
 export { VERSION } from './version.js';

@@ -7,11 +7,13 @@ import {
   summaryOf,
   type Finding,
 } from '@asynclint/engine';
-import { plural, type Fixable } from '@asynclint/reporter';
+import type { Fixable } from '@asynclint/reporter';
 import { Baseline } from './adoption/baseline.js';
 import { checkDocuments, type Checked } from './check/check-documents.js';
+import { coverageNotices, willCompare } from './check/coverage.js';
 import type { RunPlan } from './check/plan.js';
 import { format } from './format.js';
+import type { EarlierVersions } from './history/index.js';
 import { findDocuments, type Inputs } from './inputs/find-documents.js';
 import { defineRuleset, type FixedFile, type Input, type LintOptions, type LintResult, type Step } from './options.js';
 import { checkInputs, checkOptions } from './setup/check-options.js';
@@ -19,28 +21,18 @@ import { setUp, type Setup } from './setup/setup.js';
 import { VERSION } from './version.js';
 import { Workspace, overlaid, type LocalReader } from './inputs/workspace.js';
 
-async function planOf(setup: Setup, inputs: Inputs, options: LintOptions, read: LocalReader): Promise<RunPlan> {
-  const { against, changedSince } = options;
+async function planOf(
+  setup: Setup,
+  inputs: Inputs,
+  options: LintOptions,
+  read: LocalReader,
+): Promise<RunPlan & { earlier?: EarlierVersions }> {
+  const { against, changedSince, changedFiles } = options;
   if (against === undefined && changedSince === undefined) return { setup, inputs, options };
-  const { changeTest, findEarlier } = await import('./history/index.js');
-  const isWanted = changedSince === undefined ? undefined : changeTest(changedSince, setup, inputs);
-  const earlier = against === undefined ? undefined : await findEarlier(against, setup, inputs, read);
+  const { changeTest, EarlierVersions } = await import('./history/index.js');
+  const isWanted = changedSince === undefined ? undefined : changeTest(changedSince, changedFiles, setup, inputs);
+  const earlier = against === undefined ? undefined : await EarlierVersions.find(against, setup, inputs, read);
   return { setup, inputs, options, isWanted, earlier };
-}
-
-function insistOnDocuments({ documents, unwanted }: Checked, { inputs, options }: RunPlan): void {
-  if (documents.length > 0) return;
-  if (unwanted > 0) {
-    inputs.notices.push(
-      `No document has changed since ${options.changedSince}: ${plural(unwanted, 'document')} left unchecked.`,
-    );
-    return;
-  }
-  const problem =
-    inputs.documents.size > 0 && options.ignoreUnknownFormat
-      ? 'No file is of a format that the rules apply to.'
-      : 'No AsyncAPI document was found.';
-  throw new LintError([...inputs.notices, problem, 'Name a document, or a folder that holds one.'].join(' '));
 }
 
 function hasFailed(findings: readonly Finding[], { setup, options, inputs }: RunPlan): boolean {
@@ -65,13 +57,15 @@ export interface Run {
 export async function runLint(input: Input | readonly Input[], given: LintOptions): Promise<Run> {
   const { options, notices } = checkOptions(given);
   const setup = await setUp(options, LIBRARY);
+  const isComparing = willCompare(setup, options, notices);
   const baseline = Baseline.open(setup, options);
   const inputs = await findDocuments(checkInputs(input), setup, options);
   const read = overlaid((path) => inputs.texts.get(path), options.read);
   const plan = await planOf(setup, inputs, options, read);
   let workspace = new Workspace(setup, read);
   let checked = await checkDocuments(plan, workspace);
-  insistOnDocuments(checked, plan);
+  inputs.notices.push(...coverageNotices(checked, plan));
+  const compared = isComparing && plan.earlier && [plan.earlier.account()];
 
   let fixed: FixedFile[] = [];
   let fixable: Fixable | undefined;
@@ -102,6 +96,7 @@ export async function runLint(input: Input | readonly Input[], given: LintOption
     rules: [...setup.ruleset.running().map(summaryOf), ...ENGINE_RULES],
     ruleset: setup.rulesetName,
     hidden: { ignored: checked.ignored, ...counts },
+    ...(compared && { compared }),
     fixed,
     ...(fixable && { fixable }),
     notices: [...new Set([...notices, ...setup.notices, ...inputs.notices])],

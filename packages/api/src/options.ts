@@ -47,6 +47,8 @@ export interface LintOptions {
   baselineAction?: 'update' | 'prune';
   /** A git revision. Only documents that have changed since, or that reach a changed file, are linted. */
   changedSince?: string;
+  /** With `changedSince`: files that count as changed, in place of those that git does not track. */
+  changedFiles?: readonly string[];
   /** A git revision, a file or a folder with the earlier version, for the rules of `asynclint:compatibility`. */
   against?: string;
   /** Applies safe fixes. `dry-run` works them out and writes nothing. */

@@ -1,5 +1,9 @@
-import { LintError, type Input } from '@asynclint/api';
+import { LintError, type Input, type LintOptions, type Text } from '@asynclint/api';
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Arguments, Flags } from './flags.js';
+import { isPipe, readPipe, readStandardInput, unannouncedInput } from './pipes.js';
+import { tell } from './terminal.js';
 
 /** The flags of every command that reads documents. */
 export const DOCUMENT_FLAGS: Flags = {
@@ -9,19 +13,46 @@ export const DOCUMENT_FLAGS: Flags = {
   encoding: { short: 'e', value: 'NAME', help: 'utf8, utf16le, utf16be, latin1 or windows-1252. Default: detected' },
 };
 
-async function standardInput(path: string | undefined): Promise<Input> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
-  return { path: path ?? '<stdin>', text: Buffer.concat(chunks) };
+/** A file that is redirected to `/dev/stdin` is linted where it is. */
+const isStandardInput = (name: string): boolean =>
+  name === '-' || (name === '/dev/stdin' && !statSync(name, { throwIfNoEntry: false })?.isFile());
+
+/** The name of `<(command)` is no place, so its references count from the working folder, as for standard input. */
+function pipedText(path: string): Text & { path: string } {
+  const descriptor = /^\/(?:dev|proc\/\w+)\/fd\/(\d+)$/.exec(path)?.[1];
+  return { path: descriptor === undefined ? path : `<pipe ${descriptor}>`, text: readPipe(path) };
+}
+
+function insistOnFiles(args: Arguments, pipe: string): void {
+  if (args.has('fix')) throw new LintError(`--fix cannot write to ${pipe}. Name the file, or use --fix-dry-run.`);
 }
 
 export async function inputsOf(names: readonly string[], args: Arguments): Promise<Input[]> {
   const path = args.one('stdin-filepath');
-  const named = names.filter((name) => name !== '-');
-  const readsInput = names.includes('-') || (path !== undefined && named.length === 0);
+  const named = names.filter((name) => !isStandardInput(name));
+  const readsInput = named.length < names.length || (path !== undefined && named.length === 0);
   if (path !== undefined && !readsInput)
     throw new LintError('--stdin-filepath names standard input, which is not read. Add "-" to the files.');
-  if (readsInput && args.has('fix'))
-    throw new LintError('--fix cannot write to standard input. Name the file, or use --fix-dry-run.');
-  return readsInput ? [...named, await standardInput(path)] : named;
+  if (readsInput || named.some(isPipe)) insistOnFiles(args, readsInput ? 'standard input' : 'a pipe');
+  const inputs = named.map((name) => (isPipe(name) ? pipedText(name) : name));
+  return readsInput ? [...inputs, { path: path ?? '<stdin>', text: await readStandardInput() }] : inputs;
+}
+
+/** The inputs of a command that takes the working folder if it is given none, unless a document is piped in. */
+export async function inputsOrPiped(args: Arguments): Promise<Input[]> {
+  const inputs = await inputsOf(args.positionals, args);
+  if (inputs.length > 0) return inputs;
+  const { text, notice } = await unannouncedInput();
+  if (notice !== undefined && !args.has('quiet')) await tell(notice);
+  if (text === undefined) return [];
+  insistOnFiles(args, 'standard input');
+  return [{ path: '<stdin>', text }];
+}
+
+/** The options for `--against`, which may be a pipe too. */
+export function againstOf(args: Arguments): Pick<LintOptions, 'against' | 'read'> {
+  const against = args.one('against');
+  if (against === undefined || !isPipe(against)) return { against };
+  const { path, text } = pipedText(against);
+  return { against: path, read: (wanted) => (basename(wanted) === basename(path) ? text : undefined) };
 }

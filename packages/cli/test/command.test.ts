@@ -28,7 +28,6 @@ describe('exit codes', () => {
     [['lint', 'none/*.yaml'], 'No file matches none/*.yaml.'],
     [['lint', 'clean.yaml', 'none/*.yaml', '--fail-on-unmatched-globs'], 'No file matches'],
     [['lint', 'empty'], 'No AsyncAPI document was found'],
-    [['lint', 'empty/other.yaml', '--ignore-unknown-format'], 'No file is of a format'],
     [['lint', '--formt', 'json'], 'Did you mean "--format"?'],
     [['lint', '-f', 'serif'], 'Did you mean "sarif"?'],
     [['lint', '--ruleset'], 'needs a value'],
@@ -187,7 +186,7 @@ describe('outputs', () => {
 
   const many = {
     'big.json': JSON.stringify({ asyncapi: '3.0.0', list: Array(20_000).fill(0) }),
-    '.spectral.yaml': "rules: { own: { given: '$.list[*]', then: { function: truthy } } }",
+    '.asynclintrc.yaml': "rules: { own: { given: '$.list[*]', then: { function: truthy } } }",
   };
 
   it('a large report is whole', async () => {

@@ -12,7 +12,7 @@ import { text } from './formats/text.js';
 import type { Formatter, Report } from './report.js';
 import type { TerminalOptions } from './terminal/screen.js';
 
-export type { Fixable, FormatOptions, Report } from './report.js';
+export type { Comparison, Fixable, FormatOptions, Report } from './report.js';
 export { sha256 } from './identity.js';
 export { summaryLines } from './summary.js';
 export { grouped, pathFrom, plural, printable, shownPath } from './text.js';

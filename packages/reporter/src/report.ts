@@ -1,5 +1,12 @@
 import type { Finding, RuleSummary, SeverityName } from '@asynclint/engine';
 
+/** An earlier version, and how many of the documents were compared with it. */
+export interface Comparison {
+  /** A file, a folder, or a revision with its commit. */
+  readonly against: string;
+  readonly documents: number;
+}
+
 /** All that a format needs. */
 export interface Report {
   /** By file, line, column and rule. */
@@ -10,6 +17,8 @@ export interface Report {
   readonly rules: readonly RuleSummary[];
   /** How many findings were left out, and how many entries of the baseline no longer occur. */
   readonly hidden: { readonly ignored: number; readonly baselined: number; readonly fixedInBaseline: number };
+  /** With `against`, what was compared. */
+  readonly compared?: readonly Comparison[];
   /** What a dry run found that `--fix` would do, or `unknown` if that run was given up. */
   readonly fixable?:
     | {
@@ -40,6 +49,8 @@ export interface FormatOptions {
   readonly showDocumentationUrl?: boolean;
   /** For `sarif`: keeps these results apart from other uploads of the same commit. */
   readonly category?: string;
+  /** Is told what a report had to leave out. */
+  readonly onNotice?: (notice: string) => void;
 }
 
 export type Formatter = (report: Report, options: FormatOptions) => string;

@@ -1,5 +1,5 @@
 import type { Finding } from '@asynclint/engine';
-import type { Report } from './report.js';
+import type { Comparison, Report } from './report.js';
 import { SEVERITY_WORDS, grouped, plural } from './text.js';
 
 /** Such as "2 errors, 1 warning". */
@@ -24,11 +24,18 @@ function fixNote({ findings, fixable }: Report): string | false {
   return `${plural(count, 'problem')} can be fixed with --fix${all.size > shown ? unseen : ''}.`;
 }
 
+function comparisonNote({ against, documents }: Comparison, linted: number): string {
+  if (documents === linted) return `Compared ${plural(documents, 'document')} with ${against}.`;
+  const rest = linted - documents;
+  return `Compared ${grouped(documents)} of ${plural(linted, 'document')} with ${against}; ${grouped(rest)} had no earlier version to compare with.`;
+}
+
 /** The closing count, and then what was left out and what can be fixed. */
 export function summaryLines(report: Report): [string, ...string[]] {
   const { findings, documents, hidden } = report;
   const scope = plural(documents.length, 'document');
   const notes = [
+    ...(report.compared ?? []).map((comparison) => comparisonNote(comparison, documents.length)),
     fixNote(report),
     hidden.baselined > 0 && `${plural(hidden.baselined, 'finding')} hidden by the baseline.`,
     hidden.fixedInBaseline > 0 &&

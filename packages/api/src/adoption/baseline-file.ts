@@ -1,6 +1,8 @@
 import { ReadFailure, decode, entryOf, isObject, readDisk } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
 
+export const BASELINE_NAME = '.asynclint-baseline.json';
+
 const BASELINE_VERSION = 1;
 
 /** One accepted finding. `file` and `documents` are relative to the repository. */

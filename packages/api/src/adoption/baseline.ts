@@ -9,10 +9,8 @@ import type { Checked } from '../check/check-documents.js';
 import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
 import type { Setup } from '../setup/setup.js';
 import { writeWhole } from '../write-whole.js';
-import { baselineText, readBaseline, type BaselineEntry } from './baseline-file.js';
+import { BASELINE_NAME, baselineText, readBaseline, type BaselineEntry } from './baseline-file.js';
 import { ListItems } from './list-items.js';
-
-const DEFAULT_NAME = '.asynclint-baseline.json';
 
 export interface Filtered {
   readonly findings: Finding[];
@@ -46,9 +44,9 @@ function withDocuments(entry: BaselineEntry, documents: Iterable<string>): Basel
 /** The nearest one from the working folder up. A new one goes to the top, where every later run finds it. */
 function defaultPath({ cwd, root }: Setup): string {
   for (let folder = cwd; folder !== root && isWithin(root, folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, DEFAULT_NAME))) return join(folder, DEFAULT_NAME);
+    if (existsSync(join(folder, BASELINE_NAME))) return join(folder, BASELINE_NAME);
   }
-  return join(root, DEFAULT_NAME);
+  return join(root, BASELINE_NAME);
 }
 
 /** Accepted findings. */
@@ -150,7 +148,7 @@ export class Baseline {
   }
 
   /** For an entry, those of its documents about which this run says nothing. */
-  #documentsNotChecked({ documents, findings }: Checked, { covers }: Inputs): (entry: BaselineEntry) => string[] {
+  #documentsNotChecked({ documents, findings }: Checked, { isDeleted }: Inputs): (entry: BaselineEntry) => string[] {
     const { ruleset, root } = this.setup;
     const unchecked = new Set(findings.filter(meansUnchecked).flatMap((finding) => finding.documents));
     const linted = new Set(documents.filter((document) => !unchecked.has(document)));
@@ -167,7 +165,7 @@ export class Baseline {
     if (only.length + skip.length > 0) ran.delete('unused-ignore');
     const isChecked = (name: string): boolean => {
       const path = isUrl(name) ? name : resolve(root, name);
-      return linted.has(path) || (covers(path) && !existsSync(path));
+      return linted.has(path) || isDeleted(path);
     };
     return ({ rule, file, documents: names = [file] }) => names.filter((name) => satOut(rule) || !isChecked(name));
   }

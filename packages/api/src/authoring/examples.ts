@@ -60,7 +60,7 @@ async function findingsOn(
   const inputs: Inputs = {
     documents: new Map([...texts.keys()].map((path) => [path, 'named'])),
     texts,
-    covers: () => false,
+    isDeleted: () => false,
     notices: [],
   };
   let earlier: Earlier | undefined;

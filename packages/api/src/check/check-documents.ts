@@ -1,13 +1,16 @@
-import { ReadFailure, type Document } from '@asynclint/document';
+import { ReadFailure, hasEntry, type Document } from '@asynclint/document';
 import { Linter, type Finding, type Role } from '@asynclint/engine';
 import { setImmediate } from 'node:timers/promises';
 import type { Found } from '../inputs/find-documents.js';
-import { isDocument } from '../inputs/is-document.js';
+import { hasDocumentName, isDocument } from '../inputs/is-document.js';
 import type { Workspace } from '../inputs/workspace.js';
 import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
 import { Collection } from './collection.js';
 import type { RunPlan } from './plan.js';
 import { unreadable } from './unreadable.js';
+
+/** `namesake`: in a folder, only named like a document. The others have no rules, under `ignoreUnknownFormat`. */
+type PassedOver = 'namesake' | 'asyncapi' | 'other';
 
 export interface Checked {
   readonly findings: Finding[];
@@ -15,6 +18,9 @@ export interface Checked {
   readonly documents: string[];
   /** How many were left alone because they are not wanted. */
   readonly unwanted: number;
+  readonly passedOver: ReadonlyMap<string, PassedOver>;
+  /** Whether any linted document is an AsyncAPI document. */
+  readonly hasAsyncApi: boolean;
   readonly ignored: number;
   /** For each file, the linted documents that reach it. */
   readonly reachedBy: ReadonlyMap<string, string[]>;
@@ -28,13 +34,19 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
   const linter = new Linter(setup.ruleset, ASYNCAPI_DIALECT, plan.onSlip);
   const collection = new Collection();
   const hasCatalogRules = setup.ruleset.running().some(({ scope }) => scope === 'catalog');
-  let unwanted = 0;
+  const passedOver = new Map<string, PassedOver>();
+  let [unwanted, hasAsyncApi] = [0, false];
 
   const check = async (document: Document, role: Role): Promise<void> => {
     options.onStep?.({ action: 'lint', source: document.root.location });
     const all = await linter.check(document, role);
     const findings = options.ignoreUnknownFormat ? all.filter((finding) => !isUnknownFormat(finding)) : all;
-    if (findings.length === 0 && all.length > 0) return;
+    const isAsyncApi = hasEntry(document.root.data, 'asyncapi');
+    if (findings.length === 0 && all.length > 0) {
+      passedOver.set(document.root.location, isAsyncApi ? 'asyncapi' : 'other');
+      return;
+    }
+    hasAsyncApi ||= isAsyncApi;
     collection.add(findings, document);
     if (role.as !== 'counterpart') collection.addDocument(document.root.location, document.files.keys());
   };
@@ -44,8 +56,9 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
     if (document instanceof ReadFailure) {
       collection.add([unreadable(location, document, setup.cwd)]);
       collection.addDocument(location, []);
-    } else if (found === 'folder' && !isDocument(document)) return;
-    else if (isWanted?.(document) ?? true) await check(document, { before: await earlier?.versionOf(document) });
+    } else if (found === 'folder' && !isDocument(document)) {
+      if (hasDocumentName(location)) passedOver.set(location, 'namesake');
+    } else if (isWanted?.(document) ?? true) await check(document, { before: await earlier?.versionOf(document) });
     else {
       unwanted++;
       if (hasCatalogRules) await check(document, { as: 'counterpart' });
@@ -68,5 +81,5 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
   const isPart = (file: string): boolean =>
     inputs.documents.get(file) === 'glob' && (reachedBy.get(file) ?? []).some((document) => document !== file);
   const findings = collection.sorted().filter((finding) => !(isUnknownFormat(finding) && isPart(finding.source)));
-  return { findings, documents, unwanted, reachedBy, ignored: linter.ignored };
+  return { findings, documents, unwanted, passedOver, hasAsyncApi, reachedBy, ignored: linter.ignored };
 }

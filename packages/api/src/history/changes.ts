@@ -1,22 +1,37 @@
 import { folderDependency, isWithin, realPath, type Document } from '@asynclint/document';
+import { LintError } from '@asynclint/engine';
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, extname } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { Repository } from '../git/repository.js';
 import type { Inputs } from '../inputs/find-documents.js';
 import { CONFIGURATION_FILES } from '../setup/find-configuration.js';
 import type { Setup } from '../setup/setup.js';
-import { Git } from './git.js';
 
 const LOCKFILES = ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
 
-/** A test for the documents that a change since a revision can affect, or undefined if it affects them all. */
+/** Where the present branch left a revision, so that later work on that revision does not count as a change. */
+function forkPoint(repository: Repository, revision: string): string {
+  const base = repository.mergeBase(repository.commit(revision));
+  if (base !== undefined) return base;
+  throw new LintError(`"${revision}" and HEAD have no commit in common here. ${repository.fetchAdvice(revision)}`);
+}
+
+/**
+ * A test for the documents that a change since a revision can affect, or undefined if it affects them all. `named`
+ * files count as changed, in place of the untracked ones.
+ */
 export function changeTest(
   revision: string,
+  named: readonly string[] | undefined,
   setup: Setup,
   { texts, notices }: Inputs,
 ): ((document: Document) => boolean) | undefined {
-  const git = new Git(setup.cwd, '--changed-since');
-  if (revision === 'HEAD' && !git.hasCommits) return undefined;
-  const paths = git.changedSince(git.forkPoint(revision));
+  const repository = new Repository(setup.cwd, '--changed-since');
+  if (revision === 'HEAD' && repository.find('HEAD') === undefined) return undefined;
+  const paths = [
+    ...repository.changedSince(forkPoint(repository, revision)),
+    ...(named?.map((name) => resolve(setup.cwd, name)) ?? repository.untracked()),
+  ];
   const changed = new Set([...paths, ...paths.map(realPath), ...texts.keys()]);
   // A submodule, or a link to a folder, changes as a whole.
   const folders = [...changed].filter((path) => existsSync(path) && statSync(path).isDirectory());
@@ -30,7 +45,7 @@ export function changeTest(
     rulesetFiles.some(hasChanged) ||
     paths.some((path) => isRemovedConfiguration(path) || (usesPackages && LOCKFILES.includes(basename(path))))
   ) {
-    notices.push(`The ruleset has changed since ${revision}, so every document was linted.`);
+    if (!named) notices.push(`The ruleset has changed since ${revision}, so every document was linted.`);
     return undefined;
   }
   const listings = new Set([...changed].map((path) => folderDependency(dirname(path), extname(path))));

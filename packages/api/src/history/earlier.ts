@@ -1,135 +1,116 @@
-import { ReadFailure, decode, entryOf, groupBy, isUrl, isWithin, listDisk, realPath } from '@asynclint/document';
-import type { Document, Lister } from '@asynclint/document';
+import { versionOf } from '@asynclint/asyncapi';
+import { ReadFailure, entryOf, isUrl, printableUrl, type Document } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
-import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join, relative, resolve } from 'node:path';
+import { plural, shownPath, type Comparison } from '@asynclint/reporter';
 import type { Earlier } from '../check/plan.js';
 import type { Inputs } from '../inputs/find-documents.js';
 import { isDocument } from '../inputs/is-document.js';
-import { Search, couldBeDocument } from '../inputs/search.js';
+import type { LocalReader } from '../inputs/workspace.js';
 import type { Setup } from '../setup/setup.js';
-import { Workspace, type LocalReader } from '../inputs/workspace.js';
-import { Git } from './git.js';
-
-/** Where the earlier versions are. */
-interface Archive {
-  readonly workspace: Workspace;
-  /** Where the earlier version of a document would be. */
-  readonly locate: (location: string) => string;
-  /** Earlier files that may be documents, and that no longer exist. */
-  readonly gone: readonly string[];
-}
-
-function revisionArchive(revision: string, setup: Setup, inputs: Inputs, read: LocalReader): Archive {
-  if (/\.(ya?ml|json)$/i.test(revision)) throw new LintError(`--against ${revision}: there is no such file.`);
-  const git = new Git(setup.cwd, `--against ${revision} names no file, so it`);
-  const commit = git.commit(revision);
-  const tree = git.tree(commit);
-  const renames = git.renamedSince(commit);
-  const moved = new Set(renames.values());
-  const known = new Set(tree.paths);
-  // Installed packages and submodules are in no revision of this repository, so they are read as they are now.
-  const isVendored = (path: string): boolean =>
-    !isWithin(git.root, path) || /[\\/]node_modules[\\/]/.test(path) || inSubmodule(path, git.root);
-  const isGone = (path: string): boolean =>
-    /\.(ya?ml|json)$/i.test(path) && !moved.has(path) && inputs.covers(path) && !existsSync(path) && !isVendored(path);
-  let byFolder: Map<string, string[]> | undefined;
-  const list: Lister = (folder, extension) => {
-    const paths = (byFolder ??= groupBy(tree.paths, dirname))
-      .get(folder)
-      ?.filter((path) => extname(path) === extension);
-    if (!paths) return isVendored(join(folder, 'any')) ? listDisk(folder, extension) : [];
-    tree.readAhead(paths);
-    return paths.map((path) => basename(path));
-  };
-  const readEarlier: LocalReader = (path) => (!known.has(path) && isVendored(path) ? read(path) : tree.read(path));
-  return {
-    workspace: new Workspace(setup, readEarlier, list),
-    locate: (location) => renames.get(location) ?? location,
-    gone: tree.paths.filter((path) => isGone(path) && couldBeDocument(decode(tree.read(path)).text)),
-  };
-}
-
-function inSubmodule(path: string, root: string): boolean {
-  for (let at = dirname(path); at !== root && isWithin(root, at); at = dirname(at))
-    if (existsSync(join(at, '.git'))) return true;
-  return false;
-}
-
-/** A folder mirrors the working folder, or else the one folder that holds all the documents. */
-function folderArchive(folder: string, setup: Setup, inputs: Inputs, read: LocalReader): Archive {
-  const locations = [...inputs.documents.keys()].filter((location) => !isWithin(folder, location));
-  let base = dirname(locations[0] ?? join(setup.cwd, 'any'));
-  while (!locations.every((location) => isWithin(base, location))) base = dirname(base);
-  const mirrored = (from: string, location: string): string => join(folder, relative(from, location));
-  const candidates = [base];
-  while (base !== setup.cwd && isWithin(setup.cwd, base)) candidates.push((base = dirname(base)));
-  const from =
-    candidates.findLast((each) => locations.some((location) => existsSync(mirrored(each, location)))) ?? base;
-  const present = (earlier: string): string => join(from, relative(folder, earlier));
-  return {
-    workspace: new Workspace(setup, read),
-    locate: (location) => mirrored(from, location),
-    gone: new Search(setup, [])
-      .inFolder(folder)
-      .filter((path) => inputs.covers(present(path)) && !existsSync(present(path))),
-  };
-}
-
-function archiveOf(against: string, setup: Setup, inputs: Inputs, read: LocalReader): Archive {
-  const path = isUrl(against) ? against : realPath(resolve(setup.cwd, against));
-  if (existsSync(path) && statSync(path).isDirectory()) return folderArchive(path, setup, inputs, read);
-  if (!isUrl(path) && !existsSync(path) && !inputs.texts.has(path) && !canRead(read, path))
-    return revisionArchive(against, setup, inputs, read);
-  if ([...inputs.documents.keys()].filter((location) => location !== path).length > 1) {
-    throw new LintError(
-      `--against ${against} is one file, but there are several documents. Name one, or compare with a folder or a revision.`,
-    );
-  }
-  return { workspace: new Workspace(setup, read), locate: () => path, gone: [] };
-}
-
-function canRead(read: LocalReader, path: string): boolean {
-  try {
-    return read(path) !== undefined;
-  } catch {
-    return false;
-  }
-}
+import type { Archive } from './archive.js';
+import { findArchive } from './find-archive.js';
 
 const identityOf = ({ resolved }: Document): unknown =>
   entryOf(resolved, 'id') ?? entryOf(entryOf(resolved, 'info'), 'title');
 
-/** The earlier versions that `--against` names: a git revision, a file or a folder. */
-export async function findEarlier(against: string, setup: Setup, inputs: Inputs, read: LocalReader): Promise<Earlier> {
-  const { workspace, locate, gone } = archiveOf(against, setup, inputs, read);
-  const open = async (location: string): Promise<Document | undefined> => {
-    const document = await workspace.open(location);
-    if (document instanceof ReadFailure && document.reason === 'missing') return undefined;
-    if (!(document instanceof ReadFailure) && !document.root.unparsable) return document;
-    const why = document instanceof ReadFailure ? document.message : 'cannot be parsed';
-    const problem = `The earlier version of ${relative(setup.cwd, location)} ${why}, so nothing was compared with it.`;
-    // A file that the user named must be usable. One from a revision may be just what this change repairs.
-    if (location === locate('')) throw new LintError(problem);
-    inputs.notices.push(problem);
-    return undefined;
-  };
-  const orphans = new Set<Document>();
-  for (const location of gone) {
-    const document = await open(location);
-    if (document && isDocument(document)) orphans.add(document);
+const isComparable = ({ root }: Document): boolean => [2, 3].includes(versionOf(root.data)?.major ?? 0);
+
+function whyUnusable(document: Document | ReadFailure): string | undefined {
+  if (document instanceof ReadFailure) return document.message;
+  if (isComparable(document)) return undefined;
+  if (document.root.text.trim() === '') return 'is empty';
+  if (/^\s*</.test(document.root.text)) return 'is a web page and no AsyncAPI document';
+  return document.root.unparsable ? 'cannot be parsed' : 'is no AsyncAPI 2.x or 3.x document';
+}
+
+/** The earlier versions that `--against` names, and an account of what was compared with them. */
+export class EarlierVersions implements Earlier {
+  /** Earlier documents whose file is gone, and that no present one has claimed. */
+  readonly #orphans = new Set<Document>();
+  readonly #compared = new Set<string>();
+  readonly #unreachable = new Set<string>();
+  #wasAsked = false;
+
+  private constructor(
+    private readonly archive: Archive,
+    private readonly setup: Setup,
+    private readonly inputs: Inputs,
+  ) {}
+
+  static async find(against: string, setup: Setup, inputs: Inputs, read: LocalReader): Promise<EarlierVersions> {
+    const versions = new EarlierVersions(findArchive(against, setup, inputs, read), setup, inputs);
+    for (const location of versions.archive.gone) {
+      const document = await versions.archive.workspace.open(location);
+      if (document instanceof ReadFailure || !isDocument(document)) continue;
+      if (isComparable(document)) versions.#orphans.add(document);
+      else
+        inputs.notices.push(`${versions.#nameOf(location)} is gone, and its earlier version ${whyUnusable(document)}.`);
+    }
+    return versions;
   }
-  return {
-    async versionOf(document) {
-      const earlier = await open(locate(document.root.location));
-      if (earlier) return earlier;
-      // A document that was moved and edited is told by its id or its title.
-      const moved = [...orphans].find(
-        (orphan) => identityOf(orphan) !== undefined && identityOf(orphan) === identityOf(document),
+
+  async versionOf(document: Document): Promise<Document | undefined> {
+    if (!isComparable(document)) return undefined;
+    this.#wasAsked = true;
+    const { location } = document.root;
+    const why = this.archive.whyUnreachable?.(location);
+    if (why !== undefined) return this.#passOver(location, why);
+    const earlier = (await this.#open(this.archive.locate(location))) ?? this.#claim(document);
+    if (!earlier) return undefined;
+    this.#compared.add(location);
+    if (earlier.faults.length > 0) {
+      this.inputs.notices.push(
+        `The earlier version of ${this.#nameOf(location)} has ${plural(earlier.faults.length, 'reference')} that cannot be followed, so that part was not compared.`,
       );
-      if (moved) orphans.delete(moved);
-      return moved;
-    },
-    deleted: () => orphans,
-  };
+    }
+    return earlier;
+  }
+
+  deleted(): Iterable<Document> {
+    return this.#orphans;
+  }
+
+  /** What was compared. Throws a `LintError` if that is nothing, and nothing could have been. */
+  account(): Comparison {
+    const { name, whenUnmatched } = this.archive;
+    if (this.#compared.size === 0) {
+      if (this.#unreachable.size > 0) throw new LintError([...this.#unreachable].slice(0, 3).join(' '));
+      if (this.#wasAsked && this.#orphans.size === 0 && whenUnmatched !== undefined) throw new LintError(whenUnmatched);
+    }
+    this.inputs.notices.push(...this.#unreachable);
+    return { against: name, documents: this.#compared.size };
+  }
+
+  #nameOf(location: string): string {
+    return isUrl(location) ? printableUrl(location) : shownPath(this.setup, location);
+  }
+
+  #passOver(location: string, why: string): undefined {
+    this.#unreachable.add(
+      `${this.#nameOf(location)} ${why}, so it cannot be compared with ${this.archive.name}. Compare it with a file or a folder.`,
+    );
+    return undefined;
+  }
+
+  async #open(location: string): Promise<Document | undefined> {
+    const document = await this.archive.workspace.open(location);
+    if (document instanceof ReadFailure && document.reason === 'missing' && !isUrl(location)) return undefined;
+    const why = whyUnusable(document);
+    if (why === undefined) return document as Document;
+    // A file that the user provides must be usable. One from a revision may be just what this change repairs.
+    if (this.archive.whenUnmatched !== undefined)
+      throw new LintError(`The earlier version ${this.#nameOf(location)} ${why}, so nothing can be compared with it.`);
+    this.inputs.notices.push(
+      `The earlier version of ${this.#nameOf(location)} ${why}, so nothing was compared with it.`,
+    );
+    return undefined;
+  }
+
+  /** A document that was moved and edited is told by its id or its title. */
+  #claim(document: Document): Document | undefined {
+    const identity = identityOf(document);
+    const moved = [...this.#orphans].find((orphan) => identity !== undefined && identityOf(orphan) === identity);
+    if (moved) this.#orphans.delete(moved);
+    return moved;
+  }
 }

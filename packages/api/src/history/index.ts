@@ -1,2 +1,2 @@
 export { changeTest } from './changes.js';
-export { findEarlier } from './earlier.js';
+export { EarlierVersions } from './earlier.js';

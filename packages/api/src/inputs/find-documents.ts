@@ -1,7 +1,8 @@
-import { didYouMean, isUrl, isWithin, realPath } from '@asynclint/document';
+import { didYouMean, isUrl, realPath } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import { BASELINE_NAME } from '../adoption/baseline-file.js';
 import type { Input, LintOptions } from '../options.js';
 import type { Setup } from '../setup/setup.js';
 import type { PathTest, Search } from './search.js';
@@ -14,8 +15,12 @@ export interface Inputs {
   readonly documents: ReadonlyMap<string, Found>;
   /** Documents in memory, by the path that they stand in for. */
   readonly texts: ReadonlyMap<string, string | Uint8Array>;
-  /** Whether the inputs would include a file at this path, were there one. */
-  readonly covers: PathTest;
+  /** Whether there is no file at a path that the inputs would include, and not just none in this checkout. */
+  readonly isDeleted: PathTest;
+  /** The OpenAPI and Arazzo documents that the search of a folder has passed over. */
+  readonly otherApis?: readonly string[];
+  /** How many files were left out as the run's own ruleset or baseline. */
+  readonly settingFiles?: number;
   readonly notices: string[];
 }
 
@@ -24,6 +29,23 @@ function missingFile(name: string, path: string): LintError {
   const hint =
     existsSync(folder) && statSync(folder).isDirectory() ? didYouMean(basename(path), readdirSync(folder)) : '';
   return new LintError(`${name} does not exist.${hint}`);
+}
+
+/** A glob, also one that the shell has expanded, is not meant to take in the run's own ruleset and baseline. */
+function leaveOutSettings(
+  documents: Map<string, Found>,
+  { ruleset, cwd }: Setup,
+  { baseline, ignoreUnknownFormat }: LintOptions,
+): void {
+  const settings = new Set(
+    [...ruleset.files, ...(baseline ? [resolve(cwd, baseline)] : [])].map((path) =>
+      isUrl(path) ? path : realPath(path),
+    ),
+  );
+  const isSetting = (path: string): boolean => settings.has(path) || basename(path) === BASELINE_NAME;
+  const hasOthers = [...documents.keys()].some((path) => !isSetting(path));
+  for (const [path, found] of documents)
+    if (isSetting(path) && (found !== 'named' || hasOthers || ignoreUnknownFormat)) documents.delete(path);
 }
 
 /** Turns what the user named into files. An existing path is taken literally before it is tried as a glob. */
@@ -38,7 +60,7 @@ export async function findDocuments(inputs: readonly Input[], setup: Setup, opti
   const onVisit = (source: string): void => options.onStep?.({ action: 'search', source });
   let search: Search | undefined;
   const searching = async (): Promise<Search> =>
-    (search ??= new (await import('./search.js')).Search(setup, negated, onVisit));
+    (search ??= new (await import('./search.js')).Search(setup, negated, notices, onVisit));
   const add = (path: string, found: Found): void => {
     const location = isUrl(path) ? path : realPath(path);
     if (found === 'named' || !documents.has(location)) documents.set(location, found);
@@ -52,20 +74,26 @@ export async function findDocuments(inputs: readonly Input[], setup: Setup, opti
       add(path, 'named');
       continue;
     }
+    if (input === '')
+      throw new LintError('An argument is empty, as when a variable is not set. Name a file or a folder.');
     const path = isUrl(input) ? input : resolve(setup.cwd, input);
     if (existsSync(path) && statSync(path).isDirectory()) {
       const folder = realPath(path);
       for (const file of (await searching()).inFolder(folder)) add(file, 'folder');
-      scopes.push((file) => isWithin(folder, file));
+      scopes.push((await searching()).scopeOf({ folder }));
     } else if (isUrl(input) || existsSync(path) || options.read?.(path) !== undefined) add(path, 'named');
     else if (/[*?]|\[.*\]|\{.*\}|[!+@]\(/.test(input)) {
       const files = (await searching()).matching(input);
       if (files.length === 0 && options.failOnUnmatchedGlobs) throw new LintError(`No file matches ${input}.`);
       if (files.length === 0) notices.push(`No file matches ${input}.`);
       for (const file of files) add(file, 'glob');
-      scopes.push((await searching()).scopeOf(input));
+      scopes.push((await searching()).scopeOf({ glob: input }));
     } else throw missingFile(input, path);
   }
-  const covers: PathTest = (path) => scopes.some((scope) => scope(path)) && !search?.isExcluded(path);
-  return { documents, texts, covers, notices: [...notices, ...(search?.notices ?? [])] };
+  const matched = documents.size;
+  leaveOutSettings(documents, setup, options);
+  const isDeleted: PathTest = (path) =>
+    scopes.some((scope) => scope(path)) && !existsSync(path) && !search?.tracked.isLeftOut(path);
+  const otherApis = search?.otherApis.filter((path) => !documents.has(path));
+  return { documents, texts, isDeleted, otherApis, settingFiles: matched - documents.size, notices };
 }

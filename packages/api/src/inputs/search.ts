@@ -1,14 +1,16 @@
 import { LIMITS, decode, isWithin, realPath, repositoryRoot } from '@asynclint/document';
 import { Minimatch } from 'minimatch';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { TrackedFiles } from '../git/tracked-files.js';
 import type { Setup } from '../setup/setup.js';
-import { hasDocumentName } from './is-document.js';
+import { couldBeDocument, couldBeOtherApi, hasDocumentName, isDataFile } from './is-document.js';
 import { walk } from './walk.js';
 
 export type PathTest = (path: string) => boolean;
 
 const slashed = (path: string): string => path.replaceAll(sep, '/');
+const isInstalled = (route: string): boolean => route.split(sep).includes('node_modules');
 const isKind = (path: string, kind: 'isFile' | 'isDirectory'): boolean => {
   try {
     return statSync(path)[kind]();
@@ -40,46 +42,44 @@ export function globTest(globs: readonly string[], cwd: string): PathTest {
 }
 
 /** The second time that a file is read costs less than parsing every YAML and JSON file of a repository. */
-function mentionsAsyncApi(path: string): boolean {
+function textOf(path: string): string {
   const descriptor = openSync(path, 'r');
   try {
     const buffer = Buffer.allocUnsafe(Math.min(statSync(path).size, LIMITS.fileBytes));
-    return couldBeDocument(decode(buffer.subarray(0, readSync(descriptor, buffer))).text);
+    return decode(buffer.subarray(0, readSync(descriptor, buffer))).text;
   } finally {
     closeSync(descriptor);
   }
 }
 
-export function couldBeDocument(text: string): boolean {
-  return /(?:^[ \t]*|[{,]\s*)["']?async[-_]?api["']?[ \t]*:\s*["']?v?\d/im.test(text);
-}
-
 /** Finds files for folders and globs. */
 export class Search {
-  readonly notices: string[] = [];
+  /** The OpenAPI and Arazzo documents that the search of a folder has passed over. */
+  readonly otherApis: string[] = [];
+  readonly tracked: TrackedFiles;
   readonly isExcluded: PathTest;
 
   constructor(
     private readonly setup: Setup,
     negatedGlobs: readonly string[],
+    private readonly notices: string[] = [],
     private readonly onVisit?: (path: string) => void,
   ) {
+    this.tracked = new TrackedFiles(notices);
     const tests = [globTest(setup.ignoreFiles.globs, setup.ignoreFiles.folder), globTest(negatedGlobs, setup.cwd)];
     this.isExcluded = (path) => tests.some((test) => test(path));
   }
 
   /** The files below a folder that may be AsyncAPI documents, whether or not they can be parsed. */
   inFolder(folder: string): string[] {
-    const files = [
-      ...walk(folder, { gitignore: true, enters: (path) => !this.isExcluded(path), onVisit: this.onVisit }),
-    ];
-    return this.#readable(
-      folder,
-      files.filter((path) => /\.(ya?ml|json)$/i.test(path)),
-    ).filter((path) => {
+    return this.#readable(folder, this.#filesIn(folder).filter(isDataFile)).filter((path) => {
       this.onVisit?.(path);
       try {
-        return hasDocumentName(path) || mentionsAsyncApi(path);
+        if (hasDocumentName(path)) return true;
+        const text = textOf(path);
+        if (couldBeDocument(text)) return true;
+        if (couldBeOtherApi(text)) this.otherApis.push(realPath(path));
+        return false;
       } catch {
         this.notices.push(`${relative(this.setup.cwd, path)} cannot be read, so it was not checked.`);
         return false;
@@ -91,16 +91,36 @@ export class Search {
     const { folder, matcher } = parseGlob(glob, this.setup.cwd);
     if (!isKind(folder, 'isDirectory')) return [];
     const matches = (path: string, partly: boolean): boolean => matcher.match(slashed(relative(folder, path)), partly);
-    const files = [...walk(folder, { gitignore: false, enters: (path) => matches(path, true), onVisit: this.onVisit })];
+    const files = [...walk(folder, { enters: (path) => matches(path, true), onVisit: this.onVisit })];
     return this.#readable(
       folder,
       files.filter((path) => matches(path, false)),
     );
   }
 
-  /** A test for the paths that a glob would find, whether or not they exist. */
-  scopeOf(glob: string): PathTest {
-    return globTest([glob], this.setup.cwd);
+  /** A test for the paths that a folder or a glob would find, whether or not they exist. */
+  scopeOf(input: { folder: string } | { glob: string }): PathTest {
+    const folder = 'folder' in input ? input.folder : parseGlob(input.glob, this.setup.cwd).folder;
+    const matches = 'glob' in input ? globTest([input.glob], this.setup.cwd) : undefined;
+    return (path) =>
+      isWithin(folder, path) &&
+      !isInstalled(relative(folder, path)) &&
+      (matches?.(path) ?? true) &&
+      !this.isExcluded(path);
+  }
+
+  /** The files below a folder that git does not ignore, which includes all that it tracks. */
+  #filesIn(folder: string): string[] {
+    const ignored = new Set<string | undefined>();
+    const onIgnored = (path: string): void => {
+      if (isDataFile(path) || isKind(path, 'isDirectory')) ignored.add(repositoryRoot(dirname(path)));
+    };
+    const files = [...walk(folder, { onIgnored, enters: (path) => !this.isExcluded(path), onVisit: this.onVisit })];
+    const tracked = [...ignored]
+      .flatMap((root) => (root === undefined ? [] : this.tracked.ignoredIn(root)))
+      .filter((path) => path !== folder && isWithin(folder, path) && !isInstalled(relative(folder, path)));
+    const isSubmodule = (path: string): boolean => isKind(path, 'isDirectory') && realPath(path) === path;
+    return [...new Set([...files, ...tracked.flatMap((path) => (isSubmodule(path) ? this.#filesIn(path) : path))])];
   }
 
   /** A link that a pull request adds must not lead the linter out of the repository. */

@@ -1,44 +1,7 @@
-import { isWithin, repositoryRoot } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
-import ignore, { type Ignore } from 'ignore';
-import { readFileSync, readdirSync, statSync, type Dirent } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-
-interface IgnoreFile {
-  readonly folder: string;
-  readonly patterns: Ignore;
-}
-
-function ignoreFile(folder: string, name: string): IgnoreFile[] {
-  const path = join(folder, name);
-  try {
-    return statSync(path).isFile()
-      ? [{ folder, patterns: ignore({ ignoreCase: false }).add(readFileSync(path, 'utf8')) }]
-      : [];
-  } catch {
-    return [];
-  }
-}
-
-/** As in git, the deepest file that has an opinion decides. */
-function isIgnored(files: readonly IgnoreFile[], path: string, isFolder: boolean): boolean {
-  for (const { folder, patterns } of files.toReversed()) {
-    const { ignored, unignored } = patterns.test(relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : ''));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-/** The ignore files above a folder. A folder that the user names is searched even if they exclude it. */
-function inheritedIgnores(folder: string): IgnoreFile[] {
-  const root = repositoryRoot(folder);
-  if (root === undefined) return [];
-  const files: IgnoreFile[] = [];
-  for (let at = dirname(folder); isWithin(root, at) && at !== dirname(at); at = dirname(at))
-    files.unshift(...ignoreFile(at, '.gitignore'));
-  files.unshift(...ignoreFile(root, '.git/info/exclude'));
-  return folder !== root && isIgnored(files, folder, true) ? [] : files;
-}
+import { readdirSync, type Dirent } from 'node:fs';
+import { join } from 'node:path';
+import { entering, ignoreFile, inheritedIgnores, isIgnored, type IgnoreFiles } from './gitignore.js';
 
 function entriesOf(folder: string): Dirent[] {
   try {
@@ -51,25 +14,29 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 export interface WalkOptions {
-  readonly gitignore: boolean;
+  /** Is told each path that git's ignore files exclude. Without it, they are not read. */
+  readonly onIgnored?: (path: string) => void;
   readonly enters: (folder: string) => boolean;
   readonly onVisit?: (folder: string) => void;
 }
 
+/** A submodule, or another repository, is not bound by the ignore files around it. */
+function ignoresIn(folder: string, entries: readonly Dirent[], above: IgnoreFiles | undefined): IgnoreFiles {
+  const has = (name: string): boolean => entries.some((entry) => entry.name === name);
+  const inherited = above && !has('.git') ? entering(above, folder) : inheritedIgnores(folder);
+  return has('.gitignore') ? [...inherited, ...ignoreFile(folder, '.gitignore')] : inherited;
+}
+
 /** The files and symbolic links below a folder, less `node_modules`. Like git, it does not enter linked folders. */
-export function* walk(folder: string, options: WalkOptions, above?: readonly IgnoreFile[]): Generator<string> {
+export function* walk(folder: string, options: WalkOptions, above?: IgnoreFiles): Generator<string> {
   options.onVisit?.(folder);
   const entries = entriesOf(folder);
-  const hasOwn = options.gitignore && entries.some(({ name }) => name === '.gitignore');
-  const ignores = [
-    ...(above ?? (options.gitignore ? inheritedIgnores(folder) : [])),
-    ...(hasOwn ? ignoreFile(folder, '.gitignore') : []),
-  ];
+  const ignores = options.onIgnored ? ignoresIn(folder, entries, above) : [];
   for (const entry of entries) {
     const path = join(folder, entry.name);
-    if (entry.name === 'node_modules' || entry.name === '.git' || isIgnored(ignores, path, entry.isDirectory()))
-      continue;
-    if (!entry.isDirectory()) {
+    if (entry.name === 'node_modules' || entry.name === '.git') continue;
+    if (isIgnored(ignores, path, entry.isDirectory())) options.onIgnored?.(path);
+    else if (!entry.isDirectory()) {
       if (entry.isFile() || entry.isSymbolicLink()) yield path;
     } else if (options.enters(path)) yield* walk(path, options, ignores);
   }

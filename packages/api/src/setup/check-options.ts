@@ -34,12 +34,16 @@ const FORMS: Record<keyof LintOptions, Form> = {
   baseline: ['a path or false', (value) => isText(value) || value === false],
   baselineAction: oneOf('update', 'prune'),
   changedSince: TEXT,
+  changedFiles: TEXTS,
   against: TEXT,
   fix: oneOf(true, false, 'dry-run'),
   read: FUNCTION,
   onProgress: FUNCTION,
   onStep: FUNCTION,
 };
+
+/** The options that name a file or a revision. */
+const NAMES = ['against', 'changedSince', 'ruleset', 'baseline'] as const;
 
 /** Holds options from plain JavaScript to their types. A wrong one could let a document with errors pass. */
 export function checkOptions(given: unknown): { options: LintOptions; notices: string[] } {
@@ -55,6 +59,11 @@ export function checkOptions(given: unknown): { options: LintOptions; notices: s
     const hint = didYouMean(name, Object.keys(FORMS));
     if (hint) throw new LintError(`Unknown option "${name}".${hint}`);
     notices.push(`Unknown option "${name}", which has no effect.`);
+  }
+  const empty = NAMES.find((name) => typeof options[name] === 'string' && options[name].trim() === '');
+  if (empty) {
+    const flag = `--${empty.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+    throw new LintError(`${flag} is empty, as when a variable is not set. Give it a value, or leave it out.`);
   }
   const { baseline, baselineAction, fix, maxWarnings } = options;
   const conflict = baseline === false ? 'baseline: false' : fix === 'dry-run' ? 'fix: "dry-run"' : undefined;

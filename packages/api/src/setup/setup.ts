@@ -14,6 +14,8 @@ export interface Setup {
   readonly root: string;
   readonly ruleset: Ruleset;
   readonly rulesetName: string;
+  /** Whether the ruleset is whatever the search for a configuration gave. */
+  readonly wasSearchedFor: boolean;
   readonly allowHosts: readonly string[];
   readonly allowPaths: readonly string[];
   /** Globs, and the folder that they are relative to. */
@@ -89,6 +91,7 @@ export async function setUp(options: LintOptions, library: object): Promise<Setu
     root: repositoryRoot(cwd) ?? cwd,
     ruleset,
     rulesetName: chosen === undefined ? DEFAULT_RULESETS.join(', ') : (source?.location ?? 'ruleset'),
+    wasSearchedFor: options.ruleset === undefined,
     allowHosts: [...(options.allowHosts ?? []), ...(settings.allowHosts ?? [])],
     allowPaths: paths.map(realPath),
     ignoreFiles: { folder, globs: settings.ignoreFiles ?? [] },

@@ -23,7 +23,7 @@ import {
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { RULESET_FLAG, type Arguments, type Command, type Flags } from '../flags.js';
-import { DOCUMENT_FLAGS, inputsOf } from '../inputs.js';
+import { DOCUMENT_FLAGS, againstOf, inputsOrPiped } from '../inputs.js';
 import { outputsOf, type Output } from '../outputs.js';
 import { ProgressMeter } from '../progress.js';
 import { columnsOf, print, tell, wantsColor } from '../terminal.js';
@@ -51,6 +51,7 @@ const FLAGS: Flags = {
   'update-baseline': { help: "Record today's findings in the baseline" },
   'prune-baseline': { help: 'Remove fixed findings from the baseline, and add none' },
   'changed-since': { value: 'REF', help: 'Lint only documents that changed, or that refer to a changed file' },
+  'pre-commit': { help: 'Take the files named as changed, and lint the documents that they affect' },
   against: { value: 'REF_OR_FILE', help: 'Report breaking changes since a git revision, a file or a folder' },
   ...DOCUMENT_FLAGS,
   'ignore-unknown-format': { help: 'Pass over files that no rule applies to' },
@@ -99,7 +100,7 @@ function optionsOf(args: Arguments): LintOptions {
     baseline: args.has('no-baseline') ? false : args.one('baseline'),
     baselineAction: args.has('update-baseline') ? 'update' : args.has('prune-baseline') ? 'prune' : undefined,
     changedSince: args.one('changed-since'),
-    against: args.one('against'),
+    ...againstOf(args),
     fix: args.has('fix-dry-run') ? 'dry-run' : args.has('fix'),
   };
 }
@@ -143,7 +144,12 @@ async function forStandardOutput(
 }
 
 async function report(result: LintResult, outputs: Output[], args: Arguments): Promise<void> {
-  const options = { showDocumentationUrl: args.has('show-documentation-url'), category: args.one('sarif-category') };
+  const notices = [...result.notices];
+  const options: FormatOptions = {
+    showDocumentationUrl: args.has('show-documentation-url'),
+    category: args.one('sarif-category'),
+    onNotice: (notice) => void notices.push(notice),
+  };
   const overwritten = outputs.find(({ file }) => file !== undefined && isLinted(file, result));
   if (overwritten)
     throw new LintError(`The report would replace ${overwritten.file}, which was linted. Give it a file of its own.`);
@@ -159,13 +165,14 @@ async function report(result: LintResult, outputs: Output[], args: Arguments): P
   // How to fix is of no use beside a report for a program, and a dry run has its own, exact count.
   const kept = notes.filter((note) => !note.includes('--fix') || (printed.length === 0 && !isDiff));
   if (!hasSummary) for (const line of printed.length === 0 ? [count, ...kept] : kept) await tell(line);
-  for (const notice of result.notices) await tell(notice);
+  for (const notice of notices) await tell(notice);
 }
 
 async function run(args: Arguments): Promise<number> {
   const outputs = outputsOf(args);
-  const options = optionsOf(args);
-  const inputs = await inputsOf(args.positionals, args);
+  const hook = args.has('pre-commit') ? (await import('../pre-commit.js')).preCommitRun(args, process.env) : undefined;
+  const options = { ...optionsOf(args), ...hook?.options };
+  const inputs = hook?.inputs ?? (await inputsOrPiped(args));
   const meter = isatty(2) && process.env.TERM !== 'dumb' && !args.has('quiet') ? new ProgressMeter() : undefined;
   const result = await runLint(inputs, { ...options, onProgress: meter?.onProgress, onStep: meter?.onStep })
     .then((made) => shownResult(made, outputs, args))

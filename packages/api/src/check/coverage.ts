@@ -1,0 +1,96 @@
+import { listOf } from '@asynclint/document';
+import { LintError, type Rule } from '@asynclint/engine';
+import { plural, shownPath } from '@asynclint/reporter';
+import { basename, sep } from 'node:path';
+import type { LintOptions } from '../options.js';
+import { DEFAULT_RULESETS } from '../setup/built-in.js';
+import { EXPORTED_FORMATS } from '../setup/formats.js';
+import type { Setup } from '../setup/setup.js';
+import type { Checked } from './check-documents.js';
+import type { RunPlan } from './plan.js';
+
+/** The names of a kind's formats, and the fields by which a rule without formats shows that it is meant for that kind. */
+interface ApiKind {
+  readonly formats: RegExp;
+  readonly fields: RegExp;
+}
+
+const ASYNCAPI: ApiKind = {
+  formats: /^aas/,
+  fields: /\b(?:asyncapi|channels|operations|messages|payload)\b|^#(?:Channel|Message)/,
+};
+const OTHER_APIS: ApiKind = { formats: /^(?:oas|arazzo)/, fields: /\b(?:paths|responses|workflows)\b/ };
+
+function isWrittenFor({ formats, given }: Rule, kind: ApiKind): boolean {
+  if (!formats) return given.some((path) => kind.fields.test(path));
+  return Object.entries(EXPORTED_FORMATS).some(([name, format]) => kind.formats.test(name) && formats.includes(format));
+}
+
+const someOf = (paths: readonly string[], setup: Setup): string =>
+  listOf(
+    paths.map((path) => shownPath(setup, path)),
+    'and',
+    3,
+  );
+
+/** A Spectral ruleset that the search came upon may be there for the OpenAPI documents alone. */
+function displacedDefaults({ hasAsyncApi }: Checked, setup: Setup): string | undefined {
+  const { ruleset, rulesetName, wasSearchedFor } = setup;
+  if (!hasAsyncApi || !wasSearchedFor || !/^\.?spectral\./.test(basename(rulesetName))) return undefined;
+  if ([...ruleset.known.values()].some((rule) => isWrittenFor(rule, ASYNCAPI))) return undefined;
+  const file = shownPath(setup, rulesetName);
+  const bases = [...DEFAULT_RULESETS, `./${basename(rulesetName)}`].map((name) => `'${name}'`).join(', ');
+  return `${file} was used in place of asynclint's own rules, and none of its rules names an AsyncAPI format. To have both, put a .asynclintrc.yaml beside it with: extends: [${bases}]`;
+}
+
+function otherApis({ setup, inputs: { otherApis: paths = [] } }: RunPlan): string | undefined {
+  if (paths.length === 0) return undefined;
+  if (!setup.ruleset.running().some((rule) => isWrittenFor(rule, OTHER_APIS))) return undefined;
+  const example = shownPath(setup, paths[0] as string);
+  return `A folder is searched for AsyncAPI only, which left out ${plural(paths.length, 'OpenAPI or Arazzo document')}: ${someOf(paths, setup)}. To include them, name them or give a glob, as in: asynclint lint . ${example}`;
+}
+
+function passedOver(checked: Checked, setup: Setup): (string | false)[] {
+  const filesThatAre = (kind: string): string[] =>
+    [...checked.passedOver].flatMap(([path, each]) => (each === kind ? [path] : []));
+  const namesakes = filesThatAre('namesake').filter((path) => !path.includes(`${sep}.github${sep}`));
+  const unchecked = filesThatAre('asyncapi');
+  return [
+    namesakes.length > 0 && `Passed over, for lack of an AsyncAPI version: ${someOf(namesakes, setup)}.`,
+    unchecked.length > 0 && `Passed over, as no rule applies to their AsyncAPI version: ${someOf(unchecked, setup)}.`,
+  ];
+}
+
+/** Why it is in order that no document was linted, if it is. */
+function reasonForNone({ unwanted, passedOver }: Checked, { inputs, options }: RunPlan): string | undefined {
+  if (unwanted > 0)
+    return `No document has changed since ${options.changedSince}: ${plural(unwanted, 'document')} left unchecked.`;
+  if (options.changedFiles?.length === 0) return 'There is no AsyncAPI document to check.';
+  const unknown = [...passedOver.values()].filter((kind) => kind !== 'namesake').length + (inputs.settingFiles ?? 0);
+  return options.ignoreUnknownFormat && unknown > 0
+    ? `Nothing was checked: no rule applies to the format of ${plural(unknown, 'file')}, which --ignore-unknown-format allows.`
+    : undefined;
+}
+
+/** What a run has left unchecked, as notices. Throws a `LintError` if that is everything, and was not asked for. */
+export function coverageNotices(checked: Checked, plan: RunPlan): string[] {
+  const { setup, inputs } = plan;
+  const all = [...passedOver(checked, setup), displacedDefaults(checked, setup), otherApis(plan)];
+  const notices = all.filter((notice) => typeof notice === 'string');
+  if (checked.documents.length > 0) return notices;
+  const reason = reasonForNone(checked, plan);
+  if (reason !== undefined) return [...notices, reason];
+  const problem = 'No AsyncAPI document was found. Name a document, or a folder that holds one.';
+  throw new LintError([problem, ...inputs.notices, ...notices].join(' '));
+}
+
+/** Whether any rule compares. Refuses a run whose rules all do, and have nothing to compare with. */
+export function willCompare({ ruleset }: Setup, { against }: LintOptions, notices: string[]): boolean {
+  const running = ruleset.running();
+  const comparing = running.filter(({ scope }) => scope === 'change');
+  if (against === undefined && running.length > 0 && comparing.length === running.length)
+    throw new LintError('Every rule of this run compares with an earlier version. Name one with --against.');
+  if (against !== undefined && comparing.length === 0)
+    notices.push('Nothing was compared, as every rule that compares is off or left out of this run.');
+  return against !== undefined && comparing.length > 0;
+}

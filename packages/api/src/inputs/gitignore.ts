@@ -1,0 +1,59 @@
+import { repositoryRoot } from '@asynclint/document';
+import ignore, { type Ignore } from 'ignore';
+import { readFileSync, statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+
+interface IgnoreFile {
+  readonly folder: string;
+  readonly patterns: Ignore;
+}
+
+/** The ignore files that hold in a folder, the deepest last. */
+export type IgnoreFiles = readonly IgnoreFile[];
+
+export function ignoreFile(folder: string, name: string): IgnoreFiles {
+  const path = join(folder, name);
+  try {
+    return statSync(path).isFile()
+      ? [{ folder, patterns: ignore({ ignoreCase: false }).add(readFileSync(path, 'utf8')) }]
+      : [];
+  } catch {
+    return [];
+  }
+}
+
+const routeTo = (path: string, { folder }: IgnoreFile, isFolder: boolean): string =>
+  relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : '');
+
+/** As in git, the deepest file that has an opinion decides. */
+export function isIgnored(files: IgnoreFiles, path: string, isFolder: boolean): boolean {
+  for (const file of files.toReversed()) {
+    const { ignored, unignored } = file.patterns.test(routeTo(path, file, isFolder));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** The files as they hold inside a folder that is entered. One that excludes it was overruled, and has to learn that. */
+export function entering(files: IgnoreFiles, folder: string): IgnoreFiles {
+  return files.map((file) => {
+    const route = routeTo(folder, file, true);
+    if (!file.patterns.ignores(route)) return file;
+    const exception = `!/${route.replace(/[\\*?[\]]/g, '\\$&')}`;
+    return { ...file, patterns: ignore({ ignoreCase: false }).add(file.patterns).add(exception) };
+  });
+}
+
+/** The ignore files above a folder. A folder that the user names is searched even if they exclude it. */
+export function inheritedIgnores(folder: string): IgnoreFiles {
+  let at = repositoryRoot(folder);
+  if (at === undefined) return [];
+  let files = ignoreFile(at, '.git/info/exclude');
+  for (const name of relative(at, folder).split(sep).filter(Boolean)) {
+    files = [...files, ...ignoreFile(at, '.gitignore')];
+    at = join(at, name);
+    if (isIgnored(files, at, true)) return [];
+    files = entering(files, at);
+  }
+  return files;
+}
