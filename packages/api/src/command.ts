@@ -1,5 +1,5 @@
 // What the command needs beyond the public library.
-export { didYouMean, formatPointer } from '@asynclint/document';
+export { didYouMean, formatPointer, withoutUrlSecrets } from '@asynclint/document';
 export { ENGINE_RULES, SEVERITY_NAMES, isBuiltIn, severityOf } from '@asynclint/engine';
 export { plural, printable, shownPath, summaryLines, terminalReport } from '@asynclint/reporter';
 export { FORMAT_NAMES, formatNamed } from './format.js';

@@ -1,4 +1,4 @@
-import { printable } from '@asynclint/api/command';
+import { printable, withoutUrlSecrets } from '@asynclint/api/command';
 import { isatty } from 'node:tty';
 
 /** A reader that has seen enough, as `head` has, is no error. */
@@ -19,7 +19,7 @@ export function print(text: string): Promise<void> {
 
 /** One line on standard error. */
 export function tell(line: string): Promise<void> {
-  return write(process.stderr, `${printable(line)}\n`).catch(() => undefined);
+  return write(process.stderr, `${printable(withoutUrlSecrets(line))}\n`).catch(() => undefined);
 }
 
 export function wantsColor(): boolean {

@@ -5,7 +5,7 @@ export { editsFor, type EntryChange, type Step, type TextEdit } from './edit.js'
 export { ReadFailure, isUrl, listDisk, readDisk, realPath, tooLarge, type Lister, type Reader } from './files/disk.js';
 export { decode, encode, encodingNamed, type DecodedText } from './files/encoding.js';
 export { FileStore, parseContent } from './files/file-store.js';
-export { fetchUrl, hostMatches, printableUrl } from './files/http.js';
+export { fetchUrl, hostMatches } from './files/http.js';
 export { isWithin, repositoryRoot } from './files/repository.js';
 export { LIMITS } from './limits.js';
 export { Lines, type Position, type Range } from './lines.js';
@@ -23,6 +23,7 @@ export type { Expectation } from './resolve/file-uses.js';
 export { folderDependency, type FurtherFiles } from './resolve/further-files.js';
 export type { Reference, ReferenceFault } from './resolve/reference.js';
 export { SourceFile, type Fault, type Origin, type Place } from './source-file.js';
+export { maskUrlSecrets, printableUrl, urlSecretsIn, withoutUrlSecrets } from './url-secrets.js';
 export { entryOf, hasEntry, isContainer, isObject, isReference, printValue, setEntry } from './values.js';
 export type { Container, JsonObject, Key, Path } from './values.js';
 export { capitalize, listOf } from './wording.js';

@@ -11,20 +11,15 @@ export interface ExcerptLine {
   readonly after: string;
 }
 
-/** The password in a URL, which a finding about it must not spread to reports. Its length stays, to keep columns. */
-const masked = (text: string): string =>
-  text.replace(/(?<=[\w%.-]:)[^\s/@:'"]{1,200}(?=@[\w{])/g, (secret) => '*'.repeat(secret.length));
-
 /** The lines around a range. A long line, as in minified JSON, is cut to a window around the mark. */
 export function excerptOf(lines: readonly string[], { start, end }: Range, context: number): ExcerptLine[] {
   const first = Math.max(0, start.line - context);
   const from = start.character > WIDTH - 40 ? start.character - 40 : 0;
   return lines.slice(first, start.line + context + 1).map((line, index) => {
     const number = first + index + 1;
-    const text = masked(line.slice(from, from + WIDTH)).replace(
-      /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-      (c) => (c === '\t' ? ' ' : '\ufffd'),
-    );
+    const text = line
+      .slice(from, from + WIDTH)
+      .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (c) => (c === '\t' ? ' ' : '\ufffd'));
     const [lead, tail] = [from > 0 && line.length > 0 ? '…' : '', line.length > from + WIDTH ? '…' : ''];
     if (number !== start.line + 1) return { number, before: lead + text + tail, marked: undefined, after: '' };
     const [open, close] = [start.character - from, end.character - from];

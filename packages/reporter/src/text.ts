@@ -1,3 +1,4 @@
+import { maskUrlSecrets, printableUrl } from '@asynclint/document';
 import type { Finding, Location } from '@asynclint/engine';
 import { isAbsolute, relative, sep } from 'node:path';
 import type { Report } from './report.js';
@@ -22,9 +23,9 @@ export function printable(text: string): string {
     .replace(/##(?=\w*\[)/g, '#\\u0023');
 }
 
-/** A path with forward slashes, relative to a folder. A URL stays as it is. */
+/** A path with forward slashes, relative to a folder. A URL loses its user part and its query. */
 export function pathFrom(folder: string, source: string): string {
-  return isAbsolute(source) ? relative(folder, source).replaceAll(sep, '/') : source;
+  return isAbsolute(source) ? relative(folder, source).replaceAll(sep, '/') : printableUrl(source);
 }
 
 /** The shorter of the relative and the absolute path, for a person to read. */
@@ -58,11 +59,18 @@ export function plural(count: number, noun: string): string {
   return `${grouped(count)} ${count === 1 ? noun : `${noun.replace(/y$/, 'ie')}s`}`;
 }
 
-/** Splits files into lines, and keeps the last few: findings come file by file, with related places between. */
+/**
+ * Splits files into lines that may be quoted, and keeps the last few: findings come file by file, with related places
+ * between.
+ */
 export function lineReader({ textOf }: Report): (source: string) => string[] {
   const recent = new Map<string, string[]>();
+  const read = (source: string): string[] => {
+    const text = textOf(source);
+    return text === undefined ? [] : maskUrlSecrets(text).split(/\r\n?|\n/);
+  };
   return (source) => {
-    const lines = recent.get(source) ?? textOf(source)?.split(/\r\n?|\n/) ?? [];
+    const lines = recent.get(source) ?? read(source);
     recent.delete(source);
     for (const oldest of recent.keys()) if (recent.size > 16) recent.delete(oldest);
     recent.set(source, lines);

@@ -29,7 +29,7 @@ it('a frame is a window on a long line, and hides a password', () => {
     '\n',
   );
   expect(line.length).toBeLessThan(160);
-  expect(line.slice(marks.indexOf('^'), marks.length)).toBe('amqp://user:*******@host');
+  expect(line.slice(marks.indexOf('^'), marks.length)).toBe('amqp://************@host');
 });
 
 it('github-actions escapes its properties and its message', () => {

@@ -1,5 +1,16 @@
-import { ReadFailure, decode, entryOf, isObject, readDisk } from '@asynclint/document';
+import {
+  ReadFailure,
+  decode,
+  entryOf,
+  formatPointer,
+  isObject,
+  parsePointer,
+  printableUrl,
+  readDisk,
+  withoutUrlSecrets,
+} from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
+import { printableKey } from '../printable-run.js';
 
 const BASELINE_VERSION = 1;
 
@@ -24,6 +35,18 @@ function isEntry(value: unknown): value is BaselineEntry {
     value.documents === undefined ||
     (Array.isArray(value.documents) && value.documents.every((each) => typeof each === 'string'))
   );
+}
+
+/** An entry without the secrets of URLs. One from an earlier release may have them, and goes on matching. */
+export function printableEntry(entry: BaselineEntry): BaselineEntry {
+  const { file, path, message, documents } = entry;
+  return {
+    ...entry,
+    file: printableUrl(file),
+    path: path.includes(':~1~1') ? formatPointer(parsePointer(path).map(printableKey)) : path,
+    message: withoutUrlSecrets(message),
+    documents: documents && [...new Set(documents.map(printableUrl))],
+  };
 }
 
 function parse(text: string, damaged: (why: string) => never): unknown {
@@ -62,7 +85,7 @@ export function readBaseline(path: string, shown: string): BaselineEntry[] | und
     return damaged('it needs "version": 1 and a list of "entries"');
   const wrong = entries.findIndex((entry) => !isEntry(entry));
   return wrong < 0
-    ? (entries as BaselineEntry[])
+    ? (entries as BaselineEntry[]).map(printableEntry)
     : damaged(`entry ${wrong + 1} needs "file", "path", "rule" and "message" as text`);
 }
 

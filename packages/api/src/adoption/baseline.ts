@@ -1,4 +1,4 @@
-import { formatPointer, groupBy, isUrl, isWithin } from '@asynclint/document';
+import { formatPointer, groupBy, isUrl, isWithin, printableUrl } from '@asynclint/document';
 import { ENGINE_RULES, LintError, type Finding } from '@asynclint/engine';
 import { grouped, pathFrom, plural } from '@asynclint/reporter';
 import { existsSync } from 'node:fs';
@@ -9,7 +9,7 @@ import type { Checked } from '../check/check-documents.js';
 import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
 import type { Setup } from '../setup/setup.js';
 import { writeWhole } from '../write-whole.js';
-import { baselineText, readBaseline, type BaselineEntry } from './baseline-file.js';
+import { baselineText, printableEntry, readBaseline, type BaselineEntry } from './baseline-file.js';
 import { ListItems } from './list-items.js';
 
 const DEFAULT_NAME = '.asynclint-baseline.json';
@@ -122,7 +122,7 @@ export class Baseline {
       message,
       item,
     };
-    return withDocuments(entry, documents.map(relative));
+    return printableEntry(withDocuments(entry, documents.map(relative)));
   }
 
   /** Each entry hides one finding. */
@@ -153,7 +153,7 @@ export class Baseline {
   #documentsNotChecked({ documents, findings }: Checked, { covers }: Inputs): (entry: BaselineEntry) => string[] {
     const { ruleset, root } = this.setup;
     const unchecked = new Set(findings.filter(meansUnchecked).flatMap((finding) => finding.documents));
-    const linted = new Set(documents.filter((document) => !unchecked.has(document)));
+    const linted = new Set(documents.filter((document) => !unchecked.has(document)).map(printableUrl));
     const ran = new Set([...ENGINE_RULES.map(({ id }) => id), ...ruleset.running().map(({ name }) => name)]);
     const { only = [], skip = [] } = this.options;
     // A rule that has left the ruleset, or is off, finds nothing. One that only sits out this run keeps its entries.

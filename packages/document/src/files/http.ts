@@ -15,11 +15,6 @@ const MOST_REDIRECTS = 5;
 const RETRY_DELAYS_MS = [250, 1000];
 const LONGEST_RETRY_AFTER_MS = 10_000;
 
-/** A URL that is safe to print: credentials may sit in its user part or its query. */
-export function printableUrl(url: string): string {
-  return url.replace(/^(\w+:\/\/)[^/]*@/, '$1').replace(/\?[^#]*/, '?…');
-}
-
 /** `host`, `host:port`, `*.domain` or `*`. */
 export function hostMatches(pattern: string, url: URL): boolean {
   const wanted = pattern.toLowerCase();

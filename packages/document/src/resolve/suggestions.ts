@@ -1,16 +1,22 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isUrl } from '../files/disk.js';
-import { printableUrl } from '../files/http.js';
 import { nearMatches } from '../near-match.js';
 import { originOf } from '../origin.js';
 import { formatPointer, parsePointer, percentDecode } from '../pointer.js';
+import { printableUrl } from '../url-secrets.js';
 import { entryOf, hasEntry, isObject, printValue, type JsonObject } from '../values.js';
 import { splitReference } from './address.js';
 import type { Refusal } from './document-files.js';
 import type { ReferenceFault } from './reference.js';
 
 const QUOTED_LENGTH = 200;
+
+/** A reference as a message quotes it. In a remote file, a relative one is a URL too. */
+function shownReference(node: JsonObject, ref: string): string {
+  if (isUrl(ref)) return printableUrl(ref);
+  return isUrl(originOf(node)?.file.location ?? '') ? ref.replace(/^([^#?]*\?)[^#]+/, '$1…') : ref;
+}
 
 /** Looking for a near match takes a pass over all names, which a flood of faults must not multiply. */
 export class Suggester {
@@ -40,7 +46,7 @@ function withSuggestion(
   const [first] = meant;
   if (first === undefined) return { node, kind: 'invalid', message: `${problem}. ${remedy}` };
   const isCorrection = meant.length === 1 && (isSure || first.toLowerCase() === String(node.$ref).toLowerCase());
-  const message = `${problem}. Did you mean ${printValue(first, QUOTED_LENGTH)}?`;
+  const message = `${problem}. Did you mean ${printValue(shownReference(node, first), QUOTED_LENGTH)}?`;
   return { node, kind: 'invalid', message, ...(isCorrection ? { correction: first } : { candidates: meant }) };
 }
 
@@ -72,7 +78,7 @@ function entriesNamed(name: string, data: unknown): string[] {
 /** The fault of a reference whose fragment is neither a pointer nor the name of a schema in `data`. */
 export function fragmentFault(node: JsonObject, ref: string, data: unknown): ReferenceFault {
   const { address, fragment } = splitReference(ref);
-  const problem = `${printValue(ref)} leads nowhere: a pointer starts with "#/", and no schema has this $id`;
+  const problem = `${printValue(shownReference(node, ref))} leads nowhere: a pointer starts with "#/", and no schema has this $id`;
   const exists = leadsTo(data, `/${fragment}`);
   const named = exists ? [] : entriesNamed(fragment, data);
   return withSuggestion(
@@ -92,7 +98,7 @@ export function fileFault(
   suggester: Suggester,
 ): ReferenceFault {
   const { address } = splitReference(ref);
-  const problem = `${printValue(isUrl(address) ? printableUrl(address) : address, QUOTED_LENGTH)} ${words}`;
+  const problem = `${printValue(splitReference(shownReference(node, ref)).address, QUOTED_LENGTH)} ${words}`;
   if (reason === 'not-allowed') {
     const host = / (\S+), which/.exec(words)?.[1] ?? 'HOST';
     const message = `${problem}, so it was not checked. Pass --allow-host ${host} to fetch it.`;
@@ -134,7 +140,7 @@ export function pointerFault(
   const segment = pointer[index] as string;
   const parent =
     index === 0 ? (address === '' ? 'this file' : 'that file') : `#${formatPointer(pointer.slice(0, index))}`;
-  const shown = printValue(isUrl(ref) ? printableUrl(ref) : ref, QUOTED_LENGTH);
+  const shown = printValue(shownReference(node, ref), QUOTED_LENGTH);
   const problem = `${shown} leads nowhere: ${parent.slice(0, QUOTED_LENGTH)} has no ${printValue(segment)}`;
   const written = fragment.split('/');
   const replacing = (count: number, key: string): string =>

@@ -1,0 +1,117 @@
+import { Lines, printableUrl, urlSecretsIn, withoutUrlSecrets, type TextEdit } from '@asynclint/document';
+import type { Finding, Fix, Location, Ruleset } from '@asynclint/engine';
+import type { Fixable } from '@asynclint/reporter';
+import type { LintResult } from './options.js';
+
+interface Results {
+  readonly result: LintResult;
+  readonly tryFixes: () => Promise<Fixable | 'unknown'>;
+}
+
+/** A key of a path, which may itself be a URL. */
+export const printableKey = (key: string): string => (key.includes('://') ? withoutUrlSecrets(key) : key);
+
+const printableLocation = <Place extends Location>(place: Place): Place => ({
+  ...place,
+  source: printableUrl(place.source),
+  path: place.path.map(printableKey),
+});
+
+/** The same edit without the text that it leaves as it is, or nothing if it would still spell out a secret. */
+function narrowed(edit: TextEdit, file: string, lines: Lines): TextEdit | undefined {
+  const { range, text } = edit;
+  const [start, end] = [lines.offset(range.start), lines.offset(range.end)];
+  const most = Math.min(end - start, text.length);
+  let [head, tail] = [0, 0];
+  while (head < most && file[start + head] === text[head]) head++;
+  while (head + tail < most && file[end - tail - 1] === text[text.length - tail - 1]) tail++;
+  const kept = text.slice(head, text.length - tail);
+  const isSpeltOut = urlSecretsIn(text).some((secret) => secret.start < head + kept.length && secret.end > head);
+  // Half of a surrogate pair is no text.
+  if (isSpeltOut || /\p{Cs}/u.test(kept)) return undefined;
+  return { ...edit, range: { start: lines.position(start + head), end: lines.position(end - tail) }, text: kept };
+}
+
+/** Takes the secrets of URLs out of findings. Each finding has one copy, since reports compare them by identity. */
+class PrintableFindings {
+  readonly #copies = new Map<Finding, Finding>();
+  #file: { source: string; text: string; lines: Lines } | undefined;
+
+  constructor(
+    private readonly ruleset: Ruleset,
+    private readonly textOf: LintResult['textOf'],
+  ) {}
+
+  readonly of = (finding: Finding): Finding => {
+    let copy = this.#copies.get(finding);
+    if (!copy) this.#copies.set(finding, (copy = this.#copy(finding)));
+    return copy;
+  };
+
+  #copy(finding: Finding): Finding {
+    const { code, source, message, documents, missing, related, referencedFrom, fix, suggestions } = finding;
+    const rule = this.ruleset.known.get(code);
+    // A link that a rule's author wrote into its message is meant to be read.
+    const isLink = (part: string): boolean =>
+      [rule?.message, rule?.description].some((text) => text?.includes(`?${part}`));
+    const copy = printableLocation(finding);
+    copy.message = withoutUrlSecrets(message, isLink);
+    copy.documents = documents.map(printableUrl);
+    if (missing !== undefined) copy.missing = printableKey(missing);
+    if (referencedFrom) copy.referencedFrom = printableLocation(referencedFrom);
+    if (related)
+      copy.related = related.map((place) => ({
+        ...printableLocation(place),
+        message: withoutUrlSecrets(place.message),
+      }));
+    if (fix) copy.fix = this.#fix(fix, source);
+    if (fix && !copy.fix) delete copy.fix;
+    if (suggestions) {
+      copy.suggestions = suggestions.flatMap((suggestion) => {
+        const shown = this.#fix(suggestion.fix, source);
+        return shown ? { message: withoutUrlSecrets(suggestion.message), fix: shown } : [];
+      });
+      if (copy.suggestions.length === 0) delete copy.suggestions;
+    }
+    return copy;
+  }
+
+  /** An edit with a part of its text hidden would damage the file of whoever applies it. */
+  #fix(fix: Fix, home: string): Fix | undefined {
+    const edits = fix.edits.map((edit) => {
+      if (withoutUrlSecrets(edit.text) === edit.text) return edit;
+      const source = edit.source ?? home;
+      if (this.#file?.source !== source) {
+        const text = this.textOf(source);
+        if (text === undefined) return undefined;
+        this.#file = { source, text, lines: new Lines(text) };
+      }
+      return narrowed(edit, this.#file.text, this.#file.lines);
+    });
+    if (!edits.every((edit) => edit !== undefined)) return undefined;
+    return { description: withoutUrlSecrets(fix.description), edits };
+  }
+}
+
+/**
+ * A run as its caller gets it: no name, finding or notice in it holds the user part or the query of a URL. Fixing goes
+ * on with the findings as they were.
+ */
+export function printableRun<Run extends Results>(run: Run, ruleset: Ruleset): Run {
+  const { result } = run;
+  const printable = new PrintableFindings(ruleset, result.textOf);
+  const fixableOf = (fixable: Fixable | 'unknown'): Fixable | 'unknown' =>
+    fixable === 'unknown' ? fixable : { ...fixable, findings: fixable.findings.map(printable.of) };
+  return {
+    ...run,
+    result: {
+      ...result,
+      findings: result.findings.map(printable.of),
+      documents: result.documents.map(printableUrl),
+      ruleset: printableUrl(result.ruleset),
+      notices: result.notices.map((notice) => withoutUrlSecrets(notice)),
+      ...(result.fixable && { fixable: fixableOf(result.fixable) }),
+    },
+    tryFixes: async () => fixableOf(await run.tryFixes()),
+  };
+}
