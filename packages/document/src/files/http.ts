@@ -1,6 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LIMITS } from '../limits.js';
-import { ReadFailure, isUrl, tooLarge } from './disk.js';
+import { extensionOf } from '../parse/parse-file.js';
+import { ReadFailure, isUrl } from './disk.js';
+import { decode } from './encoding.js';
+import { PassingFailure, notFetched } from './http-failures.js';
+import type { Reply } from './http-request.js';
 
 export interface FetchOptions {
   /** Asked before every request, redirects included. */
@@ -13,7 +16,6 @@ export interface FetchOptions {
 const TIMEOUT_MS = 30_000;
 const MOST_REDIRECTS = 5;
 const RETRY_DELAYS_MS = [250, 1000];
-const LONGEST_RETRY_AFTER_MS = 10_000;
 
 /** `host`, `host:port`, `*.domain` or `*`. */
 export function hostMatches(pattern: string, url: URL): boolean {
@@ -31,72 +33,83 @@ export function tokenVariable(hostname: string): string {
   return `ASYNCLINT_TOKEN_${hostname.toUpperCase().replaceAll('-', '__').replace(/\W/g, '_')}`;
 }
 
-function authorization(url: URL, env: NodeJS.ProcessEnv): Record<string, string> {
+function tokenFor(url: URL, env: NodeJS.ProcessEnv): string | undefined {
   const isLoopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
   const isUnambiguous = !/_|\.\.|\.-|-\./.test(url.hostname);
   const token = isUnambiguous && (url.protocol === 'https:' || isLoopback) && env[tokenVariable(url.hostname)]?.trim();
-  if (token) return { authorization: /^\w+ \S/.test(token) ? token : `Bearer ${token}` };
-  if (url.username === '') return {};
-  const credentials = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`;
-  return { authorization: `Basic ${Buffer.from(credentials).toString('base64')}` };
+  if (!token) return undefined;
+  return /^\w+ \S/.test(token) ? token : `Bearer ${token}`;
 }
 
-async function collect(body: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > LIMITS.fileBytes) throw tooLarge();
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+/** RFC 9110, section 10.2.3: seconds, or a date. A date is read by the server's clock, which may differ from ours. */
+function retryAfterMs({ header }: Reply): number | undefined {
+  const value = header('retry-after')?.trim() ?? '';
+  const timeOf = (date = ''): number => Date.parse(date.replace(/(?<=:\d\d \d{4})$/, ' GMT'));
+  const wait = /^[\d.]+$/.test(value) ? Number(value) * 1000 : timeOf(value) - (timeOf(header('date')) || Date.now());
+  return wait > 0 ? wait : undefined;
 }
 
-function statusFailure(status: number, url: URL): ReadFailure {
+function statusFailure(reply: Reply, url: URL): ReadFailure {
+  const { status } = reply;
+  if (status === 429 || status >= 500) return new PassingFailure(`HTTP status ${status}`, retryAfterMs(reply));
   const remedy = status === 401 || status === 403 ? `; set ${tokenVariable(url.hostname)} to a valid token` : '';
-  return new ReadFailure('other', `could not be fetched: HTTP status ${status}${remedy}`);
+  return notFetched(`HTTP status ${status}${remedy}`);
+}
+
+const WEB_PAGE = /^(?:\s|<\?xml[^>]*>|<!--(?:(?!-->)[^])*-->)*<(?:!doctype\s+html|html)\b/i;
+const HTML_FRAGMENT = /^\s*<(?:!--|(?:head|body|meta|title|script|form|div|center|h[1-6]|p|pre|a|b|br)[\s/>])/i;
+
+/** A login page or nothing at all, with status 200, would pass for a description or for a schema that allows anything. */
+function insistOnFile(content: Uint8Array, { header }: Reply, asked: URL): void {
+  const start = decode(content.subarray(0, 4096)).text;
+  if (content.length <= 4096 && start.trim() === '') throw notFetched('the reply is empty');
+  const extension = extensionOf(asked.pathname) ?? '';
+  if (/^x?html?$/.test(extension)) return;
+  // Many servers call any text HTML, and Markdown may start with a tag.
+  const mayBeFragment = /html/i.test(header('content-type') ?? '') && !/^(?:md|markdown|mdx)$/.test(extension);
+  if (WEB_PAGE.test(start) || (mayBeFragment && HTML_FRAGMENT.test(start))) {
+    const remedy = `use the URL of the raw file, and set ${tokenVariable(asked.hostname)} if it needs a login`;
+    throw notFetched(`the reply is an HTML page, such as a login or error page; ${remedy}`);
+  }
 }
 
 /** Downloads a URL, through the proxy that the environment names. */
 export async function fetchUrl(location: string, options: FetchOptions): Promise<Uint8Array> {
   const { allows, env, timeoutMs = TIMEOUT_MS } = options;
-  const { Agent, ProxyAgent, request } = (await import('undici')).default;
-  const { getProxyForUrl } = await import('proxy-from-env');
-  const signal = AbortSignal.timeout(timeoutMs);
-  const dispatchers: { destroy(): Promise<void> }[] = [];
-  try {
-    const first = new URL(location);
-    for (let url = first, redirects = 0, retries = 0; ;) {
-      if (!isUrl(url.href) || !allows(url)) {
-        throw new ReadFailure('not-allowed', `redirects to ${url.host || url.protocol}, which is not an allowed host`);
-      }
-      // Only the host that was asked for gets a token: a redirect must not spend another host's.
-      const headers = { 'user-agent': 'asynclint', ...(url.origin === first.origin && authorization(first, env)) };
-      const proxy = getProxyForUrl(url.href);
-      // Many proxies tunnel only to port 443, so plain HTTP is forwarded instead.
-      const dispatcher = proxy ? new ProxyAgent({ uri: proxy, proxyTunnel: false }) : new Agent();
-      dispatchers.push(dispatcher);
-      const answer = await request(url.origin + url.pathname + url.search, { dispatcher, headers, signal });
-      const { statusCode: status, body } = answer;
-      if (status === 200) return await collect(body);
-      await body.dump();
-      const { location: next, 'retry-after': retryAfter } = answer.headers;
-      const delay = RETRY_DELAYS_MS[retries];
-      if (status >= 300 && status < 400 && typeof next === 'string') {
-        if (++redirects > MOST_REDIRECTS) throw new ReadFailure('other', `redirects more than ${MOST_REDIRECTS} times`);
-        url = new URL(next, url);
-      } else if ((status === 429 || status >= 500) && delay !== undefined) {
-        retries++;
-        await sleep(Math.min(Number(retryAfter) * 1000 || delay, LONGEST_RETRY_AFTER_MS), undefined, { signal });
-      } else throw statusFailure(status, url);
+  if (!URL.canParse(location)) throw new ReadFailure('other', 'is not a valid URL');
+  const { basicAuthorization, get } = await import('./http-request.js');
+  const [signal, deadline] = [AbortSignal.timeout(timeoutMs), performance.now() + timeoutMs];
+  const first = new URL(location);
+  const authorization = tokenFor(first, env) ?? basicAuthorization(first);
+  for (let url = first, redirects = 0, retries = 0; ;) {
+    if (!isUrl(url.href) || !allows(url)) {
+      throw new ReadFailure('not-allowed', `redirects to ${url.host || url.protocol}, which is not an allowed host`);
     }
-  } catch (error) {
-    if (error instanceof ReadFailure) throw error;
-    // Only the code: the message of a failed request can quote its headers.
-    const { code = 'the request failed' } = error as NodeJS.ErrnoException;
-    const cause = signal.aborted ? `no answer within ${timeoutMs / 1000} seconds` : code;
-    throw new ReadFailure('other', `could not be fetched: ${cause}`);
-  } finally {
-    await Promise.all(dispatchers.map((dispatcher) => dispatcher.destroy()));
+    try {
+      // Only the host that was asked for gets a token: a redirect must not spend another host's.
+      const reply = await get(url, url.origin === first.origin ? authorization : undefined, env, signal);
+      if (reply.content) {
+        insistOnFile(reply.content, reply, first);
+        return reply.content;
+      }
+      const next = reply.status >= 300 && reply.status < 400 ? reply.header('location') : undefined;
+      if (next === undefined) throw statusFailure(reply, url);
+      if (++redirects > MOST_REDIRECTS) throw new ReadFailure('other', `redirects more than ${MOST_REDIRECTS} times`);
+      if (!URL.canParse(next, url.href)) throw new ReadFailure('other', 'redirects to an invalid URL');
+      url = new URL(next, url);
+    } catch (error) {
+      if (signal.aborted) throw notFetched(`no answer within ${timeoutMs / 1000} seconds`);
+      const delay = RETRY_DELAYS_MS[retries++];
+      if (!(error instanceof PassingFailure) || delay === undefined) throw error;
+      const { waitMs, message } = error;
+      if (performance.now() + (waitMs ?? delay) >= deadline) {
+        if (waitMs === undefined) throw error;
+        throw new ReadFailure(
+          'other',
+          `${message}, and the server asks to try again in ${Math.ceil(waitMs / 1000)} seconds`,
+        );
+      }
+      await sleep(waitMs ?? delay);
+    }
   }
 }
