@@ -1,5 +1,5 @@
 // Lints sample documents with the bundle, and saves the code that V8 compiled on the way.
-import { CODE_CACHE, runBundle } from '@asynclint/cli/load-bundle';
+import { readBundle, runBundle, saveCode } from '@asynclint/cli/load-bundle';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,7 +7,8 @@ import { service } from '../bench/documents.js';
 import { ROOT } from '../root.js';
 
 const folder = join(ROOT, 'dist/cjs');
-const { exports, script } = runBundle(folder);
+const source = readBundle(folder);
+const { exports, script } = runBundle(folder, source);
 const { main } = exports as { main: (argv: string[]) => Promise<number> };
 
 const scratch = mkdtempSync(join(tmpdir(), 'asynclint-build-'));
@@ -22,4 +23,4 @@ try {
 } finally {
   rmSync(scratch, { recursive: true });
 }
-writeFileSync(join(folder, CODE_CACHE), script.createCachedData());
+saveCode(folder, source, script);
