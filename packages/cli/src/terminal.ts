@@ -1,4 +1,5 @@
 import { printable, withoutUrlSecrets } from '@asynclint/api/command';
+import { fstatSync, writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 
 /** A reader that has seen enough, as `head` has, is no error. */
@@ -13,8 +14,10 @@ function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
 }
 
 /** Resolves once all of the text has been handed over, so that exiting cannot cut it short. */
-export function print(text: string): Promise<void> {
-  return write(process.stdout, text);
+export async function print(text: string): Promise<void> {
+  // Node's stream for a file takes no notice when only a part is written, as on a disk that fills up.
+  if (fstatSync(1).isFile()) writeFileSync(1, text);
+  else await write(process.stdout, text);
 }
 
 /** One line on standard error. */
