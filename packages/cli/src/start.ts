@@ -1,4 +1,5 @@
 import { main } from './main.js';
+import { tell } from './terminal.js';
 
 /** Runs the command as the whole of this process. */
 export function start(): void {
@@ -7,5 +8,10 @@ export function start(): void {
   process.once('beforeExit', () =>
     console.error('asynclint: A function of the ruleset returned a promise that never settled.'),
   );
+  // Node itself would exit with 1, as for findings, and print the URL of a remote ruleset in full.
+  process.on('uncaughtException', (error: unknown) => {
+    const lines = `asynclint: The run stopped at an error.\n${(error as Error | undefined)?.stack ?? String(error)}`;
+    void Promise.all(lines.split('\n').map(tell)).then(() => process.exit(2));
+  });
   void main(process.argv.slice(2)).then((code) => process.exit(code));
 }
