@@ -268,7 +268,6 @@ describe('a wrong ruleset names its file, line and cause', () => {
     ["rules:\n  invalid-ref: 'off'", 2, 'is always checked'],
     ["overrides:\n  - files: ['a.yaml#/info']\n    extends: asynclint:asyncapi3", 3, 'takes only "rules"'],
     [rule(['given: $', 'then: { function: truthy, functionOptions: { field: a } }']), 4, 'Put "field" beside'],
-    ["rules: {}\noverrides:\n  - files: ['a.yaml#channels']\n    rules: {}", 3, 'must start with "#/"'],
     [rule(['given: $', "then: { field: '@keys', function: truthy }"]), 4, 'Did you mean "@key"?'],
     ['rule: {}', 1, 'Did you mean "rules"?'],
     ['description: Nothing.', 1, 'has no rules'],

@@ -1,5 +1,6 @@
 import { didYouMean, type Path } from '@asynclint/document';
 import type { ExtendsMode, RulesetDefinition } from '../definition.js';
+import type { MatcherFor } from './overrides.js';
 import { Ruleset } from './ruleset.js';
 import { failIn, isBuiltIn, shownLocation, type Fail, type Host, type RulesetSource } from './source.js';
 import type { UserRulesets } from './user-rulesets.js';
@@ -121,8 +122,8 @@ export async function loadRuleset(bases: readonly Base[], host: Host): Promise<L
   const all = sources.map((each) => ({ source: each, mode: undefined }));
   const whole = { ...setting, folder: source?.folder ?? host.cwd, definition: {}, bases: all, overrides: [] };
   const globs = loader.hasOverrides ? await import('minimatch') : undefined;
-  const matcherFor = (glob: string): ((path: string) => boolean) => {
-    const matcher = globs && new globs.Minimatch(glob.replace(/^\.\//, ''), { dot: true });
+  const matcherFor: MatcherFor = (glob) => {
+    const matcher = globs && new globs.Minimatch(glob, { dot: true });
     return (path) => matcher?.match(path) ?? false;
   };
   return { ruleset: Ruleset.of(whole, host, loader.files, matcherFor), source };

@@ -1,48 +1,11 @@
-import { isUrl, percentDecode } from '@asynclint/document';
-import { relative, sep } from 'node:path';
+import { isUrl, type Document } from '@asynclint/document';
 import type { SeveritySetting } from '../definition.js';
 import { EMPTY_TABLE, compile, severityFrom, unknownRule, type RuleTable } from './compile.js';
+import { OverrideUse } from './override-use.js';
+import { overridesOf, type MatcherFor, type Override } from './overrides.js';
 import { withOptions } from './rule-options.js';
 import { followersOf, isActive, type Rule } from './rule.js';
 import type { Host, RulesetSource } from './source.js';
-
-/** One glob of one override. */
-interface Override {
-  readonly source: RulesetSource;
-  readonly matches: (file: string) => boolean;
-  readonly pointer: string | undefined;
-}
-
-type MatcherFor = (glob: string) => (path: string) => boolean;
-
-/** A base's overrides come before those of the ruleset that extends it. A base that is `off` brings none. */
-function overridesOf(ruleset: RulesetSource, matcherFor: MatcherFor, projectFolder: string): Override[] {
-  const inherited = ruleset.bases.flatMap(({ source, mode }) => {
-    return mode === 'off' ? [] : overridesOf(source, matcherFor, projectFolder);
-  });
-  // A shared ruleset, from a package or a URL, cannot know where the project is, so its globs count from both.
-  const folders = [...new Set([ruleset.folder, projectFolder])].filter((folder) => !isUrl(folder));
-  const own = ruleset.overrides.flatMap(({ source, files }) => {
-    const excluded = files.filter((pattern) => pattern.startsWith('!')).map((pattern) => matcherFor(pattern.slice(1)));
-    const included = files.filter((pattern) => !pattern.startsWith('!'));
-    return (included.length > 0 ? included : ['**']).map((pattern): Override => {
-      const [glob = '', pointer] = pattern.split(/#(?=\/|$)/, 2);
-      if (/\.(?:ya?ml|json)#/.test(glob)) source.fail(['files'], `In "${pattern}", the pointer must start with "#/".`);
-      const test = matcherFor(glob);
-      const matches = (file: string): boolean =>
-        folders.some((folder) => {
-          const path = relative(folder, file).replaceAll(sep, '/');
-          return (test(path) || test(file.replaceAll(sep, '/'))) && !excluded.some((isExcluded) => isExcluded(path));
-        });
-      return {
-        source,
-        matches,
-        pointer: pointer === undefined ? undefined : percentDecode(pointer).replace(/\/$/, ''),
-      };
-    });
-  });
-  return [...inherited, ...own];
-}
 
 function withPointer(table: RuleTable, { source, pointer = '' }: Override): RuleTable {
   const rules = new Map(table.rules);
@@ -71,6 +34,7 @@ export class Ruleset {
   /** Every rule that is known for any file. */
   readonly known: ReadonlyMap<string, Rule>;
   readonly #overrides: Override[];
+  readonly #use: OverrideUse;
   readonly #tables = new Map<string, RuleTable>();
   #keeps: (rule: Rule) => boolean = () => true;
 
@@ -83,6 +47,7 @@ export class Ruleset {
     readonly files: ReadonlySet<string>,
   ) {
     this.#overrides = overrides;
+    this.#use = new OverrideUse(overrides);
     // Applying every override now finds its mistakes before a file happens to match it.
     const known = new Map(this.base.rules);
     this.#overrides.reduce((table, override) => {
@@ -142,6 +107,16 @@ export class Ruleset {
       this.#tables.set(signature, table);
     }
     return table;
+  }
+
+  /** Records which overrides find their files and pointers in a document of the run. */
+  noteLinted(document: Document): void {
+    this.#use.note(document);
+  }
+
+  /** Notices about the overrides that match nothing, in the documents that were noted or elsewhere in the project. */
+  async unmatchedOverrides(): Promise<string[]> {
+    return this.#use.notices(this.host.cwd, this.files);
   }
 
   #apply(table: RuleTable, override: Override, lenient = false): RuleTable {

@@ -1,7 +1,7 @@
 import { findTarget, printableUrl, rangeOf, type Path } from '@asynclint/document';
 import { isAbsolute, relative } from 'node:path';
 import type { ExtendsMode, Format, RuleFunction, RulesetDefinition } from '../definition.js';
-import { LintError } from '../user-error.js';
+import { LintError, messageOf } from '../user-error.js';
 
 /** What the engine is given to load rulesets with. */
 export interface Host {
@@ -35,6 +35,15 @@ export interface RulesetSource {
 
 /** Throws an error that names the file and line of a path into a definition. */
 export type Fail = (path: Path, message: string, onKey?: boolean) => never;
+
+/** The text that `fail` would end the run with, for a mistake that only gets a notice. */
+export function noticeFrom(fail: Fail, ...mistake: Parameters<Fail>): string {
+  try {
+    return fail(...mistake);
+  } catch (error) {
+    return messageOf(error);
+  }
+}
 
 /** Whether a name in `extends`, or the origin of a rule, is a ruleset that comes with asynclint. */
 export const isBuiltIn = (location: string): boolean => /^(?:asynclint|spectral):/.test(location);

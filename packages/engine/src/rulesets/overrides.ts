@@ -1,0 +1,59 @@
+import { isUrl, percentDecode } from '@asynclint/document';
+import { basename, relative, sep } from 'node:path';
+import type { RulesetSource } from './source.js';
+
+/** One entry of an override's `files`. */
+export interface Override {
+  readonly source: RulesetSource;
+  /** The entry as it is written, and its place in `files`. */
+  readonly pattern: string;
+  readonly index: number;
+  readonly glob: string;
+  /** What the glob counts from. */
+  readonly folders: readonly string[];
+  readonly matches: (file: string) => boolean;
+  readonly pointer: string | undefined;
+}
+
+export type MatcherFor = (glob: string) => (path: string) => boolean;
+
+const OWN_CONFIGURATION = /^(?:\.asynclintrc|asynclint\.config\.|package\.json$)/;
+
+/** As in Spectral, a glob without a slash matches in any folder. In the files that only asynclint reads, it does not. */
+function globOf(written: string, { location }: RulesetSource): string {
+  const isAnywhere = !written.includes('/') && written !== '**' && !OWN_CONFIGURATION.test(basename(location));
+  return isAnywhere ? `**/${written}` : written.replace(/^\.\//, '');
+}
+
+/** A `#` may also be part of a file's name, so it starts a pointer only before a slash or after an extension. */
+function split(pattern: string): [glob: string, pointer?: string] {
+  const at = pattern.search(/#(?=\/|$)|(?<=\.(?:ya?ml|json))#/);
+  return at < 0 ? [pattern] : [pattern.slice(0, at), percentDecode(pattern.slice(at + 1)).replace(/\/$/, '')];
+}
+
+/** A base's overrides come before those of the ruleset that extends it. A base that is `off` brings none. */
+export function overridesOf(ruleset: RulesetSource, matcherFor: MatcherFor, projectFolder: string): Override[] {
+  const inherited = ruleset.bases.flatMap(({ source, mode }) => {
+    return mode === 'off' ? [] : overridesOf(source, matcherFor, projectFolder);
+  });
+  // A shared ruleset, from a package or a URL, cannot know where the project is, so its globs count from both.
+  const folders = [...new Set([ruleset.folder, projectFolder])].filter((folder) => !isUrl(folder));
+  const own = ruleset.overrides.flatMap(({ source, files }) => {
+    const excluded = files
+      .filter((pattern) => pattern.startsWith('!'))
+      .map((pattern) => matcherFor(globOf(pattern.slice(1), source)));
+    const included = files.filter((pattern) => !pattern.startsWith('!'));
+    return (included.length > 0 ? included : ['**']).map((pattern): Override => {
+      const [written, pointer] = split(pattern);
+      const glob = globOf(written, source);
+      const test = matcherFor(glob);
+      const matches = (file: string): boolean =>
+        folders.some((folder) => {
+          const [path = '', whole = ''] = [relative(folder, file), file].map((each) => each.replaceAll(sep, '/'));
+          return (test(path) || test(whole)) && !excluded.some((isExcluded) => isExcluded(path) || isExcluded(whole));
+        });
+      return { source, pattern, index: Math.max(files.indexOf(pattern), 0), glob, folders, matches, pointer };
+    });
+  });
+  return [...inherited, ...own];
+}
