@@ -129,7 +129,7 @@ export interface RuleDefinition {
   yieldsTo?: string[];
   /** The rule that used to report this one's findings. Its settings, ignores and baseline entries cover this one too. */
   splitFrom?: string;
-  /** Names a ruleset whose rule this only stands for, so that switches for it load. A finding says that it did not run. */
+  /** @deprecated It has no effect. */
   placeholder?: string;
   /** Each is merged over the `functionOptions` of the checks that accept it. */
   options?: Record<string, unknown>;

@@ -1,5 +1,8 @@
 import type { RuleSummary } from './finding.js';
 
+/** Nothing reports it, but settings, flags, ignores and baselines may name it. */
+export const RETIRED_RULE = 'stock-rules-skipped';
+
 /** The findings that come from the engine and not from a rule. No ruleset switches them off. */
 export const ENGINE_RULES: readonly RuleSummary[] = [
   {
@@ -28,11 +31,10 @@ export const ENGINE_RULES: readonly RuleSummary[] = [
     rationale: 'A file that no rule applies to would otherwise pass without having been checked.',
   },
   {
-    id: 'stock-rules-skipped',
+    id: RETIRED_RULE,
     severity: 1,
-    description: 'A document does not rely on the stock rules of spectral:oas or spectral:arazzo.',
-    rationale:
-      'Those rulesets load, so that mixed rulesets work, but their rules do not run. This is an error if no other rule ran.',
+    description: 'Never reported, since the rules of spectral:oas and spectral:arazzo run.',
+    rationale: 'The id stays known, so that a setting, a flag, an ignore or a baseline that names it still loads.',
   },
   {
     id: 'invalid-ignore',

@@ -1,6 +1,6 @@
 export { defineFunction, defineRule } from './definition.js';
 export type * from './definition.js';
-export { ENGINE_RULES } from './engine-rules.js';
+export { ENGINE_RULES, RETIRED_RULE } from './engine-rules.js';
 export { SEVERITY_NAMES, compareFindings, severityOf } from './finding.js';
 export type * from './finding.js';
 export { dialectOf } from './functions/dialects.js';

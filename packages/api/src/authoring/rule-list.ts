@@ -22,12 +22,7 @@ export async function listRules(options: LintOptions): Promise<RuleListing[]> {
   const rules = [...ruleset.known.values()].map((rule): RuleListing => {
     return {
       ...summaryOf(rule),
-      state:
-        !ruleset.runs(rule) || rule.placeholder
-          ? 'off'
-          : ruleset.base.rules.get(rule.name) === rule
-            ? 'on'
-            : 'overrides',
+      state: !ruleset.runs(rule) ? 'off' : ruleset.base.rules.get(rule.name) === rule ? 'on' : 'overrides',
       origin: shownPath(setup, rule.origin),
       given: rule.given,
       options: optionsIn(rule.then),

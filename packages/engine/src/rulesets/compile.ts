@@ -7,7 +7,7 @@ import type {
   RuleDefinition,
   SeveritySetting,
 } from '../definition.js';
-import { ENGINE_RULES } from '../engine-rules.js';
+import { ENGINE_RULES, RETIRED_RULE } from '../engine-rules.js';
 import { severityOf, type Severity } from '../finding.js';
 import { fieldReader, isPathField } from '../select/fields.js';
 import { GivenError, selectionsOf, type Aliases, type AliasTarget } from './aliases.js';
@@ -40,7 +40,6 @@ const WITHOUT_OLD_CHECKS: Partial<Rule> = {
   examples: undefined,
   scope: undefined,
   yieldsTo: undefined,
-  placeholder: undefined,
 };
 
 const selects = (mode: ExtendsMode, { recommended }: Pick<Rule, 'recommended'>): boolean =>
@@ -105,6 +104,7 @@ class Compilation {
   #setRules(settings: Record<string, Setting>): void {
     const changed: [string, Setting][] = [];
     for (const [name, setting] of Object.entries(settings)) {
+      if (name === RETIRED_RULE) continue;
       const isInherited = this.#rules.has(name);
       const rule = this.#rule(name, setting);
       this.#rules.set(name, isInherited ? { ...rule, hasOwnSetting: true } : rule);

@@ -8,7 +8,7 @@ import {
   type Place,
   type SourceFile,
 } from '@asynclint/document';
-import { ENGINE_RULES } from '../engine-rules.js';
+import { ENGINE_RULES, RETIRED_RULE } from '../engine-rules.js';
 import type { Finding } from '../finding.js';
 import type { Rule } from '../rulesets/rule.js';
 import type { Ruleset } from '../rulesets/ruleset.js';
@@ -127,7 +127,8 @@ export class Ignores {
     const rule = this.ruleset.tableFor(location, location).rules.get(name) ?? known.get(name);
     const shown = printValue(name);
     if (!rule) {
-      if (name === 'remote-ref' || this.dialect.occasionalRules.includes(name)) return undefined;
+      if (name === 'remote-ref' || name === RETIRED_RULE || this.dialect.occasionalRules.includes(name))
+        return undefined;
       if (ENGINE_RULES.some(({ id }) => id === name))
         return `${shown} cannot be ignored: what it reports keeps the rest from being checked.`;
       return `Unknown rule ${shown}, so this ignore silences nothing.${didYouMean(name, [...known.keys(), ...this.dialect.occasionalRules])}`;
