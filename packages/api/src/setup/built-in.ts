@@ -10,6 +10,6 @@ export const BUILT_IN_RULESETS: Host['rulesets'] = {
     Object.entries({ ...PRESETS, ...CONTRACTS }).map(([name, preset]) => [name, async () => preset]),
   ),
   'spectral:asyncapi': async () => (await import('@asynclint/ruleset-spectral')).asyncapi,
-  'spectral:oas': async () => (await import('@asynclint/ruleset-spectral')).oas,
-  'spectral:arazzo': async () => (await import('@asynclint/ruleset-spectral')).arazzo,
+  'spectral:oas': async () => (await import('./spectral-stock.js')).stockRuleset('oas'),
+  'spectral:arazzo': async () => (await import('./spectral-stock.js')).stockRuleset('arazzo'),
 };

@@ -9,13 +9,17 @@ import { licenceNotices } from './licences.js';
 const dist = join(ROOT, 'dist');
 
 // A ruleset that needs code made at build time, such as compiled validators, makes it in `build/generate.ts`.
+// That script exports `bundledFiles` if its code holds files of other packages.
+const bundled: string[] = [];
 for (const name of readdirSync(join(ROOT, 'rulesets'))) {
   const script = join(ROOT, 'rulesets', name, 'build/generate.ts');
-  if (existsSync(script)) await import(pathToFileURL(script).href);
+  if (!existsSync(script)) continue;
+  const { bundledFiles = [] } = (await import(pathToFileURL(script).href)) as { bundledFiles?: string[] };
+  bundled.push(...bundledFiles);
 }
 
 rmSync(dist, { recursive: true, force: true });
-const bundled = await bundle(dist);
+bundled.push(...(await bundle(dist)));
 await import('./code-cache.js');
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(bundled));
 // The rules that it lists import the code that was generated above.

@@ -25,7 +25,8 @@ const SELDOM_NEEDED =
   /^(?:undici|sucrase|yaml|diff|import-meta-resolve)$|\/(?:objects-2|binding-\w+|schema-(?:openapi|draft-07|20[\d-]+))\.js$/;
 
 /** Our modules that stand before such a library. They export only functions, and are read when one is first called. */
-const ON_FIRST_CALL = /[\\/](ajv|rfc9535|terminal[\\/]wrap|checks[\\/]markdown|avro[\\/]parser|protobuf[\\/]read)\.ts$/;
+const ON_FIRST_CALL =
+  /[\\/](ajv|rfc9535|terminal[\\/]wrap|checks[\\/]markdown|avro[\\/]parser|protobuf[\\/]read|stock-code|stock-outline)\.[jt]s$/;
 
 function setApart(parts: Record<string, string>): Plugin {
   return {
