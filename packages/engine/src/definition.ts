@@ -167,6 +167,8 @@ export interface RulesetDefinition {
   /** A new rule, or a change to an inherited one: a severity, a switch, or some of its fields. */
   rules?: Record<string, Partial<RuleDefinition> | SeveritySetting | boolean>;
   overrides?: OverrideDefinition[];
+  /** @deprecated Use `overrides`. The rules that are off at each `file#/pointer`. */
+  except?: Record<string, string[]>;
   applyTraits?: boolean;
   parserOptions?: { duplicateKeys?: SeveritySetting; incompatibleValues?: SeveritySetting };
   functions?: string[];
@@ -175,7 +177,7 @@ export interface RulesetDefinition {
 
 export interface OverrideDefinition extends Pick<
   RulesetDefinition,
-  'extends' | 'formats' | 'aliases' | 'rules' | 'parserOptions'
+  'description' | 'documentationUrl' | 'extends' | 'formats' | 'aliases' | 'rules' | 'parserOptions'
 > {
   /** Globs relative to the ruleset, each with an optional `#/pointer`. */
   files: string[];

@@ -8,6 +8,7 @@ export { createRulesetFunction } from './functions/ruleset-function.js';
 export { GivenError } from './rulesets/aliases.js';
 export { CONFIGURATION_SCHEMA } from './rulesets/definition-schema.js';
 export { loadRuleset } from './rulesets/load.js';
+export { PRESENT_NAMES } from './rulesets/older-names.js';
 export { optionSchemasIn, optionsIn } from './rulesets/rule-options.js';
 export { isActive, summaryOf, type Rule } from './rulesets/rule.js';
 export type { Ruleset } from './rulesets/ruleset.js';

@@ -31,7 +31,7 @@ function wordPattern({ type, disallowDigits }: CasingOptions): string {
 
 const patternOf = memoize((options: CasingOptions) => {
   const word = wordPattern(options);
-  if (!options.separator) return new RegExp(`^${word}$`);
+  if (!options.separator?.char) return new RegExp(`^${word}$`);
   const separator = options.separator.char.replace(/\W/, '\\$&');
   const words = `${word}(?:${separator}${word})*`;
   return new RegExp(options.separator.allowLeading ? `^(?:${separator}|${separator}?${words})$` : `^${words}$`);
@@ -50,10 +50,7 @@ export const casing = defineFunction<CasingOptions>(
     {
       type: { enum: Object.keys(STYLES) },
       disallowDigits: { type: 'boolean' },
-      separator: optionsSchema(
-        { char: { type: 'string', minLength: 1, maxLength: 1 }, allowLeading: { type: 'boolean' } },
-        ['char'],
-      ),
+      separator: optionsSchema({ char: { type: 'string', maxLength: 1 }, allowLeading: { type: 'boolean' } }, ['char']),
     },
     ['type'],
   ),

@@ -60,7 +60,7 @@ export const schema = defineFunction<SchemaOptions>(
       errors = errorsOf(input, options);
     } catch (error) {
       // Custom functions pass schemas from the document, which may be invalid or keep a `$ref` that closes a cycle.
-      // A rule's own schema with a `$ref` to a file has had its notice, and is no fault of the document.
+      // A rule's own schema with a `$ref` that leads nowhere has had its notice, and is no fault of the document.
       return isMissingRef(error) ? [] : [{ message: `The schema cannot be used: ${messageOf(error)}` }];
     }
     if (errors.length === 0) return [];
@@ -82,14 +82,19 @@ export const schema = defineFunction<SchemaOptions>(
   ),
 );
 
+function danglingNotice({ missingSchema, missingRef }: MissingRefError, ownId: unknown): string {
+  return missingSchema === '' || missingSchema === ownId
+    ? `It checks nothing, because the $ref "${missingRef.slice(missingSchema.length)}" leads nowhere. A pointer counts from the "schema" option, not from the ruleset or the document. Put that schema in the rule.`
+    : `It checks nothing, because a $ref to "${missingSchema}" is not followed. Put that schema in the rule.`;
+}
+
 schema.validator = (options) => {
   try {
     if (isObject(options)) validatorOf(options as unknown as SchemaOptions);
     return undefined;
   } catch (error) {
     // Published rulesets have such rules, which Spectral passes over.
-    if (isMissingRef(error) && error.missingSchema !== '')
-      return `It checks nothing, because a $ref to "${error.missingSchema}" is not followed. Put that schema in the rule.`;
+    if (isMissingRef(error)) return danglingNotice(error, entryOf(entryOf(options, 'schema'), '$id'));
     throw new Error(`The schema cannot be used: ${messageOf(error)}.`, { cause: error });
   }
 };

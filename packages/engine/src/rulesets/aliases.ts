@@ -42,7 +42,9 @@ function checked(
     return filtered({ start, stages });
   } catch (error) {
     if (error instanceof PathSyntaxError)
-      throw new GivenError(`The path "${shown}" is not valid: ${error.message.replace(/(?<![.?])$/, '.')}`);
+      throw new GivenError(`The path "${shown}" is not valid: ${error.message.replace(/(?<![.?])$/, '.')}`, {
+        cause: error,
+      });
     throw error;
   }
 }

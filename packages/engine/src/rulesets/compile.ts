@@ -7,13 +7,15 @@ import type {
   RuleDefinition,
   SeveritySetting,
 } from '../definition.js';
-import { ENGINE_RULES, RETIRED_RULE } from '../engine-rules.js';
 import { severityOf, type Severity } from '../finding.js';
 import { fieldReader, isPathField } from '../select/fields.js';
+import { PathSyntaxError } from '../select/path-syntax.js';
+import { LintError } from '../user-error.js';
 import { GivenError, selectionsOf, type Aliases, type AliasTarget } from './aliases.js';
 import { takesOptions, withOptions } from './rule-options.js';
-import { followersOf, type Rule, type RuleCheck } from './rule.js';
-import { isBuiltIn, type Host, type RulesetSource } from './source.js';
+import { followersOf, isEnabled, type Rule, type RuleCheck, type RuleFaults } from './rule.js';
+import { settingsOf, type Setting } from './settings.js';
+import { isBuiltIn, noticeFrom, shownLocation, type Host, type RulesetSource } from './source.js';
 
 /** The rules in force, and what further rules would inherit. */
 export interface RuleTable {
@@ -23,8 +25,6 @@ export interface RuleTable {
   /** The severity of a duplicate key, or undefined if it is allowed. */
   readonly duplicateKeys: Severity | undefined;
 }
-
-type Setting = Partial<RuleDefinition> | SeveritySetting | boolean;
 
 export const EMPTY_TABLE: RuleTable = { rules: new Map(), aliases: new Map(), applyTraits: false, duplicateKeys: 0 };
 
@@ -54,16 +54,14 @@ function inherit(earlier: Rule | undefined, later: Rule): Rule {
   return { ...later, formats: [...new Set([...earlier.formats, ...later.formats])] };
 }
 
-export function unknownRule(name: string, known: Iterable<string>): string {
-  if (ENGINE_RULES.some(({ id }) => id === name)) return `"${name}" is always checked, and cannot be set. Remove it.`;
-  const remedy = ' To define it, give it "given" and "then"; to change it, extend the ruleset that has it.';
-  return `Unknown rule "${name}".${didYouMean(name, known) || remedy}`;
-}
-
 /** Applies one ruleset, or one override, on top of a table. */
 class Compilation {
   readonly #rules: Map<string, Rule>;
   readonly #aliases: Map<string, AliasFunction | readonly AliasTarget[]>;
+  /** For what is wrong with the path of an alias, the same with the alias's file and line. */
+  readonly #aliasFaults = new Map<string, string>();
+  /** The inherited rules that this ruleset sets. */
+  readonly #switched = new Set<string>();
   #applyTraits: boolean;
   #duplicateKeys: Severity | undefined;
 
@@ -84,15 +82,16 @@ class Compilation {
     for (const { source, mode, isImplied } of bases) {
       const table = compile(source, this.host, EMPTY_TABLE, mode);
       // A ruleset that the user did not ask for must not change what their own rules see.
-      this.#extend(isImplied ? { ...table, applyTraits: false } : table);
+      this.#extend(isImplied ? { ...table, applyTraits: false } : table, isImplied);
     }
     this.#applyTraits = definition.applyTraits ?? this.#applyTraits;
     const duplicateKeys = definition.parserOptions?.duplicateKeys;
     if (duplicateKeys !== undefined) this.#duplicateKeys = severityFrom(duplicateKeys);
     const aliases = Object.entries(definition.aliases ?? {});
     for (const [name, alias] of aliases) this.#aliases.set(name, this.#alias(name, alias));
-    for (const [name] of aliases) this.#checkGiven(`#${name}`, ['aliases', name]);
-    this.#setRules(definition.rules ?? {});
+    for (const [name] of aliases) this.#checkAlias(name);
+    this.#setRules(settingsOf(this.source, this.#rules, this.host));
+    if (this.mode) this.#select(this.mode);
     return {
       rules: this.#rules,
       aliases: this.#aliases,
@@ -101,10 +100,9 @@ class Compilation {
     };
   }
 
-  #setRules(settings: Record<string, Setting>): void {
+  #setRules(settings: ReadonlyMap<string, Setting>): void {
     const changed: [string, Setting][] = [];
-    for (const [name, setting] of Object.entries(settings)) {
-      if (name === RETIRED_RULE) continue;
+    for (const [name, setting] of settings) {
       const isInherited = this.#rules.has(name);
       const rule = this.#rule(name, setting);
       this.#rules.set(name, isInherited ? { ...rule, hasOwnSetting: true } : rule);
@@ -116,15 +114,36 @@ class Compilation {
         typeof setting === 'object'
           ? { severity: setting.severity, ...(setting.ignores && { ignores: setting.ignores }) }
           : setting;
-      for (const follower of followersOf(name, this.#rules))
+      this.#switched.add(name);
+      for (const follower of followersOf(name, this.#rules)) {
         this.#rules.set(follower.name, this.#rule(follower.name, shared));
+        this.#switched.add(follower.name);
+      }
     }
   }
 
-  #extend(table: RuleTable): void {
+  /** As in Spectral, a mode that is written out has the last word, also on the rules that the ruleset switches. */
+  #select(mode: ExtendsMode): void {
+    for (const [name, rule] of this.#rules) {
+      // Spectral has no say on asynclint's own rules, for which "recommended" keeps the ruleset's switches.
+      if (mode === 'recommended' && rule.origin.startsWith('asynclint:') && this.#switched.has(name)) continue;
+      const selected = selects(mode, rule);
+      if (mode === 'recommended' && !selected && isEnabled(rule) && this.#switched.has(name)) {
+        const shown = shownLocation(this.source.location, this.host.cwd);
+        this.host.notify(
+          `${shown} switches "${name}" on, but is extended with "recommended", which leaves that rule off. To keep it, extend the ruleset without a mode.`,
+        );
+      }
+      // Left in the table, these would switch off the rules that the run itself adds.
+      if (mode === 'off' && rule.isImplied) this.#rules.delete(name);
+      else this.#rules.set(name, { ...rule, selected, hasOwnSetting: rule.hasOwnSetting && mode !== 'off' });
+    }
+  }
+
+  #extend(table: RuleTable, isImplied = false): void {
     for (const [name, rule] of table.rules) {
       const selected = this.mode ? selects(this.mode, rule) : rule.selected;
-      this.#rules.set(name, inherit(this.#rules.get(name), { ...rule, selected }));
+      this.#rules.set(name, inherit(this.#rules.get(name), { ...rule, selected, ...(isImplied && { isImplied }) }));
     }
     for (const [name, alias] of table.aliases) {
       if (typeof alias !== 'function' || !alias.isFallback || !this.#aliases.has(name)) this.#aliases.set(name, alias);
@@ -152,30 +171,45 @@ class Compilation {
     }));
   }
 
-  #checkGiven(given: string, path: Path): void {
+  #errorIn(given: string): GivenError | undefined {
     // The built-in rulesets leave this to their tests, which spares each run the time.
-    if (isBuiltIn(this.source.location)) return;
+    if (isBuiltIn(this.source.location)) return undefined;
     try {
       selectionsOf(given, this.#aliases);
+      return undefined;
     } catch (error) {
-      if (error instanceof GivenError) this.source.fail(path, error.message);
+      if (error instanceof GivenError) return error;
       throw error;
     }
   }
 
+  /** A path that does not parse stops the run only through a rule that uses the alias. */
+  #checkAlias(name: string): void {
+    const error = this.#errorIn(`#${name}`);
+    if (!error) return;
+    if (!(error.cause instanceof PathSyntaxError)) this.source.fail(['aliases', name], error.message);
+    const fault = noticeFrom(this.source.fail, ['aliases', name], error.message);
+    this.#aliasFaults.set(error.message, fault);
+    this.host.notify(`${fault} No rule that is on uses this alias.`);
+  }
+
+  #checkGiven(given: string, path: Path): void {
+    const message = this.#errorIn(given)?.message;
+    if (message === undefined) return;
+    throw new LintError(this.#aliasFaults.get(message) ?? noticeFrom(this.source.fail, path, message));
+  }
+
   #rule(name: string, setting: Setting): Rule {
     const existing = this.#rules.get(name);
-    if (typeof setting === 'object') return this.#change(existing ?? this.#blank(name, setting), setting, !!existing);
-    if (!existing) return this.source.fail(['rules', name], unknownRule(name, this.#rules.keys()), true);
+    const change = typeof setting === 'object' ? setting : typeof setting === 'boolean' ? {} : { severity: setting };
+    if (!existing) return this.#change(this.#blank(name, change), change, false);
     if (typeof setting === 'boolean')
       return { ...existing, selected: setting, silenced: existing.silenced && !setting };
-    return this.#change(existing, { severity: setting }, true);
+    return this.#change(existing, change, true);
   }
 
   #blank(name: string, definition: Partial<RuleDefinition>): Rule {
     const { source } = this;
-    if (!definition.given && !definition.then)
-      source.fail(['rules', name], unknownRule(name, this.#rules.keys()), true);
     if (!definition.given || !definition.then) {
       source.fail(['rules', name], `The rule "${name}" has no "${definition.given ? 'then' : 'given'}". Add it.`);
     }
@@ -200,10 +234,22 @@ class Compilation {
   #change(rule: Rule, change: Partial<RuleDefinition>, isInherited: boolean): Rule {
     const { given, then, severity: setting, formats, options, ...fields } = change;
     const path = ['rules', rule.name];
-    const givens = given === undefined ? undefined : [given].flat();
-    givens?.forEach((each, index) =>
-      this.#checkGiven(each, [...path, 'given', ...(Array.isArray(given) ? [index] : [])]),
-    );
+    const faults: RuleFaults = { ...rule.faults, ...(then && { options: undefined }) };
+    // Whether a fault matters is known only once every ruleset has had its say on the rule.
+    const unlessFaulty = <Item>(part: keyof RuleFaults, make: () => readonly Item[] | undefined): readonly Item[] => {
+      try {
+        const made = make();
+        faults[part] = undefined;
+        return made ?? [];
+      } catch (error) {
+        if (!(error instanceof LintError)) throw error;
+        faults[part] = error.message;
+        return [];
+      }
+    };
+    const givens = given === undefined ? undefined : unlessFaulty('given', () => this.#givens(given, path));
+    const found = then ? unlessFaulty('then', () => this.#lookUp(then, [...path, 'then'])) : rule.then;
+    const isChanged = (then ?? options) !== undefined && faults.options === undefined;
     const severity = setting === undefined ? rule.severity : severityFrom(setting);
     return {
       ...rule,
@@ -211,12 +257,20 @@ class Compilation {
       ...(then && isInherited && isBuiltIn(rule.origin) && { message: '{{error}}' }),
       ...fields,
       ...(givens && { given: givens, aliases: this.#aliases }),
-      then: this.#checks(then ? this.#lookUp(then, [...path, 'then']) : rule.then, change, path, options),
-      formats: this.#formats(formats, path) ?? rule.formats,
+      then: isChanged ? unlessFaulty('options', () => this.#checks(found, change, path, options)) : found,
+      formats: formats ? unlessFaulty('formats', () => this.#formats(formats, path)) : rule.formats,
       severity: severity ?? rule.severity,
       selected: rule.selected || isInherited,
       silenced: severity === undefined,
+      faults,
     };
+  }
+
+  #givens(given: string | string[], path: Path): string[] {
+    const givens = [given].flat();
+    for (const [index, each] of givens.entries())
+      this.#checkGiven(each, [...path, 'given', ...(Array.isArray(given) ? [index] : [])]);
+    return givens;
   }
 
   #lookUp(then: RuleDefinition['then'], path: Path): RuleCheck[] {
@@ -255,7 +309,7 @@ class Compilation {
   }
 }
 
-/** `mode` is how the ruleset is extended. As in Spectral, it reaches inherited rules only if it was written out. */
+/** `mode` is how the ruleset is extended. As in Spectral, it reaches inherited rules only if it is written out. */
 export function compile(source: RulesetSource, host: Host, base: RuleTable, mode?: ExtendsMode): RuleTable {
   return new Compilation(source, mode, host, base).run();
 }

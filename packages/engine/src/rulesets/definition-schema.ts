@@ -72,9 +72,15 @@ const baseWithMode = {
   maxItems: 2,
 };
 const paths = { ...texts, minItems: 1 };
-const targets = { type: 'array', minItems: 1, items: closed({ formats, given: paths }, ['formats', 'given']) };
+const targets = {
+  type: 'array',
+  minItems: 1,
+  items: closed({ description: text, formats, given: paths }, ['formats', 'given']),
+};
 
 const sharedKeys = {
+  description: text,
+  documentationUrl: text,
   extends: described('Built-in rulesets, files, packages or URLs.', {
     if: { type: 'array' },
     then: { type: 'array', items: { if: { type: 'array' }, then: baseWithMode, else: base } },
@@ -100,10 +106,12 @@ export const CONFIGURATION_SCHEMA: object = {
   },
   ...closed({
     $schema: text,
-    description: text,
-    documentationUrl: text,
     ...sharedKeys,
     overrides: { type: 'array', items: closed({ files: paths, ...sharedKeys }, ['files']) },
+    except: described('The older form of overrides: the rules that are off at each file#/pointer.', {
+      type: 'object',
+      additionalProperties: texts,
+    }),
     applyTraits: described('Shows the rules of this ruleset the document with traits applied.', flag),
     functions: described('Custom functions, by file name without the extension.', texts),
     functionsDir: described('The folder of the custom functions. The default is "functions".', text),

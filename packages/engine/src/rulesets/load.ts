@@ -1,6 +1,6 @@
 import { didYouMean, type Path } from '@asynclint/document';
 import type { ExtendsMode, RulesetDefinition } from '../definition.js';
-import type { MatcherFor } from './overrides.js';
+import { hasPointer, type MatcherFor } from './overrides.js';
 import { Ruleset } from './ruleset.js';
 import { failIn, isBuiltIn, shownLocation, type Fail, type Host, type RulesetSource } from './source.js';
 import type { UserRulesets } from './user-rulesets.js';
@@ -8,7 +8,7 @@ import type { UserRulesets } from './user-rulesets.js';
 type Base = string | RulesetDefinition;
 
 /** What a definition has from the file that it is written in. */
-type Setting = Omit<RulesetSource, 'definition' | 'bases' | 'overrides'>;
+type Setting = Omit<RulesetSource, 'kind' | 'definition' | 'bases' | 'overrides'>;
 
 function basesOf({ extends: bases = [] }: RulesetDefinition): { base: Base; mode?: ExtendsMode; path: Path }[] {
   if (!Array.isArray(bases)) return [{ base: bases, path: ['extends'] }];
@@ -16,6 +16,20 @@ function basesOf({ extends: bases = [] }: RulesetDefinition): { base: Base; mode
     const path = ['extends', index];
     return Array.isArray(entry) ? { base: entry[0], mode: entry[1], path: [...path, 0] } : { base: entry, path };
   });
+}
+
+/** `except` is how Spectral 5 switched rules off for some places, and Spectral still reads it. */
+function overridesIn({ overrides = [], except = {} }: RulesetDefinition): {
+  files: string[];
+  part: RulesetDefinition;
+  path: Path;
+}[] {
+  const excepted = Object.entries(except).map(([place, names]) => ({
+    files: [place.replace(/^#/, '**#')],
+    part: { rules: Object.fromEntries(names.map((name) => [name, 'off' as const])) },
+    path: ['except', place],
+  }));
+  return [...overrides.map(({ files, ...part }, index) => ({ files, part, path: ['overrides', index] })), ...excepted];
 }
 
 const below = (fail: Fail, prefix: Path): Fail => {
@@ -91,12 +105,16 @@ class Loader {
       bases.push({ source: await this.load(base, within(path), trail), mode });
     }
     const overrides = [];
-    for (const [index, { files, ...part }] of (definition.overrides ?? []).entries()) {
+    for (const { files, part, path } of overridesIn(definition)) {
       this.hasOverrides = true;
       const inheriting = { formats: definition.formats, documentationUrl: definition.documentationUrl, ...part };
-      overrides.push({ files, source: await this.#source(inheriting, within(['overrides', index]), trail, []) });
+      const kind = files.every(hasPointer) ? 'pointer override' : 'override';
+      overrides.push({
+        files,
+        source: { ...(await this.#source(inheriting, within(path), trail, [])), kind } as const,
+      });
     }
-    return { ...setting, definition, bases, overrides };
+    return { ...setting, kind: 'ruleset', definition, bases, overrides };
   }
 }
 
@@ -120,7 +138,14 @@ export async function loadRuleset(bases: readonly Base[], host: Host): Promise<L
   for (const base of bases) sources.push(await loader.load(base, setting, []));
   const source = sources.at(-1);
   const all = sources.map((each) => ({ source: each, mode: undefined }));
-  const whole = { ...setting, folder: source?.folder ?? host.cwd, definition: {}, bases: all, overrides: [] };
+  const whole: RulesetSource = {
+    ...setting,
+    kind: 'ruleset',
+    folder: source?.folder ?? host.cwd,
+    definition: {},
+    bases: all,
+    overrides: [],
+  };
   const globs = loader.hasOverrides ? await import('minimatch') : undefined;
   const matcherFor: MatcherFor = (glob) => {
     const matcher = globs && new globs.Minimatch(glob, { dot: true });

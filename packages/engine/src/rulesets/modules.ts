@@ -1,29 +1,39 @@
-import { decode, isUrl, readDisk } from '@asynclint/document';
+import { decode, isUrl, printableUrl, readDisk } from '@asynclint/document';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { transform } from 'sucrase';
 import { messageOf } from '../user-error.js';
-import { importsOf } from './module-imports.js';
+import { packageImportOf } from './cdn.js';
+import { Downloads, urlOf } from './downloads.js';
 import { resolvePackage } from './packages.js';
+import { withFallback } from './shim.js';
 import { shownLocation, type Host } from './source.js';
 
 type Module = { exports: unknown };
 type ModuleBody = (module: Module, exports: unknown, require: unknown, ...names: unknown[]) => unknown;
 
-const PARAMETERS = ['module', 'exports', 'require', '__filename', '__dirname', '__importMeta'];
+const PARAMETERS = ['module', 'exports', 'require', '__filename', '__dirname', '__importMeta', '__import'];
 
-/** Rulesets from the web import their dependencies from a CDN, by package name and version. */
-const CDN =
-  /^https:\/\/(?:esm\.sh|cdn\.skypack\.dev|unpkg\.com|cdn\.jsdelivr\.net\/npm)\/((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?\/?$/;
+const OWN_REQUIRE = /\b(?:const|let|var|function)\s+require\b/;
+const HIDDEN_REQUIRE = '__requireAsWritten';
+
+const packageOf = (name: string): string => name.split('/', name.startsWith('@') ? 2 : 1).join('/');
 
 function asCommonJs(code: string, location: string): string {
   const transforms = /\.[cm]?ts$/.test(location) ? (['imports', 'typescript'] as const) : (['imports'] as const);
-  const { code: result } = transform(code, { transforms: [...transforms], disableESTransforms: true });
-  // An ES module may make a `require` of its own, which must not hide the one that its converted imports call.
-  const withoutOwnRequire = result.replace(/\b(?:const|let|var) require =/, 'const __ownRequire =');
-  return withoutOwnRequire.replace(/^#!.*/, '').replaceAll('import.meta', '__importMeta');
+  const convert = (text: string): string =>
+    transform(text, { transforms: [...transforms], disableESTransforms: true }).code;
+  // Ours takes the place of a `require` that the module gets from Node. Any other is its own, as in esm.sh's builds,
+  // and must not hide the one that its converted imports call.
+  const written = code.replace(/\b(?:const|let|var)\s+require(?=\s*=\s*[\w$.]*createRequire)/, 'const __nodeRequire');
+  const result = OWN_REQUIRE.test(written)
+    ? convert(written.replace(/\brequire\b/g, HIDDEN_REQUIRE))
+        .replace(/\brequire\(/g, '__import(')
+        .replaceAll(HIDDEN_REQUIRE, 'require')
+    : convert(written);
+  return result.replace(/^#!.*/, '').replaceAll('import.meta', '__importMeta');
 }
 
 /**
@@ -32,13 +42,15 @@ function asCommonJs(code: string, location: string): string {
  */
 export class ModuleLoader {
   readonly #modules = new Map<string, Module>();
-  readonly #downloads = new Map<string, string>();
+  readonly #downloads: Downloads;
   readonly #locations = new Map<unknown, string>();
 
   constructor(
     private readonly host: Host,
     private readonly shims: Readonly<Record<string, object>>,
-  ) {}
+  ) {
+    this.#downloads = new Downloads(host.read, (name, importer) => this.#shimmed(name, importer) !== undefined);
+  }
 
   get files(): Iterable<string> {
     return this.#modules.keys();
@@ -49,46 +61,64 @@ export class ModuleLoader {
     return this.#locations.get(exported);
   }
 
-  async defaultExport(location: string): Promise<unknown> {
+  async defaultExport(location: string, content?: Uint8Array | string): Promise<unknown> {
     if (!this.#modules.has(location)) {
-      await this.#download(location);
+      await this.#downloads.add(location, content);
       await this.#run(location, true);
     }
     return defaultOf(this.#modules.get(location)?.exports);
   }
 
-  /** `require` cannot wait, so the URLs that a module imports are fetched before it runs. */
-  async #download(location: string): Promise<void> {
-    if (this.#downloads.has(location)) return;
-    const { text } = decode(await this.host.read(location));
-    this.#downloads.set(location, text);
-    for (const name of await importsOf(text)) {
-      const url = this.#shim(name) ? undefined : urlOf(name, location);
-      if (url !== undefined) await this.#download(url);
+  /** The name of the shim that stands in for an import, which may name the package on a CDN. */
+  #shimmed(name: string, importer: string): string | undefined {
+    const url = urlOf(name, importer);
+    const wanted = url === undefined ? name : packageImportOf(url);
+    const stem = wanted?.replace(/(?:(?:\/dist)?\/index)?(?:\.m?js)?$/, '');
+    return stem !== undefined && Object.hasOwn(this.shims, stem) ? stem : undefined;
+  }
+
+  #shim(name: string, importer: string, code: string): object {
+    const { cwd } = this.host;
+    const installed = (): object | undefined => {
+      const file = (isUrl(importer) ? undefined : resolvePackage(name, dirname(importer))) ?? resolvePackage(name, cwd);
+      return file === undefined ? undefined : (createRequire(file)(file) as object);
+    };
+    return withFallback(this.shims[name] ?? {}, code, installed, (key) => {
+      const remedy = name.startsWith('@stoplight/')
+        ? `asynclint does not have it built in. Install the package: npm install --save-dev ${packageOf(name)}`
+        : 'There is no such export.';
+      throw new Error(`${shownLocation(importer, cwd)} uses "${key}" from ${name}. ${remedy}`);
+    });
+  }
+
+  #locate(name: string, importer: string, folder: string): string {
+    const imports = `${shownLocation(importer, this.host.cwd)} imports`;
+    const url = urlOf(name, importer);
+    if (url !== undefined) {
+      const outcome = this.#downloads.outcomeOf(url);
+      if (typeof outcome === 'string') return outcome;
+      const reason = outcome?.message ?? 'was not fetched. Import it by a literal name, from the ruleset or a function';
+      throw new Error(`${imports} ${printableUrl(url)}, which ${reason}.`);
     }
+    const isPath = /^[./]/.test(name);
+    const file =
+      resolvePackage(name, folder) ??
+      resolvePackage(`${name.replace(/\.js$/, '')}.ts`, folder) ??
+      (isPath ? undefined : resolvePackage(name, this.host.cwd));
+    if (file !== undefined) return file;
+    const remedy = isPath
+      ? 'does not exist.'
+      : `is not installed. Install it: npm install --save-dev ${packageOf(name)}`;
+    throw new Error(`${imports} "${name}", which ${remedy}`);
   }
 
-  #shim(name: string): object | undefined {
-    const wanted = (CDN.exec(name)?.[1] ?? name).replace(/(?:(?:\/dist)?\/index)?(?:\.m?js)?$/, '');
-    return Object.hasOwn(this.shims, wanted) ? this.shims[wanted] : undefined;
-  }
-
-  #require(name: string, importer: string): unknown {
+  #require(name: string, importer: string, code: string): unknown {
     const folder = isUrl(importer) ? this.host.cwd : dirname(importer);
     const native = createRequire(resolve(folder, 'ruleset.js'));
-    const shim = this.#shim(name);
-    if (shim) return withFallback(shim, () => (resolvePackage(name, folder) ? native(name) : undefined));
+    const shimmed = this.#shimmed(name, importer);
+    if (shimmed !== undefined) return this.#shim(shimmed, importer, code);
     if (isBuiltin(name)) return native(name);
-    const location =
-      urlOf(name, importer) ??
-      resolvePackage(name, folder) ??
-      resolvePackage(`${name.replace(/\.js$/, '')}.ts`, folder);
-    if (location === undefined) {
-      const remedy = name.startsWith('.')
-        ? 'which does not exist'
-        : 'which is not installed. Install it beside the ruleset';
-      throw new Error(`${shownLocation(importer, this.host.cwd)} imports "${name}", ${remedy}.`);
-    }
+    const location = this.#locate(name, importer, folder);
     if (location.endsWith('.node')) return native(location);
     if (!this.#modules.has(location)) this.#run(location, false);
     return this.#modules.get(location)?.exports;
@@ -96,17 +126,26 @@ export class ModuleLoader {
 
   /** Only a module that asynclint itself asks for may use `await` at its top level. */
   #run(location: string, mayWait: boolean): unknown {
-    const code = this.#downloads.get(location) ?? decode(readDisk(location)).text;
+    const code = this.#downloads.textOf(location) ?? decode(readDisk(location)).text;
     const module: Module = { exports: location.endsWith('.json') ? JSON.parse(code) : {} };
     this.#modules.set(location, module);
     if (location.endsWith('.json')) return undefined;
     const url = isUrl(location) ? location : pathToFileURL(location).href;
     const native = isUrl(location) ? {} : { resolve: createRequire(location).resolve };
-    const require = Object.assign((name: string) => this.#require(name, location), native);
+    const require = Object.assign((name: string) => this.#require(name, location, code), native);
     const meta = { url, filename: location, dirname: dirname(location) };
     try {
       const body = compile(code, location, mayWait);
-      const running = body.call(module.exports, module, module.exports, require, location, dirname(location), meta);
+      const running = body.call(
+        module.exports,
+        module,
+        module.exports,
+        require,
+        location,
+        dirname(location),
+        meta,
+        require,
+      );
       this.#locations.set(defaultOf(module.exports), location);
       return running;
     } catch (error) {
@@ -114,20 +153,6 @@ export class ModuleLoader {
       throw error;
     }
   }
-}
-
-/** A shim that is also its own default export, and takes what it lacks from the real package, if that is installed. */
-function withFallback(shim: object, installed: () => unknown): object {
-  const whole: object = new Proxy(
-    { __esModule: true, ...shim },
-    {
-      get(own, key): unknown {
-        if (key in own || typeof key === 'symbol' || key === 'then') return Reflect.get(own, key);
-        return key === 'default' ? whole : Reflect.get(installed() ?? {}, key);
-      },
-    },
-  );
-  return whole;
 }
 
 function compile(code: string, filename: string, mayWait: boolean): ModuleBody {
@@ -146,12 +171,6 @@ function compile(code: string, filename: string, mayWait: boolean): ModuleBody {
       { cause: error },
     );
   }
-}
-
-function urlOf(name: string, importer: string): string | undefined {
-  if (isUrl(name)) return name;
-  if (!isUrl(importer) || !/^\.{0,2}\//.test(name)) return undefined;
-  return new URL(/\.[cm]?js(on)?$/.test(name) ? name : `${name}.js`, importer).href;
 }
 
 /** Interop layers wrap a default export more than once, and many packages are their own default. */

@@ -31,6 +31,8 @@ function split(pattern: string): [glob: string, pointer?: string] {
   return at < 0 ? [pattern] : [pattern.slice(0, at), percentDecode(pattern.slice(at + 1)).replace(/\/$/, '')];
 }
 
+export const hasPointer = (pattern: string): boolean => split(pattern).length > 1;
+
 /** A base's overrides come before those of the ruleset that extends it. A base that is `off` brings none. */
 export function overridesOf(ruleset: RulesetSource, matcherFor: MatcherFor, projectFolder: string): Override[] {
   const inherited = ruleset.bases.flatMap(({ source, mode }) => {

@@ -10,6 +10,9 @@ export interface RuleCheck {
   readonly functionOptions: unknown;
 }
 
+/** What is wrong with each part of a rule, with its file and line. A faulty part is left empty. */
+export type RuleFaults = Partial<Record<'given' | 'then' | 'options' | 'formats', string>>;
+
 /** A rule as it runs: its definition, with every later change applied and every name looked up. */
 export interface Rule extends Omit<RuleDefinition, 'given' | 'then' | 'severity' | 'formats' | 'options'> {
   readonly name: string;
@@ -29,6 +32,9 @@ export interface Rule extends Omit<RuleDefinition, 'given' | 'then' | 'severity'
   readonly silenced: boolean;
   /** Whether it was set by its own name, after which the settings of the rule that it came from leave it alone. */
   readonly hasOwnSetting?: boolean;
+  /** Whether it comes from a ruleset that was added only so that a setting could name it. */
+  readonly isImplied?: boolean;
+  readonly faults?: RuleFaults;
   /** Severities for parts of a file, from overrides with a pointer. */
   readonly pointerSeverities?: readonly { pointer: string; severity: Severity | undefined }[];
 }
@@ -36,6 +42,9 @@ export interface Rule extends Omit<RuleDefinition, 'given' | 'then' | 'severity'
 /** The rules that came from one, and still follow its settings. */
 export const followersOf = (name: string, rules: ReadonlyMap<string, Rule>): Rule[] =>
   [...rules.values()].filter(({ splitFrom, hasOwnSetting }) => splitFrom === name && !hasOwnSetting);
+
+export const faultOf = ({ faults }: Rule): string | undefined =>
+  faults?.given ?? faults?.then ?? faults?.options ?? faults?.formats;
 
 export function isEnabled(rule: Rule): boolean {
   return rule.selected && !rule.silenced;

@@ -1,18 +1,29 @@
 import { isUrl, type Document } from '@asynclint/document';
 import type { SeveritySetting } from '../definition.js';
-import { EMPTY_TABLE, compile, severityFrom, unknownRule, type RuleTable } from './compile.js';
+import { LintError } from '../user-error.js';
+import { EMPTY_TABLE, compile, severityFrom, type RuleTable } from './compile.js';
 import { OverrideUse } from './override-use.js';
 import { overridesOf, type MatcherFor, type Override } from './overrides.js';
 import { withOptions } from './rule-options.js';
-import { followersOf, isActive, type Rule } from './rule.js';
+import { faultOf, followersOf, isActive, type Rule } from './rule.js';
+import { settingsOf } from './settings.js';
 import type { Host, RulesetSource } from './source.js';
 
-function withPointer(table: RuleTable, { source, pointer = '' }: Override): RuleTable {
+/** Throws if a faulty rule would run. */
+function usable(table: RuleTable): RuleTable {
+  for (const rule of table.rules.values()) {
+    const fault = faultOf(rule);
+    if (fault !== undefined && isActive(rule)) throw new LintError(fault);
+  }
+  return table;
+}
+
+function withPointer(table: RuleTable, { source, pointer = '' }: Override, host: Host): RuleTable {
   const rules = new Map(table.rules);
   for (const key of ['extends', 'aliases', 'parserOptions']) {
     if (key in source.definition) source.fail([key], 'An override with a #/pointer takes only "rules".', true);
   }
-  const own = Object.entries(source.definition.rules ?? {});
+  const own = [...settingsOf(source, rules, host)];
   const implied = own.flatMap(([name, setting]) =>
     followersOf(name, rules)
       .filter(() => typeof setting !== 'object')
@@ -20,8 +31,7 @@ function withPointer(table: RuleTable, { source, pointer = '' }: Override): Rule
   );
   for (const [name, setting] of [...implied, ...own]) {
     const rule = rules.get(name);
-    if (!rule) return source.fail(['rules', name], unknownRule(name, rules.keys()), true);
-    if (typeof setting === 'object')
+    if (!rule || typeof setting === 'object')
       return source.fail(['rules', name], 'An override with a #/pointer takes only severities.');
     const severity = setting === true ? rule.severity : severityFrom((setting || 'off') as SeveritySetting);
     rules.set(name, { ...rule, pointerSeverities: [...(rule.pointerSeverities ?? []), { pointer, severity }] });
@@ -51,19 +61,24 @@ export class Ruleset {
     // Applying every override now finds its mistakes before a file happens to match it.
     const known = new Map(this.base.rules);
     this.#overrides.reduce((table, override) => {
-      const next = this.#apply(table, override);
+      const next = usable(this.#apply(table, override));
       for (const [name, rule] of next.rules) {
         const earlier = known.get(name);
         if (!earlier || (isActive(rule) && !isActive(earlier))) known.set(name, rule);
       }
       return next;
-    }, this.base);
+    }, usable(this.base));
     this.known = known;
   }
 
   static of(source: RulesetSource, host: Host, files: ReadonlySet<string>, matcherFor: MatcherFor): Ruleset {
     const overrides = overridesOf(source, matcherFor, isUrl(source.folder) ? host.cwd : source.folder);
-    return new Ruleset(compile(source, host, EMPTY_TABLE), overrides, host, files);
+    const ruleset = new Ruleset(compile(source, host, EMPTY_TABLE), overrides, host, files);
+    for (const rule of ruleset.known.values()) {
+      const fault = faultOf(rule);
+      if (fault !== undefined) host.notify(`${fault} The rule "${rule.name}" is off, so the run goes on.`);
+    }
+    return ruleset;
   }
 
   /** A ruleset in which this rule alone runs, on every file, with these options merged over its own. */
@@ -103,7 +118,7 @@ export class Ruleset {
     const signature = matching.map((override) => this.#overrides.indexOf(override)).join();
     let table = this.#tables.get(signature);
     if (!table) {
-      table = matching.reduce((sofar, override) => this.#apply(sofar, override, true), this.base);
+      table = usable(matching.reduce((sofar, override) => this.#apply(sofar, override, true), this.base));
       this.#tables.set(signature, table);
     }
     return table;
@@ -125,6 +140,8 @@ export class Ruleset {
     const changed = absent.filter(([name]) => Object.hasOwn(override.source.definition.rules ?? {}, name));
     const dormant = changed.map(([name, rule]) => [name, { ...rule, selected: false }] as const);
     const start = { ...table, rules: new Map([...table.rules, ...dormant]) };
-    return override.pointer === undefined ? compile(override.source, this.host, start) : withPointer(start, override);
+    // What is wrong with an override was said on loading.
+    const host = lenient ? { ...this.host, notify: () => undefined } : this.host;
+    return override.pointer === undefined ? compile(override.source, host, start) : withPointer(start, override, host);
   }
 }

@@ -24,6 +24,7 @@ export interface RulesetSource {
   readonly location: string;
   /** What relative paths and globs in it start from. */
   readonly folder: string;
+  readonly kind: 'ruleset' | 'override' | 'pointer override';
   readonly definition: RulesetDefinition;
   readonly bases: readonly { source: RulesetSource; mode: ExtendsMode | undefined; isImplied?: boolean }[];
   readonly overrides: readonly { source: RulesetSource; files: readonly string[] }[];

@@ -1,5 +1,6 @@
 import {
   ReadFailure,
+  decode,
   didYouMean,
   entryOf,
   isObject,
@@ -19,13 +20,22 @@ import { failIn, shownLocation, type Fail, type Host, type RulesetSource } from 
 import { checkDefinition, checkOptions, unquotedAlias } from './validate.js';
 
 type Origin = Pick<RulesetSource, 'location' | 'folder' | 'fail'>;
-type Loaded = Omit<RulesetSource, 'bases' | 'overrides'>;
+type Loaded = Omit<RulesetSource, 'kind' | 'bases' | 'overrides'>;
 
 const CODE = /\.[cm]?[jt]s$/;
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 const locationIn = (folder: string, name: string): string =>
   isUrl(folder) ? new URL(name, folder).href : resolve(folder, name);
 const folderOf = (location: string): string => (isUrl(location) ? new URL('.', location).href : dirname(location));
+
+/** Without an extension, as in a CDN's `/npm/name/+esm`, only the text tells code from YAML or JSON. */
+function isModule(location: string, content: Uint8Array | string): boolean {
+  if (/\.(?:ya?ml|json)$/i.test(isUrl(location) ? new URL(location).pathname : location)) return false;
+  const { text } = decode(content);
+  if (/^\s*\{|^["']?(?:rules|extends|overrides|aliases)["']?:/.test(text)) return false;
+  const isYaml = /^(?:rules|extends|overrides|aliases):\s*(?:[^{\s]|$)/m.test(text);
+  return !isYaml && /\bexport\s*(?:default\b|[{*])|\b(?:module\.exports|exports\.default)\s*=/.test(text);
+}
 
 function nearFile(path: string): string {
   return existsSync(dirname(path)) ? didYouMean(basename(path), readdirSync(dirname(path))) : '';
@@ -45,7 +55,7 @@ export class UserRulesets {
   /** A name is a URL, else a file, else an npm package or a file in one. */
   locate(name: string, { folder, fail }: Origin): string {
     if (isUrl(name)) return name;
-    if (isUrl(folder) && /^\.|^[^@]*\.\w+$/.test(name)) return locationIn(folder, name);
+    if (isUrl(folder) && /^[./]|^[^@]*\.\w+$/.test(name)) return locationIn(folder, name);
     const start = isUrl(folder) ? this.host.cwd : folder;
     const path = resolve(start, name);
     const found = isFile(path) ? path : resolvePackage(name, start);
@@ -61,8 +71,10 @@ export class UserRulesets {
   async read(location: string, from: Origin): Promise<Loaded> {
     this.#read.add(location);
     const shown = shownLocation(location, this.host.cwd);
-    const definition = await this.#explained(shown, from.fail, () => {
-      return CODE.test(location.replace(/\?.*/, '')) ? this.#import(location) : this.#parse(location, shown);
+    const definition = await this.#explained(shown, from.fail, async () => {
+      if (CODE.test(location.replace(/\?.*/, ''))) return this.#import(location);
+      const content = await this.host.read(location);
+      return isModule(location, content) ? this.#import(location, content) : this.#parse(location, content, shown);
     });
     return this.#prepare(definition, { location, folder: folderOf(location), fail: failIn(definition, shown) });
   }
@@ -123,14 +135,13 @@ export class UserRulesets {
     }
   }
 
-  async #import(location: string): Promise<unknown> {
+  async #import(location: string, content?: Uint8Array | string): Promise<unknown> {
     const { ModuleLoader } = await import('./modules.js');
     this.#modules ??= new ModuleLoader(this.host, await this.host.modules());
-    return this.#modules.defaultExport(location);
+    return this.#modules.defaultExport(location, content);
   }
 
-  async #parse(location: string, shown: string): Promise<unknown> {
-    const content = await this.host.read(location);
+  async #parse(location: string, content: Uint8Array | string, shown: string): Promise<unknown> {
     const file = await parseContent(location, content, syntaxOf(location) === 'json' ? 'json-with-comments' : 'yaml');
     for (const { kind, span, message } of file.faults) {
       const { line, character } = file.lines.position(span.start);

@@ -1,6 +1,6 @@
 import { BUILT_IN_RULESETS, FORMATS, listRules, type RuleListing } from '@asynclint/api/authoring';
 import { groupBy } from '@asynclint/document';
-import { CONFIGURATION_SCHEMA, ENGINE_RULES } from '@asynclint/engine';
+import { CONFIGURATION_SCHEMA, ENGINE_RULES, PRESENT_NAMES } from '@asynclint/engine';
 import * as coreFunctions from '@asynclint/engine/functions';
 
 const ref = (name: string): object => ({ $ref: `#/definitions/${name}` });
@@ -91,6 +91,10 @@ export async function configSchema(): Promise<object> {
   for (const ruleset of names) {
     for (const rule of (await listRules({ ruleset })).filter(({ origin }) => origin !== 'asynclint'))
       rules.set(rule.id, { rule, rulesets: [...(rules.get(rule.id)?.rulesets ?? []), ruleset] });
+  }
+  for (const [older, present] of PRESENT_NAMES) {
+    const { rule, rulesets = [] } = rules.get(present) ?? {};
+    if (rule) rules.set(older, { rule: { ...rule, description: `An older name of ${present}.` }, rulesets });
   }
   const aliases = Object.keys((await BUILT_IN_RULESETS['asynclint:asyncapi3']?.())?.aliases ?? {});
   // The breaking-change rules can be set without extending them.
