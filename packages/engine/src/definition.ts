@@ -129,7 +129,7 @@ export interface RuleDefinition {
   yieldsTo?: string[];
   /** The rule that used to report this one's findings. Its settings, ignores and baseline entries cover this one too. */
   splitFrom?: string;
-  /** Names a ruleset whose rule this only stands for, so that switches for it load. A finding says that it did not run. */
+  /** @deprecated It has no effect. */
   placeholder?: string;
   /** Each is merged over the `functionOptions` of the checks that accept it. */
   options?: Record<string, unknown>;
@@ -167,6 +167,8 @@ export interface RulesetDefinition {
   /** A new rule, or a change to an inherited one: a severity, a switch, or some of its fields. */
   rules?: Record<string, Partial<RuleDefinition> | SeveritySetting | boolean>;
   overrides?: OverrideDefinition[];
+  /** @deprecated Use `overrides`. The rules that are off at each `file#/pointer`. */
+  except?: Record<string, string[]>;
   applyTraits?: boolean;
   parserOptions?: { duplicateKeys?: SeveritySetting; incompatibleValues?: SeveritySetting };
   functions?: string[];
@@ -175,7 +177,7 @@ export interface RulesetDefinition {
 
 export interface OverrideDefinition extends Pick<
   RulesetDefinition,
-  'extends' | 'formats' | 'aliases' | 'rules' | 'parserOptions'
+  'description' | 'documentationUrl' | 'extends' | 'formats' | 'aliases' | 'rules' | 'parserOptions'
 > {
   /** Globs relative to the ruleset, each with an optional `#/pointer`. */
   files: string[];
