@@ -16,6 +16,7 @@ import { format } from './format.js';
 import type { EarlierVersions } from './history/index.js';
 import { findDocuments, type Inputs } from './inputs/find-documents.js';
 import { defineRuleset, type FixedFile, type Input, type LintOptions, type LintResult, type Step } from './options.js';
+import { printableRun } from './printable-run.js';
 import { checkInputs, checkOptions } from './setup/check-options.js';
 import { setUp, type Setup } from './setup/setup.js';
 import { VERSION } from './version.js';
@@ -87,6 +88,7 @@ export async function runLint(input: Input | readonly Input[], given: LintOption
     baselined: 0,
     fixedInBaseline: 0,
   };
+  inputs.notices.push(...(await setup.ruleset.unmatchedOverrides()));
   const failed = hasFailed(findings, plan);
   const result: LintResult = {
     findings,
@@ -105,10 +107,9 @@ export async function runLint(input: Input | readonly Input[], given: LintOption
     version: VERSION,
     textOf: workspace.textOf,
   };
-  return {
-    result,
-    tryFixes: async () => (await import('./adoption/fixable.js')).tryFixes(fixing(plan), read, checked),
-  };
+  const tryFixes: Run['tryFixes'] = async () =>
+    (await import('./adoption/fixable.js')).tryFixes(fixing(plan), read, checked);
+  return printableRun({ result, tryFixes }, setup.ruleset);
 }
 
 /**

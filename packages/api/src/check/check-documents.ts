@@ -39,6 +39,7 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
 
   const check = async (document: Document, role: Role): Promise<void> => {
     options.onStep?.({ action: 'lint', source: document.root.location });
+    setup.ruleset.noteLinted(document);
     const all = await linter.check(document, role);
     const findings = options.ignoreUnknownFormat ? all.filter((finding) => !isUnknownFormat(finding)) : all;
     const isAsyncApi = hasEntry(document.root.data, 'asyncapi');

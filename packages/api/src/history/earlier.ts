@@ -1,5 +1,5 @@
 import { versionOf } from '@asynclint/asyncapi';
-import { ReadFailure, entryOf, isUrl, printableUrl, type Document } from '@asynclint/document';
+import { ReadFailure, entryOf, isUrl, type Document } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
 import { plural, shownPath, type Comparison } from '@asynclint/reporter';
 import type { Earlier } from '../check/plan.js';
@@ -82,7 +82,7 @@ export class EarlierVersions implements Earlier {
   }
 
   #nameOf(location: string): string {
-    return isUrl(location) ? printableUrl(location) : shownPath(this.setup, location);
+    return shownPath(this.setup, location);
   }
 
   #passOver(location: string, why: string): undefined {

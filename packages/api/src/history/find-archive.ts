@@ -1,4 +1,4 @@
-import { ReadFailure, decode, isUrl, printableUrl, readDisk, realPath, repositoryRoot } from '@asynclint/document';
+import { ReadFailure, decode, isUrl, readDisk, realPath, repositoryRoot } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
 import { shownPath } from '@asynclint/reporter';
 import { existsSync, statSync } from 'node:fs';
@@ -13,7 +13,7 @@ import { folderArchive } from './folder-archive.js';
 import { revisionArchive } from './revision-archive.js';
 
 function fileArchive(path: string, setup: Setup, inputs: Inputs, read: LocalReader): Archive {
-  const name = isUrl(path) ? printableUrl(path) : shownPath(setup, path);
+  const name = shownPath(setup, path);
   const others = [...inputs.documents.keys()].filter((location) => location !== path);
   if (others.length > 1) {
     throw new LintError(

@@ -1,5 +1,13 @@
 import { didYouMean, encodingNamed, fetchUrl, isUrl, readDisk, realPath, repositoryRoot } from '@asynclint/document';
-import { ENGINE_RULES, LintError, loadRuleset, type Host, type Ruleset, type SeverityName } from '@asynclint/engine';
+import {
+  ENGINE_RULES,
+  LintError,
+  RETIRED_RULE,
+  loadRuleset,
+  type Host,
+  type Ruleset,
+  type SeverityName,
+} from '@asynclint/engine';
 import * as kit from '@asynclint/rules';
 import { resolve } from 'node:path';
 import type { Configuration, LintOptions } from '../options.js';
@@ -35,7 +43,7 @@ function hostFor(cwd: string, notices: string[], library: object): Host {
     // `--against` adds these rules, so a configuration can set them whether or not this run compares.
     impliedRuleset: (rule) => (rule.startsWith('breaking-') ? 'asynclint:compatibility' : undefined),
     modules: async () => ({
-      ...(await import('./spectral-shims.js')).SPECTRAL_SHIMS,
+      ...(await import('./spectral-shims.js')).spectralShims(),
       asynclint: library,
       'asynclint/rules': kit,
     }),
@@ -46,7 +54,7 @@ function hostFor(cwd: string, notices: string[], library: object): Host {
 }
 
 function narrow(ruleset: Ruleset, { only = [], skip = [] }: LintOptions): void {
-  for (const name of [...only, ...skip]) {
+  for (const name of [...only, ...skip.filter((each) => each !== RETIRED_RULE)]) {
     if (ruleset.known.has(name)) continue;
     if (ENGINE_RULES.some(({ id }) => id === name))
       throw new LintError(`"${name}" is always checked, so --only and --skip do not take it.`);
