@@ -14,5 +14,3 @@ export function spectralShims(): Readonly<Record<string, object>> {
     '@stoplight/spectral-rulesets/dist/asyncapi': { default: asyncapi },
   };
 }
-
-export const SPECTRAL_SHIMS: Readonly<Record<string, object>> = spectralShims();

@@ -34,11 +34,29 @@ const OPTIONS: Options = {
 const metaValidators: Partial<Record<Dialect, Ajv>> = {};
 const compiled = new WeakMap<object, Map<string, ValidateFunction>>();
 
+function create(dialect: Dialect, options: Options): Ajv {
+  return addFormats.default(new CONSTRUCTORS[dialect]({ ...OPTIONS, ...options }) as Ajv) as Ajv;
+}
+
+/** Throws if a schema does not fit the meta-schema of a draft. */
+export function checkSchema(schema: object, dialect: Dialect): void {
+  void (metaValidators[dialect] ??= create(dialect, { code: { optimize: false } })).validateSchema(schema, true);
+}
+
+/**
+ * A compiler for the many schemas of one document, each of which is used only a few times. As in Spectral, `time` and
+ * `date-time` need no time zone.
+ */
+export function documentCompiler(dialect: Dialect): (schema: object) => ValidateFunction {
+  const ajv = create(dialect, { code: { optimize: false } });
+  for (const name of ['time', 'date-time'] as const) ajv.addFormat(name, addFormats.default.get(`iso-${name}`));
+  return (schema) => ajv.compile(schema);
+}
+
 function compile(schema: object, dialect: Dialect, allErrors: boolean, trusted: boolean): ValidateFunction {
-  const create = (): Ajv => addFormats.default(new CONSTRUCTORS[dialect]({ ...OPTIONS, allErrors }) as Ajv) as Ajv;
-  if (!trusted) void (metaValidators[dialect] ??= create()).validateSchema(schema, true);
+  if (!trusted) checkSchema(schema, dialect);
   // An instance keeps each schema and each `$id` that it has met, so one schema could reach or clash with another.
-  const ajv = create();
+  const ajv = create(dialect, { allErrors });
   if (allErrors) addErrorMessages.default(ajv);
   return ajv.compile(schema);
 }

@@ -1,4 +1,13 @@
-import { capitalize, formatPointer, isContainer, pathOf, printValue, valueAt, type Target } from '@asynclint/document';
+import {
+  capitalize,
+  formatPointer,
+  isContainer,
+  pathOf,
+  printValue,
+  valueAt,
+  withoutUrlSecrets,
+  type Target,
+} from '@asynclint/document';
 import type { Rule } from '../rulesets/rule.js';
 import type { Call } from './call.js';
 import { isQuoted } from './quotations.js';
@@ -44,7 +53,9 @@ export function messageFor(rule: Rule, reported: string, target: Target, call: C
         if (name === 'subject') return isReported ? entry() : at === 0 ? call.subject : call.name;
         if (name === 'property') return printed ? `${entry()} ` : propertyOf(target);
         if (name !== 'value') return undefined;
-        return printed || isContainer(value()) ? printValue(value()) : String(value()).slice(0, 200);
+        return printed || isContainer(value())
+          ? printValue(value())
+          : withoutUrlSecrets(String(value()).slice(0, 5000)).slice(0, 200);
       };
       const text = expression === undefined ? lookUp(plain, false) : evaluate(expression, lookUp);
       return text === undefined || (isReported && isQuoted(template, whole, at, call)) ? whole : text;

@@ -1,17 +1,27 @@
 import { hasEntry, memoize } from '@asynclint/document';
+import type { RuleFunction } from '@asynclint/engine';
+import { documentSchema } from '@asynclint/engine/document-schema';
+import { withSizeLimit } from './example-size.js';
 import { link } from './generated/stock-code.js';
 import { outline } from './generated/stock-outline.js';
 import type { ExportLink, Exports, Modules, Shims } from './types.js';
 
+const FUNCTIONS = '@stoplight/spectral-functions';
+
 type AnyFunction = (...args: unknown[]) => unknown;
 
-const modulesOn = memoize<Shims, Modules>((shims) => link((name) => shims[name] as object));
+const modulesOn = memoize<Shims, Modules>((shims) => {
+  // The package's functions call `schema` with the schemas of the document.
+  const own: Shims = { ...shims, [FUNCTIONS]: { ...shims[FUNCTIONS], schema: documentSchema } };
+  return link((name) => own[name] as object);
+});
 
 /** A function of the package, whose code is read when it is first called. */
 function deferred({ $export: [module, key], name, optionsSchema }: ExportLink, shims: Shims): AnyFunction {
   let real: AnyFunction | undefined;
   const call: AnyFunction = (...args) => (real ??= modulesOn(shims)[module]?.()[key] as AnyFunction)(...args);
-  return Object.assign(Object.defineProperty(call, 'name', { value: name }), { optionsSchema });
+  const limited = name === 'oasExample' ? (withSizeLimit(call as RuleFunction<unknown>) as AnyFunction) : call;
+  return Object.assign(Object.defineProperty(limited, 'name', { value: name }), { optionsSchema });
 }
 
 /**
