@@ -1,4 +1,6 @@
 import {
+  entryOf,
+  isBroken,
   isObject,
   originOf,
   parsePointer,
@@ -12,7 +14,7 @@ import { defineFunction, type Problem } from '../definition.js';
 import { optionsSchema } from './options.js';
 
 export const unreferencedReusableObject = defineFunction<{ reusableObjectsLocation: string }>(
-  (input, { reusableObjectsLocation }, { references, document }) => {
+  (input, { reusableObjectsLocation }, { references, document, view }) => {
     if (!isObject(input)) return undefined;
     const location = parsePointer(reusableObjectsLocation.slice(1));
     const entryAt = (file: SourceFile, path: Path): Key | undefined =>
@@ -25,8 +27,10 @@ export const unreferencedReusableObject = defineFunction<{ reusableObjectsLocati
       // An object that only refers to itself is not in use.
       if (entry !== undefined && origin && entry !== entryAt(origin.file, pathOf(origin))) used.add(entry);
     }
+    // References to an entry that leads nowhere itself are not on record.
+    const resolved = location.reduce(entryOf, view('resolved'));
     return Object.keys(input)
-      .filter((name) => !used.has(name))
+      .filter((name) => !used.has(name) && !isBroken(entryOf(resolved, name)))
       .map((name): Problem => {
         return {
           message: `Nothing refers to ${printValue(name)}. Use it or remove it.`,
