@@ -13,3 +13,8 @@ overrides:
   '@stoplight/spectral-rulesets>@stoplight/spectral-functions': '-'
   '@stoplight/spectral-rulesets>@stoplight/spectral-runtime': '-'
   '@stoplight/spectral-rulesets>@stoplight/types': '-'
+
+# Another project's pnpm installs this one to build it from git, and from release 11 on stops at an install script that is
+# not listed. The build does not need this one.
+allowBuilds:
+  esbuild: false
