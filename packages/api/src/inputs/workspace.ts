@@ -10,6 +10,7 @@ import {
   resolveDocument,
 } from '@asynclint/document';
 import type { Document, Lister } from '@asynclint/document';
+import { findOpenApiData } from '../setup/openapi-data.js';
 import type { Setup } from '../setup/setup.js';
 
 /** Gives a local file's content, or throws a `ReadFailure`. */
@@ -55,7 +56,7 @@ export class Workspace {
     return resolveDocument(root, this.#store, {
       allowHosts: this.#allowHosts,
       allowPaths: this.setup.allowPaths,
-      findData,
+      findData: (resolved) => [...findData(resolved), ...findOpenApiData(resolved)],
       expectationAt,
       loadFurther,
     });
