@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { LIMITS } from '../limits.js';
-import { SourceFile } from '../source-file.js';
+import { stamp } from '../origin.js';
+import { Origin, SourceFile } from '../source-file.js';
 import type { DocumentFiles } from './document-files.js';
 import type { ReferenceFault } from './reference.js';
 
@@ -48,5 +49,14 @@ export class FurtherFiles {
   include(file: SourceFile): void {
     this.#files.loaded.set(file.location, file);
     if (file.unparsable) this.#faults.push({ node: { $ref: file.location }, kind: 'unparsable', message: '', file });
+  }
+
+  /** Includes a file of plain text. No object of the document holds it, so this makes one for findings to start from. */
+  includeText(file: SourceFile): { from: object; path: [string] } {
+    this.include(file);
+    const from = { text: file.text };
+    const origin = new Origin(file, undefined, '', from);
+    origin.movedKeys = new Map([['text', file.root]]);
+    return { from: stamp(from, origin), path: ['text'] };
   }
 }

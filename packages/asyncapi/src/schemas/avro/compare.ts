@@ -1,6 +1,7 @@
 import { follow, isContainer, printValue, type JsonObject, type Key } from '@asynclint/document';
 import { nounOf } from '../../model/nouns.js';
-import type { Conflict, IncompatibilityKind, Side } from '../comparison/incompatibility.js';
+import type { Conflict, Earlier, IncompatibilityKind, Side } from '../comparison/incompatibility.js';
+import { renamesAmong, renaming, type Member } from '../comparison/renames.js';
 import type { Goal, Solver } from '../comparison/solver.js';
 import { listValues } from '../json-schema/compare/values.js';
 import { locatedOf, schemaAt, side, type LocatedSchema } from '../located-schema.js';
@@ -70,9 +71,16 @@ function checkSymbols(goal: Goal, writer: Use, reader: Use): void {
   const known = new Set(textsIn(attributesOf(reader).symbols));
   const symbols = textsIn(attributesOf(writer).symbols);
   const unknown = symbols.filter((symbol) => !known.has(symbol));
-  if (unknown[0] === undefined || attributesOf(reader).default !== undefined) return;
+  const isReplaced = unknown.length === symbols.length;
+  if (unknown[0] === undefined || (attributesOf(reader).default !== undefined && !isReplaced)) return;
   const written = sideOf(writer, `allowed to be ${listValues(unknown)}`, 'symbols', symbols.indexOf(unknown[0]));
-  goal.fail(conflict('enum-value', written, sideOf(reader, `limited to ${listValues(known)}`, 'symbols')));
+  goal.fail(
+    conflict(
+      isReplaced ? 'value' : 'enum-value',
+      written,
+      sideOf(reader, `limited to ${listValues(known)}`, 'symbols'),
+    ),
+  );
 }
 
 function logicalTypeOf(use: Use): string | undefined {
@@ -90,12 +98,22 @@ function checkLogicalTypes(goal: Goal, writer: Use, reader: Use): void {
   goal.fail(conflict('format', sideOf(writer, says(written)), sideOf(reader, says(read)), areDecimals));
 }
 
+type AvroRecord = AvroType & { kind: 'record' };
+
+function memberOf(name: string, { type, written }: AvroField): Member {
+  const types = (type.kind === 'union' ? type.branches : [type]).filter(({ kind }) => kind !== 'null');
+  return { name, traits: () => ({ type: types.map(describe).sort().join(), description: written.doc }) };
+}
+
 /** Whether data that is written with one Avro schema can be read with another. */
 export class AvroResolution {
   readonly #schemas = new Map<unknown, Use>();
   readonly #definitions = new Map<AvroType, Use>();
 
-  constructor(private readonly solver: Solver) {}
+  constructor(
+    private readonly solver: Solver,
+    private readonly earlier: Earlier | undefined,
+  ) {}
 
   goalFor(writer: LocatedSchema, reader: LocatedSchema): Goal {
     return this.#goal(this.#read(writer), this.#read(reader));
@@ -151,7 +169,7 @@ export class AvroResolution {
     const [sent, wanted] = [writer.type, reader.type];
     if (sent.kind === 'unknown' || wanted.kind === 'unknown') return;
     checkLogicalTypes(goal, writer, reader);
-    if (sent.kind === 'record' && wanted.kind === 'record') this.#checkFields(goal, writer, sent, wanted);
+    if (sent.kind === 'record' && wanted.kind === 'record') this.#checkFields(goal, writer, reader);
     else if (sent.kind === 'enum') checkSymbols(goal, writer, reader);
     else if (sent.kind === 'fixed' && sent.size !== attributesOf(reader).size) {
       const sized = (use: Use): Side => sideOf(use, `${printValue(attributesOf(use).size)} bytes long`, 'size');
@@ -167,15 +185,19 @@ export class AvroResolution {
     return this.#use(element, schemaAt(attributesOf(use), key), subject);
   }
 
-  #checkFields(goal: Goal, writer: Use, sent: AvroType & { kind: 'record' }, wanted: typeof sent): void {
+  #checkFields(goal: Goal, writer: Use, reader: Use): void {
+    const [sent, wanted] = [writer.type, reader.type] as [AvroRecord, AvroRecord];
+    const taken = new Map<AvroField, string>();
     const typeOf = ({ type, written }: AvroField): Use =>
       this.#use(type, schemaAt(written, 'type'), printValue(written.name));
     for (const [name, field] of wanted.fields) {
       const source = [name, ...textsIn(follow(field.written.aliases))]
         .map((each) => sent.fields.get(each))
         .find(Boolean);
-      if (source) goal.require(this.#goal(typeOf(source), typeOf(field)), name);
-      else if (name !== '' && field.written.default === undefined && !sent.isIncomplete) {
+      if (source) {
+        taken.set(source, name);
+        goal.require(this.#goal(typeOf(source), typeOf(field)), name);
+      } else if (name !== '' && field.written.default === undefined && !sent.isIncomplete) {
         const subject = printValue(name);
         const needed = { from: field.written, path: ['name'], subject, says: 'required, with no default' };
         goal.fail({
@@ -183,6 +205,19 @@ export class AvroResolution {
           detail: name,
         });
       }
+    }
+    if (sent.isIncomplete || wanted.isIncomplete) return;
+    const own = [...sent.fields].map(([name, field]) => memberOf(taken.get(field) ?? name, field));
+    const theirs = [...wanted.fields].map(([name, field]) => memberOf(name, field));
+    for (const [written, read] of renamesAmong(own, theirs, this.earlier !== undefined)) {
+      if (wanted.fields.get(read.name)?.written.default === undefined) continue;
+      const nameIn = (use: Use, { fields }: AvroRecord, name: string): Omit<Side, 'says'> => ({
+        from: fields.get(name)?.written ?? use.at.from,
+        path: ['name'],
+        subject: `a field of ${use.subject}`,
+      });
+      const sides = { writer: nameIn(writer, sent, written.name), reader: nameIn(reader, wanted, read.name) };
+      goal.fail(renaming(written.name, read.name, sides, this.earlier));
     }
   }
 }

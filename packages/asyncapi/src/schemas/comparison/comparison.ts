@@ -2,10 +2,12 @@ import { isJsonSchemaLanguage, type SchemaLanguage } from '../../model/schema-fo
 import { AvroResolution } from '../avro/compare.js';
 import { isSameAvro } from '../avro/same.js';
 import { explain } from './explanation.js';
-import type { Incompatibility } from './incompatibility.js';
+import type { Earlier, Incompatibility } from './incompatibility.js';
 import { Dialects } from '../json-schema/compare/dialects.js';
 import { Inclusion } from '../json-schema/compare/inclusion.js';
 import type { MessageSchema } from '../message-schema.js';
+import { ProtobufSources } from '../protobuf/sources.js';
+import { isSameProtobuf, protobufGoal } from '../protobuf/compare.js';
 import { Equality } from './equality.js';
 import { Goal, Solver } from './solver.js';
 import { side } from '../located-schema.js';
@@ -20,6 +22,9 @@ export interface ComparisonOptions {
 
 const familyOf = (language: SchemaLanguage): string => (isJsonSchemaLanguage(language) ? 'json' : language);
 
+const areProtobuf = (...schemas: MessageSchema[]): boolean =>
+  schemas.every(({ language, value }) => language === 'protobuf' && typeof value === 'string');
+
 const LANGUAGE_NAMES: Record<string, string> = {
   json: 'JSON Schema',
   avro: 'Avro',
@@ -27,23 +32,33 @@ const LANGUAGE_NAMES: Record<string, string> = {
   unknown: 'a language that is not compared',
 };
 
+/** What is remembered of the pairs that are compared in one way. */
+interface Comparers {
+  readonly solver: Solver;
+  readonly json: Inclusion;
+  readonly avro: AvroResolution;
+}
+
 /** Compares many pairs of schemas, and does the work on the parts that they share once. */
 export class SchemaComparison {
-  readonly #solver = new Solver();
   readonly #equality = new Equality(new Dialects());
-  readonly #avro = new AvroResolution(this.#solver);
-  readonly #json: Inclusion;
+  readonly #protobuf = new ProtobufSources();
+  readonly #comparers = new Map<Earlier | undefined, Comparers>();
+  readonly #openWriters: boolean;
   readonly #explained = new Set<Goal>();
 
   constructor({ openWriters = false }: ComparisonOptions = {}) {
-    this.#json = new Inclusion(this.#solver, this.#equality, openWriters);
+    this.#openWriters = openWriters;
   }
 
-  /** What keeps the reader from reading all that the writer may send, less what an earlier call has returned. */
-  newIncompatibilities(writer: MessageSchema, reader: MessageSchema): Incompatibility[] {
+  /**
+   * What keeps the reader from reading all that the writer may send, less what an earlier call has returned. For two
+   * versions of one schema, say which is `earlier`: only that shows what was renamed, deleted or used again.
+   */
+  newIncompatibilities(writer: MessageSchema, reader: MessageSchema, earlier?: 'writer' | 'reader'): Incompatibility[] {
     if (reader.value === undefined || this.isSame(writer, reader)) return [];
-    const goal = this.#goalFor(writer, reader);
-    this.#solver.solve(goal);
+    const goal = this.#goalFor(writer, reader, earlier);
+    this.#comparersFor(earlier).solver.solve(goal);
     return explain(goal, this.#explained);
   }
 
@@ -56,14 +71,29 @@ export class SchemaComparison {
       for (const { value, language } of [a, b]) this.#equality.dialects.add(value, language);
       return this.#equality.ofSchemas(a.value, b.value);
     }
-    if (family === 'protobuf') return this.#equality.ofProtobuf(a.value, b.value);
+    if (areProtobuf(a, b)) return isSameProtobuf(this.#protobuf.of(a), this.#protobuf.of(b));
     return family === 'avro' ? isSameAvro(a, b, this.#equality) : this.#equality.ofData(a.value, b.value);
   }
 
-  #goalFor(writer: MessageSchema, reader: MessageSchema): Goal {
+  #comparersFor(earlier: Earlier | undefined): Comparers {
+    let comparers = this.#comparers.get(earlier);
+    if (!comparers) {
+      const solver = new Solver();
+      const json = new Inclusion(solver, this.#equality, this.#openWriters, earlier);
+      this.#comparers.set(earlier, (comparers = { solver, json, avro: new AvroResolution(solver, earlier) }));
+    }
+    return comparers;
+  }
+
+  #goalFor(writer: MessageSchema, reader: MessageSchema, earlier: Earlier | undefined): Goal {
+    const { solver, json, avro } = this.#comparersFor(earlier);
     const [written, read] = [familyOf(writer.language), familyOf(reader.language)];
-    if (written === read && read === 'json') return this.#json.goalFor(writer, reader);
-    if (written === read && read === 'avro') return this.#avro.goalFor(writer, reader);
+    if (written === read && read === 'json') return json.goalFor(writer, reader);
+    if (written === read && read === 'avro') return avro.goalFor(writer, reader);
+    const onWire =
+      areProtobuf(writer, reader) &&
+      protobufGoal(solver, this.#protobuf.of(writer), this.#protobuf.of(reader), earlier);
+    if (onWire) return onWire;
     const goal = new Goal();
     const isAbsent = writer.value === undefined;
     const [one, other] = written === read ? ['one schema', 'a different schema'] : ['a schema', 'a schema'];

@@ -1,9 +1,9 @@
 import { entryOf, follow, hasEntry, isBroken, isContainer, isObject } from '@asynclint/document';
 import type { Container, JsonObject } from '@asynclint/document';
+import { BranchMatcher } from '../json-schema/compare/branch-matcher.js';
 import type { Dialects } from '../json-schema/compare/dialects.js';
 import type { Holding } from '../json-schema/compare/keywords.js';
 import { keyOf } from '../json-schema/compare/values.js';
-import { isSameProtobuf } from '../protobuf/compare.js';
 import { FAILS, HOLDS, Solver, type Goal } from './solver.js';
 
 type Pairing = (goal: Goal, a: unknown, b: unknown) => boolean;
@@ -28,8 +28,11 @@ function pairEntries(goal: Goal, a: unknown, b: unknown, pair: Pairing, skipped?
 export class Equality {
   readonly #schemas = new Solver();
   readonly #data = new Solver();
+  readonly #branches: BranchMatcher;
 
-  constructor(readonly dialects: Dialects) {}
+  constructor(readonly dialects: Dialects) {
+    this.#branches = new BranchMatcher(dialects);
+  }
 
   /** Of two JSON Schemas, by the keywords that constrain a value. */
   ofSchemas(a: unknown, b: unknown): boolean {
@@ -50,10 +53,6 @@ export class Equality {
     return this.#decide(this.#data, (goal) => this.#pairData(goal, a, b));
   }
 
-  ofProtobuf(a: unknown, b: unknown): boolean {
-    return typeof a === 'string' && typeof b === 'string' ? isSameProtobuf(a, b) : this.ofData(a, b);
-  }
-
   #decide(solver: Solver, test: (goal: Goal) => boolean): boolean {
     return solver.solve(solver.question((goal) => this.#open(solver, goal, test))) === HOLDS;
   }
@@ -66,8 +65,28 @@ export class Equality {
     const [a, b] = [follow(left), follow(right)];
     if (Object.is(a, b) || isBroken(a) || isBroken(b)) return true;
     if (!isContainer(a) || !isContainer(b)) return false;
-    goal.require(solver.goal(a, b, (opened) => this.#open(solver, opened, () => test(opened, a, b))));
+    goal.require(this.#goalFor(solver, a, b, test));
     return true;
+  }
+
+  #goalFor(solver: Solver, a: Container, b: Container, test: Pairing): Goal {
+    return solver.goal(a, b, (opened) => this.#open(solver, opened, () => test(opened, a, b)));
+  }
+
+  /** Each branch must be the same as one of the other list, in any order. */
+  #pairBranches(goal: Goal, a: unknown, b: unknown): boolean {
+    if (!Array.isArray(a) || !Array.isArray(b)) return this.#pairSchemas(goal, a, b);
+    if (a.length !== b.length) return false;
+    return this.#branches.groupsOf(a, b).every(([left, right]) => {
+      if (left.length === 1 || !left.every(isContainer) || !right.every(isContainer))
+        return pairEntries(goal, left, right, this.#pairSchemas);
+      const rows = left.map((one) =>
+        right.map((other) => this.#goalFor(this.#schemas, one, other, this.#pairKeywords)),
+      );
+      const columns = right.map((_, index) => rows.map((row) => row[index] as Goal));
+      goal.needs.push(...[...rows, ...columns].map((options) => ({ options })));
+      return true;
+    });
   }
 
   readonly #pairData: Pairing = (goal, a, b) =>
@@ -92,6 +111,7 @@ export class Equality {
     if (a === b || isBroken(a) || isBroken(b)) return true;
     if (a === undefined || b === undefined) return false;
     if (holding === 'schemas') return this.#pairSchemas(goal, a, b);
+    if (holding === 'branches') return this.#pairBranches(goal, follow(a), follow(b));
     if (holding === 'map') return pairEntries(goal, follow(a), follow(b), this.#pairSchemas);
     if (holding === 'sets') return pairEntries(goal, follow(a), follow(b), (_, left, right) => isSameSet(left, right));
     return holding === 'set' ? isSameSet(a, b) : keyOf(a) === keyOf(b);

@@ -27,8 +27,8 @@ function causeOf(need: Need): Goal | Conflict | undefined {
 /** Several parts of a reader may object to one thing, and several branches of a writer may miss one thing. */
 function isNews(trail: Trail, { kind, detail, certain, writer, reader }: Conflict): boolean {
   const said = (trail.said ??= new Map<object, Set<string>>());
-  const isNewAt = ({ from, path }: Side): boolean => {
-    const [keys, key] = [said.get(from) ?? new Set<string>(), JSON.stringify([kind, detail, certain, path])];
+  const isNewAt = ({ from, path, line }: Side): boolean => {
+    const [keys, key] = [said.get(from) ?? new Set<string>(), JSON.stringify([kind, detail, certain, path, line])];
     return !keys.has(key) && Boolean(said.set(from, keys.add(key)));
   };
   return [writer, reader].map(isNewAt).every(Boolean);
@@ -37,7 +37,7 @@ function isNews(trail: Trail, { kind, detail, certain, writer, reader }: Conflic
 function incompatibilityOf(fault: Conflict, trail: Trail): Incompatibility {
   const { writer, reader, certain, kind, detail } = fault;
   const contrast = `${reader.subject} is ${writer.says} for the writer, but ${reader.says} for the reader`;
-  const isOfProperty = (kind === 'required' || kind === 'extra-property') && detail !== undefined;
+  const isOfProperty = ['required', 'extra-property', 'renamed'].includes(kind) && detail !== undefined;
   return {
     ...fault,
     reason: certain ? `${contrast.charAt(0).toUpperCase()}${contrast.slice(1)}.` : `Cannot decide: ${contrast}.`,

@@ -4,9 +4,11 @@ export type IncompatibilityKind =
   | 'type'
   | 'required'
   | 'extra-property'
+  /** A property or field has one name for the writer and another for the reader, so its data is lost in silence. */
+  | 'renamed'
   /** The writer's enumeration has a value that the reader's lacks. */
   | 'enum-value'
-  /** Any other value that the reader's `enum` or `const` lacks. */
+  /** Any other value that the reader's `enum` or `const` lacks, as when two enumerations share none. */
   | 'value'
   | 'bound'
   | 'pattern'
@@ -15,6 +17,8 @@ export type IncompatibilityKind =
   | 'alternative'
   /** The name of an Avro type. */
   | 'name'
+  /** The number of a Protobuf field or value: it differs, or is not kept reserved. */
+  | 'number'
   /** The schemas are in different languages, or in one that is not compared. */
   | 'language'
   /** Any other keyword. */
@@ -25,11 +29,16 @@ export interface Side {
   readonly from: object;
   readonly path: Path;
   readonly on?: 'key';
+  /** Within the text of a Protobuf schema, from 1. */
+  readonly line?: number;
   /** Names the value by where its schema is written, as in `"price"`, so it is the same by every route. */
   readonly subject: string;
   /** Completes "the subject is …", as in `required` or `a string`. */
   readonly says: string;
 }
+
+/** Where the two schemas are versions of one, which of them is the earlier. */
+export type Earlier = 'writer' | 'reader';
 
 /** The `detail` of the fault that stands for all that was left undone when the work ran out. */
 export const EXHAUSTED = 'too-complex';
@@ -37,9 +46,9 @@ export const EXHAUSTED = 'too-complex';
 /** An incompatibility, before its route is known. */
 export interface Conflict {
   readonly kind: IncompatibilityKind;
-  /** False where the comparison cannot decide. */
+  /** False where the comparison cannot decide, and where the message is read but may lose data. */
   readonly certain: boolean;
-  /** The property or bound, where one place can have several incompatibilities of a kind. */
+  /** The property or bound, where one place can have several incompatibilities of a kind. Of two names, the earlier. */
   readonly detail?: string;
   readonly writer: Side;
   readonly reader: Side;

@@ -2,12 +2,19 @@ import { isUrl, locate, originOf, type FurtherFiles, type OpenDocument, type Sou
 import { dirname, join } from 'node:path';
 import { modelOf } from '../../model/model.js';
 import type { Site } from '../../model/site.js';
+import type { LocatedSchema } from '../located-schema.js';
 
 /** A Protobuf text, with those of its imports that were found, by their paths as written. */
 interface Unit {
   readonly text: string;
   readonly folder: string;
-  readonly imports: Map<string, Unit>;
+  readonly imports: Map<string, Import>;
+}
+
+interface Import {
+  readonly unit: Unit;
+  /** Where findings in the file start. Absent if the file has the name of another language. */
+  readonly at?: Pick<LocatedSchema, 'from' | 'path'>;
 }
 
 /** The units of one document, by folder and text. */
@@ -15,6 +22,9 @@ type Units = Map<string, Map<string, Unit>>;
 
 /** By the root file, which is the same in every view. */
 const unitsOf = new WeakMap<SourceFile, Units>();
+
+/** By the file in which a schema's text is written, for those who know the schema but not its document. */
+const unitsBeside = new WeakMap<SourceFile, Map<string, Unit>>();
 
 const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"((?:[^"\\\n]|\\.)*)"?|'((?:[^'\\\n]|\\.)*)'?|[\w.]+|\S/g;
 
@@ -46,9 +56,11 @@ async function findImport(path: string, from: string, files: FurtherFiles): Prom
   return undefined;
 }
 
+const fileOf = ({ parent, key }: Site): SourceFile | undefined => locate(parent?.value, [key])?.file;
+
 /** The folder of the local file in which the value at a site is written. */
-function folderOf({ parent, key }: Site): string | undefined {
-  const location = locate(parent?.value, [key])?.file.location;
+function folderOf(site: Site): string | undefined {
+  const location = fileOf(site)?.location;
   return location === undefined || isUrl(location) ? undefined : dirname(location);
 }
 
@@ -65,22 +77,42 @@ export async function loadImports({ resolved, files }: OpenDocument): Promise<vo
   };
   for (const site of modelOf(resolved).sites('ForeignSchema')) {
     const folder = site.language === 'protobuf' ? folderOf(site) : undefined;
-    if (folder !== undefined && typeof site.value === 'string') unitOf(site.value, folder);
+    if (folder === undefined || typeof site.value !== 'string') continue;
+    unitOf(site.value, folder);
+    unitsBeside.set(fileOf(site) as SourceFile, units.get(folder) as Map<string, Unit>);
   }
   for (const { text, folder, imports } of queue) {
     for (const path of importedPaths(text)) {
       const file = await findImport(path, folder, files);
-      if (file) imports.set(path, unitOf(file.text, dirname(file.location)));
+      if (!file) continue;
+      const at = file.data === file.text ? files.includeText(file) : undefined;
+      imports.set(path, { unit: unitOf(file.text, dirname(file.location)), at });
     }
   }
   const root = originOf(resolved)?.file;
   if (root) unitsOf.set(root, units);
 }
 
-/**
- * The text of each file that the Protobuf schema at a site imports, directly or not, by its path as written. As for a
- * compiler, one path is one file: the nearest import decides.
- */
+/** All that a text imports, directly or not. As for a compiler, one path is one file: the nearest import decides. */
+function importsBelow(first: Unit | undefined): Map<string, Import> {
+  const found = new Map<string, Import>();
+  const reached = new Set(first && [first]);
+  for (const { imports } of reached) {
+    for (const [path, imported] of imports) {
+      if (!found.has(path)) found.set(path, imported);
+      reached.add(imported.unit);
+    }
+  }
+  return found;
+}
+
+/** The files that the Protobuf text at a place imports, by their paths as written. */
+export function importsAt({ value, from, path }: LocatedSchema): ReadonlyMap<string, Import> {
+  const file = locate(from, path)?.file;
+  return importsBelow(file && unitsBeside.get(file)?.get(value as string));
+}
+
+/** The text of each file that the Protobuf schema at a site imports, by its path as written. */
 export function importsOf(site: Site): (path: string) => string | undefined {
   let root = site;
   while (root.owner) root = root.owner;
@@ -92,13 +124,6 @@ export function importsOf(site: Site): (path: string) => string | undefined {
           ?.get(folder)
           ?.get(site.value as string)
       : undefined;
-  const texts = new Map<string, string>();
-  const reached = new Set(first && [first]);
-  for (const { imports } of reached) {
-    for (const [path, unit] of imports) {
-      if (!texts.has(path)) texts.set(path, unit.text);
-      reached.add(unit);
-    }
-  }
-  return (path) => texts.get(path);
+  const found = importsBelow(first);
+  return (path) => found.get(path)?.unit.text;
 }

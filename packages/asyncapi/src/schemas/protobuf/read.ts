@@ -124,9 +124,10 @@ export function readProtobuf(
   const { loaded, faults } = reader.read(text, undefined, wanted);
   const file = loaded?.file;
   const declarations = new Map([...reader.symbols].map(([name, { declaration }]) => [name, declaration]));
+  const owners = new Map([...reader.symbols.values()].map(({ declaration, owner }) => [declaration, owner]));
   if (wanted && file?.statement && file.syntax !== 'editions' && file.syntax !== wanted) {
     const message = `its syntax is "${file.syntax}", but the schemaFormat has version=${version}. Make them agree.`;
-    return { file, declarations, faults: [{ message, line: file.statement.line }] };
+    return { file, declarations, owners, faults: [{ message, line: file.statement.line }] };
   }
   const [errors, notes] = [errorsIn(faults), faults.filter(({ severity }) => severity)];
   // A text in the other syntax is one mistake, however many of its fields show it.
@@ -134,8 +135,8 @@ export function readProtobuf(
     const other = wanted === 'proto2' ? '3' : '2';
     if (errorsIn(new Reader(imports).read(text, undefined, `proto${other}`).faults).length === 0) {
       const message = `it is written in proto${other}, but the schemaFormat has version=${version}. Make them agree.`;
-      return { file, declarations, faults: [{ message, line: errors[0].line }] };
+      return { file, declarations, owners, faults: [{ message, line: errors[0].line }] };
     }
   }
-  return { file, declarations, faults: [...errors.slice(0, MOST_FAULTS), ...notes.slice(0, MOST_FAULTS)] };
+  return { file, declarations, owners, faults: [...errors.slice(0, MOST_FAULTS), ...notes.slice(0, MOST_FAULTS)] };
 }

@@ -139,5 +139,7 @@ export interface ProtobufSchema {
   readonly file?: ProtoFile;
   /** The declarations of the file and of all that it imports, by full name. */
   readonly declarations: ReadonlyMap<string, Declaration>;
+  /** The file of each of those, with the path that it was first imported by. The schema's own text has no path. */
+  readonly owners: ReadonlyMap<Declaration, { readonly file: ProtoFile; readonly path?: string }>;
   readonly faults: readonly ProtobufFault[];
 }

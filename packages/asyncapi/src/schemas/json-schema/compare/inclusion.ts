@@ -1,10 +1,11 @@
 import { isObject } from '@asynclint/document';
-import { EXHAUSTED } from '../../comparison/incompatibility.js';
+import { EXHAUSTED, type Earlier } from '../../comparison/incompatibility.js';
 import type { Equality } from '../../comparison/equality.js';
 import type { Goal, Solver } from '../../comparison/solver.js';
 import { side, type LocatedSchema } from '../../located-schema.js';
 import { checkArrays } from './arrays.js';
 import { checkBounds } from './bounds.js';
+import { Counterparts } from './counterparts.js';
 import { checkObjects } from './objects.js';
 import { checkDynamicWriter, checkOpaqueKeywords } from './opaque-keywords.js';
 import type { Pair, Scope } from './pair.js';
@@ -25,19 +26,24 @@ const MOST_MISSES = 2;
  */
 export class Inclusion implements Scope {
   readonly shapes: Shapes;
+  readonly #counterparts: Counterparts;
   readonly #misses = new Map<Shape, number>();
 
   constructor(
     private readonly solver: Solver,
     readonly equality: Equality,
     readonly openWriters: boolean,
+    readonly earlier: Earlier | undefined,
   ) {
     this.shapes = new Shapes(equality.dialects);
+    this.#counterparts = new Counterparts(solver, this);
   }
 
   goalFor(writer: LocatedSchema, reader: LocatedSchema): Goal {
     this.#misses.clear();
-    return this.include(this.shapes.of(writer), reader);
+    const sent = this.shapes.of(writer);
+    const goals = [this.include(sent, reader), this.#counterparts.goalFor(sent, this.shapes.of(reader))];
+    return this.solver.question((goal) => goals.forEach((each) => goal.require(each)));
   }
 
   include(writer: Shape, reader: LocatedSchema): Goal {

@@ -1,12 +1,16 @@
-/** What a keyword holds: a schema or a list of them, a map of them, values in any order, a map of those, or one value. */
-export type Holding = 'schemas' | 'map' | 'set' | 'sets' | 'value';
+/**
+ * What a keyword holds: a schema or a list of them, schemas in any order, a map of schemas, values in any order, a map
+ * of those, or one value.
+ */
+export type Holding = 'schemas' | 'branches' | 'map' | 'set' | 'sets' | 'value';
 
 const holding = (kind: Holding, keywords: string): [string, Holding][] =>
   keywords.split(' ').map((keyword) => [keyword, kind]);
 
 /** The keywords that constrain a value. All others are annotations. */
 export const KEYWORDS: ReadonlyMap<string, Holding> = new Map([
-  ...holding('schemas', 'allOf anyOf oneOf not if then else items additionalItems contains'),
+  ...holding('branches', 'allOf anyOf oneOf'),
+  ...holding('schemas', 'not if then else items additionalItems contains'),
   ...holding('schemas', 'additionalProperties propertyNames schema'),
   ...holding('map', 'properties patternProperties dependencies'),
   ...holding('set', 'type required enum'),

@@ -1,10 +1,11 @@
-import { hasEntry, isObject, printValue } from '@asynclint/document';
-import type { Side } from '../../comparison/incompatibility.js';
+import { hasEntry, isObject, printValue, type JsonObject } from '@asynclint/document';
+import type { Conflict, Side } from '../../comparison/incompatibility.js';
 import { side, schemaAt, locatedOf, type LocatedSchema } from '../../located-schema.js';
 import type { Dialects } from './dialects.js';
 import { requireBelow, type Pair } from './pair.js';
-import { mapIn, unionsIn, type Shape } from './shape.js';
+import { mapIn, requiredIn, unionsIn, type Shape } from './shape.js';
 import { propertySchemas } from './shapes.js';
+import { ANY_TYPE, describeTypes } from './types.js';
 import { othersOf, unevaluatedNames } from './unevaluated.js';
 
 const isConstraint = ({ value }: LocatedSchema, dialects: Dialects): boolean =>
@@ -34,6 +35,32 @@ function checkRequired(pair: Pair): void {
   }
 }
 
+/** The writer lists a property in `required` and has no schema for it, while the reader has. */
+function undescribed({ scope, writer }: Pair, name: string, located: LocatedSchema): Conflict {
+  const part = writer.parts.find((each) => requiredIn(each).includes(name)) as JsonObject;
+  const says = `${scope.earlier === 'reader' ? 'deleted' : 'missing'} from "properties" (though listed in "required")`;
+  const { types } = scope.shapes.of(located);
+  const subject = printValue(name);
+  return {
+    kind: 'required',
+    detail: name,
+    certain: true,
+    writer: { ...side(locatedOf(part), says, 'required', (part.required as unknown[]).indexOf(name)), subject },
+    reader: { ...side(located, types === ANY_TYPE ? 'described' : describeTypes(types)), subject },
+  };
+}
+
+/** A property that the writer sends, and that the reader allows at no value. */
+export function refusal(writer: Shape, name: string, reader: Side): Conflict {
+  return {
+    kind: 'extra-property',
+    detail: name,
+    certain: true,
+    writer: writer.propertySide(name, 'declared'),
+    reader: { ...reader, subject: printValue(name) },
+  };
+}
+
 function checkDeclared(pair: Pair): void {
   const { scope, goal, writer, reader } = pair;
   const unevaluated = new Set(unevaluatedNames(pair));
@@ -43,16 +70,17 @@ function checkDeclared(pair: Pair): void {
       : propertySchemas(reader, name, scope.shapes.matches);
     for (const located of schemas) {
       const sent = scope.shapes.property(writer, name);
-      if (located.value !== false) requireBelow(pair, sent, located, name);
-      else if (sent.types !== 0) {
-        goal.fail({
-          kind: 'extra-property',
-          detail: name,
-          certain: true,
-          writer: writer.propertySide(name, 'declared'),
-          reader: { ...side(located, 'not allowed'), subject: printValue(name) },
-        });
-      }
+      if (located.value === false) {
+        // What the writer's own parts refuse is for `Counterparts`, which sees all the reader's parts together.
+        const isLeft = located.from === reader && scope.shapes.refuses(writer, name);
+        if (sent.types !== 0 && !isLeft) goal.fail(refusal(writer, name, side(located, 'not allowed')));
+      } else if (writer.describes(name) || !hasEntry(mapIn(reader, 'properties'), name)) {
+        requireBelow(pair, sent, located, name);
+      } else if (scope.shapes.refuses(writer, name)) {
+        if (scope.earlier === 'reader') goal.fail(undescribed(pair, name, located));
+      } else if (sent.located.value === undefined || sent.located.value === true) {
+        goal.needs.push({ options: [scope.include(sent, located)], explain: () => undescribed(pair, name, located) });
+      } else requireBelow(pair, sent, located, name);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { JsonObject, Key } from '@asynclint/document';
 import type { Equality } from '../../comparison/equality.js';
+import type { Earlier } from '../../comparison/incompatibility.js';
 import type { Goal } from '../../comparison/solver.js';
 import type { LocatedSchema } from '../../located-schema.js';
 import type { Shape } from './shape.js';
@@ -10,6 +11,7 @@ export interface Scope {
   readonly shapes: Shapes;
   readonly equality: Equality;
   readonly openWriters: boolean;
+  readonly earlier: Earlier | undefined;
   /** The goal that every value of the shape passes the schema. */
   include(writer: Shape, reader: LocatedSchema): Goal;
 }

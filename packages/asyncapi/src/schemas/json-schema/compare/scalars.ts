@@ -2,6 +2,7 @@ import { printValue } from '@asynclint/document';
 import type { Side } from '../../comparison/incompatibility.js';
 import { side, locatedOf } from '../../located-schema.js';
 import { rangeOf } from './bounds.js';
+import { isExtended } from './enumerations.js';
 import type { Pair } from './pair.js';
 import type { Shape } from './shape.js';
 import { ANY_TYPE, TYPES, describeTypes, typesIn } from './types.js';
@@ -25,7 +26,7 @@ export function valuesSide(writer: Shape, values: readonly unknown[]): Side {
 }
 
 /** Returns whether these agree. If they do not, the other keywords have nothing to add. */
-export function checkTypeAndValues({ goal, writer, reader, at }: Pair): boolean {
+export function checkTypeAndValues({ scope, goal, writer, reader, at }: Pair): boolean {
   const accepted = typesIn(reader) ?? ANY_TYPE;
   if (writer.types & ~accepted) {
     const isNullable = (writer.types & ~accepted) === TYPES.null && writer.partWith('nullable')?.nullable === true;
@@ -44,7 +45,7 @@ export function checkTypeAndValues({ goal, writer, reader, at }: Pair): boolean 
   const unknown = sent && [...sent].filter(([key]) => !known.has(key)).map(([, value]) => value);
   if (unknown?.length === 0) return true;
   goal.fail({
-    kind: unknown && writer.partWith('enum') ? 'enum-value' : 'value',
+    kind: unknown && isExtended(scope.shapes, writer, [known]) ? 'enum-value' : 'value',
     certain: true,
     writer: unknown ? valuesSide(writer, unknown) : writer.side('not limited to listed values'),
     reader: side(at, `limited to ${listValues(known.values())}`, reader.const === undefined ? 'enum' : 'const'),

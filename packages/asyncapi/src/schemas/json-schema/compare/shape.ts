@@ -84,6 +84,11 @@ export class Shape {
     ]));
   }
 
+  /** Whether some part has a property under `properties`. */
+  describes(name: string): boolean {
+    return this.parts.some((part) => hasEntry(mapIn(part, 'properties'), name));
+  }
+
   /** What the parts have under a keyword that holds one schema. */
   schemasUnder(keyword: string): LocatedSchema[] {
     return this.parts.filter((part) => this.dialects.has(part, keyword)).map((part) => schemaAt(part, keyword));

@@ -2,6 +2,7 @@ import { follow, hasEntry, isBroken, isObject, setEntry, type JsonObject } from 
 import { isMultiFormat } from '../../../model/language.js';
 import { isJsonSchemaLanguage, languageOf } from '../../../model/schema-format.js';
 import { schemaAt, type LocatedSchema } from '../../located-schema.js';
+import { partsOf } from '../parts.js';
 import type { Dialects } from './dialects.js';
 import { createMatcher, type Matcher } from './patterns.js';
 import { Shape, mapIn, unionsIn, type Union } from './shape.js';
@@ -70,9 +71,24 @@ export class Shapes {
     return this.#make(first, values);
   }
 
+  /** A property that one part describes is meant to be sent, even if another part is closed to it. */
   property(shape: Shape, name: string): Shape {
-    const schemas = shape.parts.flatMap((part) => propertySchemas(part, name, this.matches));
+    const parts = shape.describes(name) ? shape.parts.filter((part) => !this.#isClosedTo(part, name)) : shape.parts;
+    const schemas = parts.flatMap((part) => propertySchemas(part, name, this.matches));
     return this.ofAll(schemas.length > 0 ? schemas : shape.schemasUnder('unevaluatedProperties'), shape, 'properties');
+  }
+
+  /** Whether some part of a shape allows no other properties than its own, and this is not one of them. */
+  refuses(shape: Shape, name: string): boolean {
+    return shape.parts.some((part) => this.#isClosedTo(part, name));
+  }
+
+  #isClosedTo(part: JsonObject, name: string): boolean {
+    const isOpenTo = (each: JsonObject): boolean =>
+      propertySchemas(each, name, this.matches).some(({ value, from }) => from !== each || value !== false);
+    if (part.additionalProperties === false) return !isOpenTo(part);
+    if (part.unevaluatedProperties !== false || !this.dialects.has(part, 'unevaluatedProperties')) return false;
+    return partsOf([part])?.some(isOpenTo) === false;
   }
 
   /** The shape once for each branch of its first union. */

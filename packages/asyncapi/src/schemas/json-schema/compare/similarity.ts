@@ -1,6 +1,6 @@
-import { hasEntry, originOf } from '@asynclint/document';
+import { originOf } from '@asynclint/document';
 import { areOutOfRange } from './bounds.js';
-import { mapIn, type Shape } from './shape.js';
+import type { Shape } from './shape.js';
 import type { Shapes } from './shapes.js';
 import { TYPES } from './types.js';
 
@@ -72,8 +72,7 @@ export function similarity(shapes: Shapes, writer: Shape, other: Shape): number 
   if (name !== undefined && name === componentName(other)) return 1;
   const theirs = tagsOf(shapes, other);
   if ([...tagsOf(shapes, writer)].some(([tag, own]) => own.values?.size === 1 && theirs.has(tag))) return 1;
-  const isShared = (property: string): boolean =>
-    other.parts.some((part) => hasEntry(mapIn(part, 'properties'), property));
+  const isShared = (property: string): boolean => other.describes(property);
   const fewest = Math.min(writer.declared.size, other.declared.size);
   return fewest === 0 ? 0.5 : ([...writer.declared].filter(isShared).length / fewest) * 0.9;
 }

@@ -1,6 +1,7 @@
 import type { Conflict, Side } from '../../comparison/incompatibility.js';
 import type { Goal } from '../../comparison/solver.js';
 import { side, schemaAt, type LocatedSchema } from '../../located-schema.js';
+import { isExtended } from './enumerations.js';
 import { areDisjoint, isOtherKind, similarity, tagsOf } from './similarity.js';
 import type { Pair } from './pair.js';
 import { valuesSide } from './scalars.js';
@@ -9,7 +10,7 @@ import { TYPES, describeTypes, namesOf } from './types.js';
 import { intersect, listValues, valuesIn, type Values } from './values.js';
 
 /** From this similarity on, the faults against a branch are worth more than "it fits no branch". */
-const ALIKE = 0.4;
+export const ALIKE = 0.4;
 
 const branchesOf = (union: Union | undefined): LocatedSchema[] =>
   union?.branches.map((_, index, all) => schemaAt(all, index)) ?? [];
@@ -125,10 +126,10 @@ export function requireSomeBranch(pair: Pair, union: Union): void {
     const best = scores.reduce((most, score) => Math.max(most, score), ALIKE);
     const nearest = options[scores.indexOf(best)] ?? unknownTag(pair, branches);
     if (nearest) return nearest;
-    const isListing =
-      writer.values !== undefined && branches.some(({ values, types }) => values && types & writer.types);
+    const lists = branches.flatMap(({ values, types }) => (values && types & writer.types ? [values] : []));
+    const isListing = writer.values !== undefined && lists.length > 0;
     return {
-      kind: isListing && (chosenFrom ?? writer.partWith('enum')) ? 'enum-value' : 'alternative',
+      kind: !isListing ? 'alternative' : isExtended(shapes, writer, lists) ? 'enum-value' : 'value',
       certain: true,
       writer: formSide(pair, writer),
       reader: side(at, 'limited to other alternatives', union.keyword),

@@ -1,0 +1,28 @@
+import { memoize } from '@asynclint/document';
+import { schemaAt } from '../../located-schema.js';
+import type { Shape } from './shape.js';
+import type { Shapes } from './shapes.js';
+import { intersect, valuesIn, type Values } from './values.js';
+
+/** The values that the branches of a union list. */
+const listedIn = memoize((shapes: Shapes) =>
+  memoize(
+    (branches: unknown[]): Values =>
+      new Map(branches.flatMap((_, index) => [...(shapes.of(schemaAt(branches, index)).values ?? [])])),
+  ),
+);
+
+/**
+ * Whether the writer's value is from an enumeration of which the reader knows some other value. If it knows none, no
+ * message gets through. The enumeration is an `enum`, or a union of values; `null` alone is not a value to share.
+ */
+export function isExtended(shapes: Shapes, writer: Shape, known: readonly Values[]): boolean {
+  const part = writer.partWith('enum');
+  const lists = [part && valuesIn(part), writer.chosenFrom && listedIn(shapes)(writer.chosenFrom.branches)];
+  const overlap = (own: Values, theirs: Values): boolean => {
+    const shared = intersect(own, theirs) as Values;
+    // A reader that knows only `null` has lost nothing.
+    return shared.size > (shared.has('null') && theirs.size > 1 ? 1 : 0);
+  };
+  return lists.some((own) => own && known.some((theirs) => overlap(own, theirs)));
+}
