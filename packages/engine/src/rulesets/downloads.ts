@@ -1,5 +1,7 @@
 import { ReadFailure, decode, isUrl } from '@asynclint/document';
+import { dirname } from 'node:path';
 import { importsOf } from './module-imports.js';
+import { isPath, resolveModule } from './packages.js';
 import type { Host } from './source.js';
 
 /** The URL that a module means by a name, unless that is a package or a file on disk. */
@@ -34,7 +36,7 @@ export class Downloads {
     return this.#found.get(url);
   }
 
-  /** Reads a module and all the URLs that it leads to. `content` spares reading it again. */
+  /** Reads a module, and the files and URLs that it leads to. `content` spares reading it again. */
   async add(location: string, content?: Uint8Array | string): Promise<void> {
     if (this.#texts.has(location)) return;
     const { text } = decode(content ?? (await this.read(location)));
@@ -42,6 +44,8 @@ export class Downloads {
     for (const name of await importsOf(text)) {
       const url = this.hasShim(name, location) ? undefined : urlOf(name, location);
       if (url !== undefined && !this.#found.has(url)) this.#found.set(url, await this.#first(candidatesFor(name, url)));
+      const file = isUrl(location) || !isPath(name) ? undefined : resolveModule(name, dirname(location));
+      if (file !== undefined && /\.[cm]?[jt]s$/.test(file)) await this.#first([file]);
     }
   }
 

@@ -7,7 +7,7 @@ import { transform } from 'sucrase';
 import { messageOf } from '../user-error.js';
 import { packageImportOf } from './cdn.js';
 import { Downloads, urlOf } from './downloads.js';
-import { resolvePackage } from './packages.js';
+import { isPath, resolveModule, resolvePackage } from './packages.js';
 import { withFallback } from './shim.js';
 import { shownLocation, type Host } from './source.js';
 
@@ -97,16 +97,13 @@ export class ModuleLoader {
     if (url !== undefined) {
       const outcome = this.#downloads.outcomeOf(url);
       if (typeof outcome === 'string') return outcome;
-      const reason = outcome?.message ?? 'was not fetched. Import it by a literal name, from the ruleset or a function';
+      const reason =
+        outcome?.message ?? 'was not fetched. Import it by a literal name, and not from an installed package';
       throw new Error(`${imports} ${printableUrl(url)}, which ${reason}.`);
     }
-    const isPath = /^[./]/.test(name);
-    const file =
-      resolvePackage(name, folder) ??
-      resolvePackage(`${name.replace(/\.js$/, '')}.ts`, folder) ??
-      (isPath ? undefined : resolvePackage(name, this.host.cwd));
+    const file = resolveModule(name, folder) ?? (isPath(name) ? undefined : resolvePackage(name, this.host.cwd));
     if (file !== undefined) return file;
-    const remedy = isPath
+    const remedy = isPath(name)
       ? 'does not exist.'
       : `is not installed. Install it: npm install --save-dev ${packageOf(name)}`;
     throw new Error(`${imports} "${name}", which ${remedy}`);
