@@ -97,6 +97,14 @@ it.each([
   });
 });
 
+it('a comma that is missing in a JSON ruleset gets a notice', async () => {
+  const sound = '{ "given": "$.channels[*]"\n "then": { "field": "title", "function": "defined" } }';
+  expect(await run({ '.spectral.json': `{ "rules": { "sound": ${sound} } }` })).toEqual({
+    found: BOTH,
+    notices: ['.spectral.json:2:2: Invalid JSON: a comma is missing before this.'],
+  });
+});
+
 it('an empty separator of casing is none', async () => {
   const then = "{ function: casing, functionOptions: { type: camel, separator: { char: '', allowLeading: true } } }";
   const { found } = await run({

@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import type { Fault } from '../source-file.js';
 import { SyntaxFault, type TreeBuilder } from './tree-builder.js';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
@@ -17,7 +18,9 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   InvalidCharacter: 'Invalid JSON: this string holds a control character. Escape it, as in \\t.',
 };
 
-export function readJson(text: string, builder: TreeBuilder, lenient: boolean): void {
+/** `lenient` allows comments and trailing commas, and reads on past a missing comma, for which it returns a fault. */
+export function readJson(text: string, builder: TreeBuilder, lenient: boolean): Fault[] {
+  const slips: Fault[] = [];
   let lastComma = -1;
   visit(
     text,
@@ -36,9 +39,12 @@ export function readJson(text: string, builder: TreeBuilder, lenient: boolean): 
           throw new SyntaxFault('JSON allows no trailing comma. Remove it.', { start: lastComma, end: lastComma + 1 });
         }
         const cause = CAUSES[printParseErrorCode(code)] ?? 'Invalid JSON: this is not a number that JSON allows.';
-        throw new SyntaxFault(cause, { start, end: start + length });
+        const span = { start, end: start + length };
+        if (!lenient || printParseErrorCode(code) !== 'CommaExpected') throw new SyntaxFault(cause, span);
+        slips.push({ kind: 'warning', message: cause, span });
       },
     },
     { disallowComments: !lenient, allowTrailingComma: lenient, allowEmptyContent: true },
   );
+  return slips;
 }

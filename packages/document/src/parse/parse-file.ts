@@ -52,7 +52,10 @@ export async function parseFile(
   try {
     if (syntax === 'text') file.data = text;
     else if (syntax === 'yaml') await readYaml(file);
-    else (await import('./json-reader.js')).readJson(text, new TreeBuilder(file), syntax !== 'json');
+    else {
+      const slips = (await import('./json-reader.js')).readJson(text, new TreeBuilder(file), syntax !== 'json');
+      file.faults.push(...slips);
+    }
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
     const { message, span } = likelyCause(file, error.span) ?? error;

@@ -142,14 +142,15 @@ export class UserRulesets {
   }
 
   async #parse(location: string, content: Uint8Array | string, shown: string): Promise<unknown> {
-    const file = await parseContent(location, content, syntaxOf(location) === 'json' ? 'json-with-comments' : 'yaml');
+    const isJson = syntaxOf(location) === 'json';
+    const file = await parseContent(location, content, isJson ? 'json-with-comments' : 'yaml');
     for (const { kind, span, message } of file.faults) {
       const { line, character } = file.lines.position(span.start);
       const text = `${shown}:${line + 1}:${character + 1}: ${message}`;
       const alias = /^[^#'"\n]*:\s*\[(?:[^\]\n]*?,)??\s*(#[a-z][^\s,\]]*)/im.exec(file.text)?.[1];
       if (kind === 'fatal') throw new LintError(alias ? `${text} ${unquotedAlias(alias)}` : text);
-      // Spectral takes the last of two equal keys, and whoever extends a published ruleset cannot mend it.
-      if (kind === 'duplicate-key') this.host.notify(text);
+      // Spectral reads past equal keys and missing commas, and whoever extends a published ruleset cannot mend it.
+      if (kind === 'duplicate-key' || isJson) this.host.notify(text);
     }
     return basename(location) === 'package.json' && isObject(file.data) ? entryOf(file.data, 'asynclint') : file.data;
   }
