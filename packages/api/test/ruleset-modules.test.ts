@@ -124,7 +124,8 @@ describe('an export that is not built in', () => {
   it.each([
     "import { rare } from '@stoplight/spectral-core';\nexport default () => [{ message: 'Ran.' }];",
     "const { rare, DiagnosticSeverity } = require('@stoplight/spectral-core');\nmodule.exports = () => [{ message: 'Ran.' }];",
-  ])('does not matter if it is never used: %j', async (code) => {
+    "import { later } from 'asynclint/rules';\nexport default later ?? (() => [{ message: 'Ran.' }]);",
+  ])('does not matter if it is never used, or is asked of asynclint itself: %j', async (code) => {
     expect(await withFunction(code)).toEqual(['own: Ran.']);
   });
 });

@@ -105,6 +105,11 @@ it('a comma that is missing in a JSON ruleset gets a notice', async () => {
   });
 });
 
+it('a doubled closing bracket in a path is read as one', async () => {
+  const given = SOUND.replace('$.channels[*]', '$[channels]][?(@property == "b")]]');
+  expect(await run({ '.spectral.yaml': `rules: { ${given} }` })).toEqual({ found: ['sound channels.b'], notices: [] });
+});
+
 it('an empty separator of casing is none', async () => {
   const then = "{ function: casing, functionOptions: { type: camel, separator: { char: '', allowLeading: true } } }";
   const { found } = await run({

@@ -84,10 +84,10 @@ export class ModuleLoader {
       return file === undefined ? undefined : (createRequire(file)(file) as object);
     };
     return withFallback(this.shims[name] ?? {}, code, installed, (key) => {
-      const remedy = name.startsWith('@stoplight/')
-        ? `asynclint does not have it built in. Install the package: npm install --save-dev ${packageOf(name)}`
-        : 'There is no such export.';
-      throw new Error(`${shownLocation(importer, cwd)} uses "${key}" from ${name}. ${remedy}`);
+      // Only Spectral's packages have more than their shims. Code may test for an export of a later asynclint.
+      if (!name.startsWith('@stoplight/')) return undefined;
+      const remedy = `Install the package: npm install --save-dev ${packageOf(name)}`;
+      throw new Error(`${shownLocation(importer, cwd)} uses "${key}" from ${name}. It is not built in. ${remedy}`);
     });
   }
 

@@ -9,13 +9,13 @@ function isUnused(name: string, code: string): boolean {
 
 /**
  * A shim that is also its own default export, and takes what it lacks from the real package if that is installed.
- * Otherwise `lacks` throws, since an undefined function or format could leave a document unchecked.
+ * Otherwise `lacks` may throw, since an undefined function or format could leave a document unchecked.
  */
 export function withFallback(
   shim: object,
   importingCode: string,
   installed: () => object | undefined,
-  lacks: (name: string) => never,
+  lacks: (name: string) => undefined,
 ): object {
   const whole: object = new Proxy(
     { __esModule: true, ...shim },

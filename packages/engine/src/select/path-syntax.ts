@@ -60,7 +60,8 @@ export function parsePath(path: string): Stages {
     const close = closingBracket(rest, open);
     if (close < 0 || rest[close] !== ']') throw new PathSyntaxError('a bracket or parenthesis is not closed');
     outline += `${rest.slice(0, open)}[\0${brackets.push(bracketSteps(rest.slice(open + 1, close).trim())) - 1}]`;
-    rest = rest.slice(close + 1);
+    // Published rulesets have a doubled closing bracket, which jsonpath-plus reads as one.
+    rest = rest.slice(close + 1).replace(/^\]+/, '');
   }
   outline += rest;
   const outside = outline.replace(/\[\0\d+\]|@\w+\(\)/g, '[');
