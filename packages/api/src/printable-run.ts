@@ -64,11 +64,14 @@ class PrintableFindings {
         ...printableLocation(place),
         message: withoutUrlSecrets(place.message),
       }));
-    if (fix) copy.fix = this.#fix(fix, source);
+    // A new name that is made from a URL holds its secrets in a form that cannot be recognised.
+    const isOnSecretKey = copy.path.at(-1) !== finding.path.at(-1);
+    const printableFix = (each: Fix): Fix | undefined => (isOnSecretKey ? undefined : this.#fix(each, source));
+    if (fix) copy.fix = printableFix(fix);
     if (fix && !copy.fix) delete copy.fix;
     if (suggestions) {
       copy.suggestions = suggestions.flatMap((suggestion) => {
-        const shown = this.#fix(suggestion.fix, source);
+        const shown = printableFix(suggestion.fix);
         return shown ? { message: withoutUrlSecrets(suggestion.message), fix: shown } : [];
       });
       if (copy.suggestions.length === 0) delete copy.suggestions;

@@ -15,13 +15,15 @@ const WORD_BREAK = /[\s"<>`]/;
 const AFTER_SCHEME = String.raw`(?<=[a-z\d]:\\?/\\?/|https?:/)`;
 const USER_PART = new RegExp(
   [
+    // A quotation that was cut short before it showed where the host starts.
+    String.raw`${AFTER_SCHEME}[^/?#…]+…`,
     String.raw`${AFTER_SCHEME}[^/?#]+(?=@)`,
     // With a slash, `?` or `#` in the password, which a port would be taken for if it were a number.
     String.raw`${AFTER_SCHEME}[^/?#:[@]+:(?!\d*\\?[/?#]|\$?\{)[^@]{1,200}(?=@)`,
-    // A quotation that was cut short before it showed whether this is a host.
-    String.raw`${AFTER_SCHEME}[^/?#@…]+…`,
+    // As a key in a JSON Pointer.
+    String.raw`(?<=:~1~1)(?:(?!~1)[^/?#]){1,4000}(?=@)`,
     // Without a scheme, as in a server's `host`.
-    String.raw`(?<![\w%.+{}$:-])(?!(?:mailto|sips?|xmpp|urn|npm|jsr):)[\w%.+{}$-]+:[^/\\@']{1,200}(?=@[\w{[])`,
+    String.raw`(?<![\w%.+{}$:-])(?!(?:mailto|sips?|xmpp|urn|npm|jsr):)[\w%.+{}$-]+:(?!~1~1)[^/\\@']{1,200}(?=@[\w{[])`,
   ].join('|'),
   'gi',
 );

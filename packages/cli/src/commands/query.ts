@@ -1,6 +1,6 @@
 import { LintError } from '@asynclint/api';
 import { query } from '@asynclint/api/authoring';
-import { formatPointer, shownPath } from '@asynclint/api/command';
+import { formatPointer, shownPath, withoutUrlSecrets } from '@asynclint/api/command';
 import { RULESET_FLAG, type Command } from '../flags.js';
 import { DOCUMENT_FLAGS, inputsOf } from '../inputs.js';
 import { table } from '../table.js';
@@ -28,8 +28,8 @@ export const queryCommand: Command = {
     const rows = selected.map(({ source, range: { start }, path, preview }) => {
       return [
         `${shownPath({ cwd: process.cwd() }, source)}:${start.line + 1}:${start.character + 1}`,
-        `#${formatPointer(path)}`,
-        preview,
+        withoutUrlSecrets(`#${formatPointer(path)}`),
+        withoutUrlSecrets(preview),
       ];
     });
     await print(table(rows));
