@@ -1,6 +1,6 @@
 export { defineFunction, defineRule } from './definition.js';
 export type * from './definition.js';
-export { ENGINE_RULES } from './engine-rules.js';
+export { ENGINE_RULES, RETIRED_RULE } from './engine-rules.js';
 export { SEVERITY_NAMES, compareFindings, severityOf } from './finding.js';
 export type * from './finding.js';
 export { dialectOf } from './functions/dialects.js';
@@ -8,6 +8,7 @@ export { createRulesetFunction } from './functions/ruleset-function.js';
 export { GivenError } from './rulesets/aliases.js';
 export { CONFIGURATION_SCHEMA } from './rulesets/definition-schema.js';
 export { loadRuleset } from './rulesets/load.js';
+export { PRESENT_NAMES } from './rulesets/older-names.js';
 export { optionSchemasIn, optionsIn } from './rulesets/rule-options.js';
 export { isActive, summaryOf, type Rule } from './rulesets/rule.js';
 export type { Ruleset } from './rulesets/ruleset.js';

@@ -12,6 +12,8 @@ import {
 import { LintError } from '@asynclint/engine';
 import { printableKey } from '../printable-run.js';
 
+export const BASELINE_NAME = '.asynclint-baseline.json';
+
 const BASELINE_VERSION = 1;
 
 /** One accepted finding. `file` and `documents` are relative to the repository. */

@@ -1,5 +1,13 @@
 import { didYouMean, encodingNamed, fetchUrl, isUrl, readDisk, realPath, repositoryRoot } from '@asynclint/document';
-import { ENGINE_RULES, LintError, loadRuleset, type Host, type Ruleset, type SeverityName } from '@asynclint/engine';
+import {
+  ENGINE_RULES,
+  LintError,
+  RETIRED_RULE,
+  loadRuleset,
+  type Host,
+  type Ruleset,
+  type SeverityName,
+} from '@asynclint/engine';
 import * as kit from '@asynclint/rules';
 import { resolve } from 'node:path';
 import type { Configuration, LintOptions } from '../options.js';
@@ -14,6 +22,8 @@ export interface Setup {
   readonly root: string;
   readonly ruleset: Ruleset;
   readonly rulesetName: string;
+  /** Whether the ruleset is whatever the search for a configuration gave. */
+  readonly wasSearchedFor: boolean;
   readonly allowHosts: readonly string[];
   readonly allowPaths: readonly string[];
   /** Globs, and the folder that they are relative to. */
@@ -33,7 +43,7 @@ function hostFor(cwd: string, notices: string[], library: object): Host {
     // `--against` adds these rules, so a configuration can set them whether or not this run compares.
     impliedRuleset: (rule) => (rule.startsWith('breaking-') ? 'asynclint:compatibility' : undefined),
     modules: async () => ({
-      ...(await import('./spectral-shims.js')).SPECTRAL_SHIMS,
+      ...(await import('./spectral-shims.js')).spectralShims(),
       asynclint: library,
       'asynclint/rules': kit,
     }),
@@ -44,7 +54,7 @@ function hostFor(cwd: string, notices: string[], library: object): Host {
 }
 
 function narrow(ruleset: Ruleset, { only = [], skip = [] }: LintOptions): void {
-  for (const name of [...only, ...skip]) {
+  for (const name of [...only, ...skip.filter((each) => each !== RETIRED_RULE)]) {
     if (ruleset.known.has(name)) continue;
     if (ENGINE_RULES.some(({ id }) => id === name))
       throw new LintError(`"${name}" is always checked, so --only and --skip do not take it.`);
@@ -89,6 +99,7 @@ export async function setUp(options: LintOptions, library: object): Promise<Setu
     root: repositoryRoot(cwd) ?? cwd,
     ruleset,
     rulesetName: chosen === undefined ? DEFAULT_RULESETS.join(', ') : (source?.location ?? 'ruleset'),
+    wasSearchedFor: options.ruleset === undefined,
     allowHosts: [...(options.allowHosts ?? []), ...(settings.allowHosts ?? [])],
     allowPaths: paths.map(realPath),
     ignoreFiles: { folder, globs: settings.ignoreFiles ?? [] },
