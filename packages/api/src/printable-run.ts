@@ -113,6 +113,9 @@ export function printableRun<Run extends Results>(run: Run, ruleset: Ruleset): R
       documents: result.documents.map(printableUrl),
       ruleset: printableUrl(result.ruleset),
       notices: result.notices.map((notice) => withoutUrlSecrets(notice)),
+      ...(result.compared && {
+        compared: result.compared.map((each) => ({ ...each, against: printableUrl(each.against) })),
+      }),
       ...(result.fixable && { fixable: fixableOf(result.fixable) }),
     },
     tryFixes: async () => fixableOf(await run.tryFixes()),

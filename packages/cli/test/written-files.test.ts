@@ -1,4 +1,4 @@
-import { COMMAND, HEADER, ROOT, project } from '@asynclint/testing';
+import { HEADER, ROOT, project, shell } from '@asynclint/testing';
 import { spawnSync } from 'node:child_process';
 import { chmodSync, chownSync, cpSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,13 +6,7 @@ import { describe, expect, it } from 'vitest';
 
 const FAULTY = `${HEADER}servers:\n  a:\n    host: a\n    protocl: wss\n`;
 
-/** Runs a shell script, in which `lint` is the command. */
-function shell(made, script) {
-  const [NODE, ENTRY] = COMMAND;
-  const whole = `lint() { "$NODE" "$ENTRY" lint -q -f text asyncapi.yaml "$@"; }\n${script}`;
-  const env = { PATH: process.env.PATH, NODE, ENTRY };
-  return spawnSync('bash', ['--norc', '-c', whole], { cwd: made.folder, env, encoding: 'utf8' });
-}
+const withLint = (made, script) => shell(made, `lint() { asynclint lint -q -f text asyncapi.yaml "$@"; }\n${script}`);
 
 describe.runIf(process.platform === 'linux')('a report to a stream', () => {
   it.each([
@@ -24,23 +18,26 @@ describe.runIf(process.platform === 'linux')('a report to a stream', () => {
     'link',
     'folder/1',
     'log',
-  ])('named %s stands in the log between what comes before and after', (name) => {
+  ])('named %s stands in the log between what comes before and after', async (name) => {
     const made = project({ 'asyncapi.yaml': FAULTY });
     const script = `ln -s /dev/stdout link; ln -s /dev/fd folder; { echo first; lint -o ${name}; echo last; } >log 2>&1 3>&1`;
-    shell(made, script);
+    await withLint(made, script);
     expect(made.read('log')).toMatch(/^first\nasyncapi\.yaml:[^]*protocl[^]*\nlast\n$/);
   });
 
-  it('of another process is added to its log', () => {
+  it('of another process is added to its log', async () => {
     const made = project({ 'asyncapi.yaml': FAULTY, log: 'first\n' });
-    shell(made, 'exec 3>>log; lint -o /proc/$$/fd/3; echo last >&3');
+    await withLint(made, 'exec 3>>log; lint -o /proc/$$/fd/3; echo last >&3');
     expect(made.read('log')).toMatch(/^first\nasyncapi\.yaml:[^]*\nlast\n$/);
   });
 
-  it('arrives whole through a pipe that fills up', () => {
+  it('arrives whole through a pipe that fills up', async () => {
     const servers = Array.from({ length: 1500 }, (_, index) => `  s${index}: { host: a, protocl: wss }\n`);
     const made = project({ 'asyncapi.yaml': `${HEADER}servers:\n${servers.join('')}` });
-    shell(made, 'lint -o whole; lint -o /dev/stdout --output.teamcity - | { sleep 1; grep -v teamcity; } >piped');
+    await withLint(
+      made,
+      'lint -o whole; lint -o /dev/stdout --output.teamcity - | { sleep 1; grep -v teamcity; } >piped',
+    );
     expect(made.read('whole').length).toBeGreaterThan(2 ** 16);
     expect(made.read('piped')).toBe(made.read('whole'));
   });
@@ -53,14 +50,17 @@ describe.runIf(process.platform === 'linux')('a report to a stream', () => {
     'ln -s loop loop; lint -o loop',
     'printf %1020s >log; ulimit -f 1; lint >>log',
     'ulimit -f 0; lint -o report',
-  ])('that cannot be written fails the run: %s', (script) => {
+  ])('that cannot be written fails the run: %s', async (script) => {
     const made = project({ 'asyncapi.yaml': `${HEADER}servers:\n  prod: { host: a, protocol: ws }\n` });
-    expect(shell(made, script)).toMatchObject({ status: 2, stderr: expect.stringContaining('could not be written') });
+    expect(await withLint(made, script)).toMatchObject({
+      status: 2,
+      said: expect.stringContaining('could not be written'),
+    });
   });
 
-  it('that the shell did not open fails the run, also if Node has that number in use', () => {
-    const script = 'for n in $(seq 3 20); do lint -o /dev/fd/$n; echo $?; done';
-    expect(shell(project({ 'asyncapi.yaml': FAULTY }), script).stdout).toBe('2\n'.repeat(18));
+  it('that the shell did not open fails the run, also if Node has that number in use', async () => {
+    const script = 'for n in $(seq 3 20); do lint -o /dev/fd/$n 2>/dev/null; echo $?; done';
+    expect((await withLint(project({ 'asyncapi.yaml': FAULTY }), script)).said).toBe('2\n'.repeat(18));
   });
 });
 
@@ -101,10 +101,10 @@ describe.skipIf(process.platform === 'win32')('a file that is written again', ()
     }
   });
 
-  it('with a hard link keeps its content if the new one does not fit', () => {
+  it('with a hard link keeps its content if the new one does not fit', async () => {
     const servers = Array.from({ length: 50 }, (_, index) => `  s${index}: { host: a, protocl: wss }\n`);
     const made = project({ 'asyncapi.yaml': `${HEADER}servers:\n${servers.join('')}`, report: 'old' });
-    expect(shell(made, 'ln report other; ulimit -f 1; lint -o report').status).toBe(2);
+    expect((await withLint(made, 'ln report other; ulimit -f 1; lint -o report')).status).toBe(2);
     expect(made.read('report')).toBe('old');
   });
 

@@ -3,6 +3,7 @@ import { originOf, writtenEntry } from '../origin.js';
 import type { Origin, SourceFile } from '../source-file.js';
 import { isObject, type Container, type JsonObject, type Key } from '../values.js';
 import { DocumentFiles, type Trust } from './document-files.js';
+import { errorReplyFaults } from './error-replies.js';
 import { readAsUsed, reparse, type Expectation } from './file-uses.js';
 import { FurtherFiles } from './further-files.js';
 import { Linker } from './linker.js';
@@ -100,13 +101,14 @@ export async function resolveDocument(root: SourceFile, store: FileStore, option
 
 function documentOf(root: SourceFile, linked: Linked, options: ResolveOptions): Document {
   const { root: resolved, broken, files, linker } = linked;
-  let { faults } = linker;
+  const { links } = linker;
+  const isForSchema = ({ node }: Reference): boolean => options.expectationAt?.(node) === 'data';
+  let faults = [...linker.faults, ...errorReplyFaults(links.values(), isForSchema)];
   if (faults.length > 0) {
     const isData = dataTest(options.findData(resolved));
     for (const node of broken) if (isData(node)) (originOf(node) as Origin).broken = false;
     faults = firstOfEachCause(faults.filter(({ node }) => !isData(node)));
   }
-  const { links } = linker;
   const references: References = {
     at(holder, key) {
       const written = writtenEntry(holder, key);
