@@ -16,7 +16,8 @@ function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
 /** Resolves once all of the text has been handed over, so that exiting cannot cut it short. */
 export async function print(text: string): Promise<void> {
   // Node's stream for a file takes no notice when only a part is written, as on a disk that fills up.
-  if (fstatSync(1).isFile()) writeFileSync(1, text);
+  // On Windows, asking what standard output is can fail.
+  if (process.platform !== 'win32' && fstatSync(1).isFile()) writeFileSync(1, text);
   else await write(process.stdout, text);
 }
 
