@@ -1,5 +1,8 @@
+import { isWithin } from '@asynclint/document';
+import { LintError } from '@asynclint/engine';
 import type { OptionsSync, PublicExplorerSync } from 'cosmiconfig';
 import * as explorers from 'cosmiconfig/dist/ExplorerSync.js';
+import { existsSync, statSync } from 'node:fs';
 import { basename, parse } from 'node:path';
 
 export const CONFIGURATION_FILES = [
@@ -24,12 +27,26 @@ function load(path: string, content: string): unknown {
 // cosmiconfig's entry point would first run any `.config/config.js` of the working folder, and fail on a broken
 // `package.json` there. So its explorer is made directly, for which it ships no types.
 const { ExplorerSync } = explorers as unknown as {
-  ExplorerSync: new (options: Partial<OptionsSync> & { moduleName: string }) => PublicExplorerSync;
+  ExplorerSync: new (options: Partial<OptionsSync> & { moduleName: string }) => PublicExplorerSync & {
+    getSearchPlacesForDir(folder: { path: string; isGlobalConfig: boolean }, globalPlaces: string[]): Iterable<string>;
+  };
 };
+
+class Explorer extends ExplorerSync {
+  override *getSearchPlacesForDir(folder: { path: string; isGlobalConfig: boolean }): Iterable<string> {
+    // The search ends with the user's own `config` files, which would make a run differ from the same run in CI.
+    for (const path of super.getSearchPlacesForDir(folder, [])) {
+      yield path;
+      // cosmiconfig passes over a file that it may not read, and the run would go on with other rules.
+      if (basename(path) !== 'package.json' && existsSync(path) && statSync(path).isFile())
+        throw new LintError(`The configuration ${path} may not be read by this user. Allow it, or pass --ruleset.`);
+    }
+  }
+}
 
 /** The nearest configuration file from a folder upward, as far as `top`. */
 export function findConfiguration(start: string, top: string = parse(start).root): string | undefined {
-  const explorer = new ExplorerSync({
+  const explorer = new Explorer({
     moduleName: 'asynclint',
     searchPlaces: CONFIGURATION_FILES,
     searchStrategy: 'global',
@@ -38,7 +55,12 @@ export function findConfiguration(start: string, top: string = parse(start).root
     ignoreEmptySearchPlaces: false,
     transform: (result) => result,
   });
-  const path = explorer.search(start)?.filepath;
-  // The search ends with the user's own `config` files, which would make a run differ from the same run in CI.
-  return path !== undefined && CONFIGURATION_FILES.includes(basename(path)) ? path : undefined;
+  try {
+    return explorer.search(start)?.filepath;
+  } catch (error) {
+    const { code, path } = error as NodeJS.ErrnoException;
+    // It looks at the user's own folder last, and in a container that may be another user's.
+    if (code === 'EACCES' && path !== undefined && !isWithin(path, start)) return undefined;
+    throw error;
+  }
 }
