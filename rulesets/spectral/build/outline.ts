@@ -1,5 +1,12 @@
+import { isObject } from '@asynclint/document';
 import { createRulesetFunction, type RuleFunction } from '@asynclint/engine';
 import type { ExportLink, Exports, Modules } from '../src/stock/types.js';
+
+/** Some rules have only a fixed message. It describes them in a list of rules too. */
+function described(value: unknown): unknown {
+  const isRule = isObject(value) && 'given' in value && 'then' in value;
+  return isRule ? { ...value, description: value.description ?? value.message } : value;
+}
 
 /**
  * All that the modules export, as JSON with an `ExportLink` for each function. With it a ruleset can be loaded, listed
@@ -31,6 +38,6 @@ export function outlineOf(link: (require: (name: string) => object) => Modules):
   return JSON.stringify(Object.fromEntries(modules), (key, value: unknown) => {
     if (value instanceof RegExp || (typeof value === 'function' && !links.has(value)))
       throw new Error(`"${key}" in @stoplight/spectral-rulesets is neither data nor the export of a module.`);
-    return links.get(value) ?? value;
+    return links.get(value) ?? described(value);
   });
 }

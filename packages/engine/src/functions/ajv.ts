@@ -30,6 +30,9 @@ const OPTIONS: Options = {
   addUsedSchema: false,
 };
 
+/** For a validator that runs too seldom to repay the work. */
+const UNOPTIMIZED: Options = { code: { optimize: false } };
+
 /** These compile nothing but their own meta-schema, so they can be shared. */
 const metaValidators: Partial<Record<Dialect, Ajv>> = {};
 const compiled = new WeakMap<object, Map<string, ValidateFunction>>();
@@ -40,7 +43,7 @@ function create(dialect: Dialect, options: Options): Ajv {
 
 /** Throws if a schema does not fit the meta-schema of a draft. */
 export function checkSchema(schema: object, dialect: Dialect): void {
-  void (metaValidators[dialect] ??= create(dialect, { code: { optimize: false } })).validateSchema(schema, true);
+  void (metaValidators[dialect] ??= create(dialect, UNOPTIMIZED)).validateSchema(schema, true);
 }
 
 /**
@@ -48,16 +51,19 @@ export function checkSchema(schema: object, dialect: Dialect): void {
  * `date-time` need no time zone.
  */
 export function documentCompiler(dialect: Dialect): (schema: object) => ValidateFunction {
-  const ajv = create(dialect, { code: { optimize: false } });
+  const ajv = create(dialect, UNOPTIMIZED);
   for (const name of ['time', 'date-time'] as const) ajv.addFormat(name, addFormats.default.get(`iso-${name}`));
   return (schema) => ajv.compile(schema);
 }
 
 function compile(schema: object, dialect: Dialect, allErrors: boolean, trusted: boolean): ValidateFunction {
   if (!trusted) checkSchema(schema, dialect);
+  // Setting up what a schema does not use takes longer than compiling a small one.
+  const text = trusted ? JSON.stringify(schema) : undefined;
+  const mayUse = (word: string): boolean => text?.includes(word) ?? true;
   // An instance keeps each schema and each `$id` that it has met, so one schema could reach or clash with another.
-  const ajv = create(dialect, { allErrors });
-  if (allErrors) addErrorMessages.default(ajv);
+  const ajv = create(dialect, { allErrors, meta: mayUse('json-schema.org'), ...(trusted && UNOPTIMIZED) });
+  if (allErrors && mayUse('errorMessage')) addErrorMessages.default(ajv);
   return ajv.compile(schema);
 }
 

@@ -1,6 +1,7 @@
 import { hasEntry, memoize } from '@asynclint/document';
 import type { RuleFunction } from '@asynclint/engine';
 import { documentSchema } from '@asynclint/engine/document-schema';
+import { trustedSchema } from '@asynclint/engine/trusted-schema';
 import { withSizeLimit } from './example-size.js';
 import { link } from './generated/stock-code.js';
 import { outline } from './generated/stock-outline.js';
@@ -32,6 +33,7 @@ export function stockModules(shims: Shims): Record<string, Exports> {
   const functions = new Map<string, AnyFunction>();
   const exportAt = (link: ExportLink): unknown => {
     const [module, key] = link.$export;
+    if (module === FUNCTIONS && key === 'schema') return trustedSchema;
     if (module in shims) return (shims[module] as Exports)[key];
     const id = `${module} ${key}`;
     if (!functions.has(id)) functions.set(id, deferred(link, shims));
