@@ -64,11 +64,14 @@ class PrintableFindings {
         ...printableLocation(place),
         message: withoutUrlSecrets(place.message),
       }));
-    if (fix) copy.fix = this.#fix(fix, source);
+    // A new name that is made from a URL holds its secrets in a form that cannot be recognised.
+    const isOnSecretKey = copy.path.at(-1) !== finding.path.at(-1);
+    const printableFix = (each: Fix): Fix | undefined => (isOnSecretKey ? undefined : this.#fix(each, source));
+    if (fix) copy.fix = printableFix(fix);
     if (fix && !copy.fix) delete copy.fix;
     if (suggestions) {
       copy.suggestions = suggestions.flatMap((suggestion) => {
-        const shown = this.#fix(suggestion.fix, source);
+        const shown = printableFix(suggestion.fix);
         return shown ? { message: withoutUrlSecrets(suggestion.message), fix: shown } : [];
       });
       if (copy.suggestions.length === 0) delete copy.suggestions;
@@ -110,6 +113,9 @@ export function printableRun<Run extends Results>(run: Run, ruleset: Ruleset): R
       documents: result.documents.map(printableUrl),
       ruleset: printableUrl(result.ruleset),
       notices: result.notices.map((notice) => withoutUrlSecrets(notice)),
+      ...(result.compared && {
+        compared: result.compared.map((each) => ({ ...each, against: printableUrl(each.against) })),
+      }),
       ...(result.fixable && { fixable: fixableOf(result.fixable) }),
     },
     tryFixes: async () => fixableOf(await run.tryFixes()),
