@@ -87,13 +87,14 @@ function checkDeclared(pair: Pair): void {
 
 /** Requires that properties without a name of their own pass a schema of the reader. */
 function requireOthers(pair: Pair, sent: Shape, located: LocatedSchema): void {
-  const { goal, writer, at } = pair;
+  const { scope, goal, writer, at } = pair;
   if (located.value !== false) return requireBelow(pair, sent, located, '*');
   // A property that is refused by name has shown already that the reader is closed.
   if (sent.types === 0 || goal.faults.some(({ kind }) => kind === 'extra-property')) return;
   goal.fail({
     kind: 'extra-property',
-    certain: true,
+    // A new version that only drops `additionalProperties: false` has not said that it sends anything more.
+    certain: scope.earlier !== 'reader' || isConstraint(sent.located, scope.shapes.dialects),
     writer: writer.side(
       'open to other properties',
       'patternProperties',

@@ -5,7 +5,7 @@ import { rangeOf } from './bounds.js';
 import { isExtended } from './enumerations.js';
 import type { Pair } from './pair.js';
 import type { Shape } from './shape.js';
-import { ANY_TYPE, TYPES, describeTypes, typesIn } from './types.js';
+import { ANY_TYPE, TYPES, describeTypes, typeOf, typesIn } from './types.js';
 import { keyOf, listValues, valuesFrom, valuesIn, type Values } from './values.js';
 
 /** The writer's values, where it is an integer within a range of at most `most`. */
@@ -41,6 +41,8 @@ export function checkTypeAndValues({ scope, goal, writer, reader, at }: Pair): b
   }
   const known = valuesIn(reader);
   if (!known) return true;
+  // Such a list was a mistake, as an `enum` of strings on an array is, and nobody can have relied on it.
+  if (scope.earlier === 'reader' && ![...known.values()].some((value) => typeOf(value) & accepted)) return true;
   const sent = writer.values ?? integersOf(writer, known.size);
   const unknown = sent && [...sent].filter(([key]) => !known.has(key)).map(([, value]) => value);
   if (unknown?.length === 0) return true;
