@@ -1,7 +1,6 @@
 import { hasEntry, memoize } from '@asynclint/document';
 import type { RuleFunction } from '@asynclint/engine';
-import { documentSchema } from '@asynclint/engine/document-schema';
-import { trustedSchema } from '@asynclint/engine/trusted-schema';
+import { documentSchema, trustOptions, trustedSchema } from '@asynclint/engine/stock';
 import { withSizeLimit } from './example-size.js';
 import { link } from './generated/stock-code.js';
 import { outline } from './generated/stock-outline.js';
@@ -39,7 +38,8 @@ export function stockModules(shims: Shims): Record<string, Exports> {
     if (!functions.has(id)) functions.set(id, deferred(link, shims));
     return functions.get(id);
   };
-  return JSON.parse(outline(), (_, value: unknown) =>
-    hasEntry(value, '$export') ? exportAt(value as ExportLink) : value,
-  ) as Record<string, Exports>;
+  return JSON.parse(outline(), (key, value: unknown) => {
+    if (key === 'functionOptions') trustOptions(value);
+    return hasEntry(value, '$export') ? exportAt(value as ExportLink) : value;
+  }) as Record<string, Exports>;
 }

@@ -1,0 +1,10 @@
+import { isContainer } from '@asynclint/document';
+
+const trusted = new WeakSet<object>();
+
+/** Spares a built-in rule's options their check when ruleset code imports the rule, and so passes it as its own. */
+export function trustOptions(options: unknown): void {
+  if (isContainer(options)) trusted.add(options);
+}
+
+export const areTrusted = (options: unknown): boolean => isContainer(options) && trusted.has(options);
