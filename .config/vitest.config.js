@@ -12,8 +12,9 @@ export default defineConfig({
   test: {
     root,
     projects: [
-      project('default', ['{packages,rulesets}/*/test/**/*.test.ts'], ['**/*.browser.test.ts']),
+      project('default', ['{packages,rulesets}/*/test/**/*.test.ts'], ['**/*.{browser,programs}.test.ts']),
       project('browser', ['packages/*/test/**/*.browser.test.ts']),
+      project('programs', ['packages/*/test/**/*.programs.test.ts']),
     ],
   },
 });

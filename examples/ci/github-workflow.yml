@@ -6,6 +6,8 @@ on:
     branches: [main]
 
 permissions:
+  # In a private repository, the upload reads the workflow's run.
+  actions: read
   contents: read
   security-events: write
 
@@ -13,13 +15,14 @@ jobs:
   lint:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
       - run: npm ci
       - name: Lint
-        run: npx --no-install asynclint lint --output.sarif asynclint.sarif
+        # Not stylish, the default: setup-node's problem matcher for ESLint would turn its lines into garbled annotations.
+        run: npx --no-install asynclint lint --format pretty --output.sarif asynclint.sarif
       - name: Upload the findings
         # The lint step fails when it finds errors, and that is when the upload matters most.
         if: ${{ !cancelled() && hashFiles('asynclint.sarif') != '' }}

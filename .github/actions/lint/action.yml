@@ -11,6 +11,9 @@ inputs:
   fail-severity:
     description: error, warn, info or hint.
     default: ''
+  against:
+    description: A branch, tag, commit, file or folder with the earlier version, to find breaking changes. Its history is fetched. If empty, nothing is compared.
+    default: ''
   sarif-file:
     description: Where the SARIF report goes.
     default: asynclint.sarif
@@ -26,9 +29,12 @@ outputs:
 runs:
   using: composite
   steps:
-    - name: Build asynclint
+    - name: Install asynclint
       shell: bash
-      run: node "$GITHUB_ACTION_PATH/../../../packages/tooling/setup.js"
+      env:
+        ACTION_REPOSITORY: ${{ github.action_repository }}
+        ACTION_REF: ${{ github.action_ref }}
+      run: bash "$GITHUB_ACTION_PATH/install.sh"
     - name: Lint
       id: lint
       shell: bash
@@ -37,15 +43,18 @@ runs:
         FILES: ${{ inputs.files }}
         RULESET: ${{ inputs.ruleset }}
         FAIL_SEVERITY: ${{ inputs.fail-severity }}
+        AGAINST: ${{ inputs.against }}
         SARIF_FILE: ${{ inputs.sarif-file }}
         ARGS: ${{ inputs.args }}
       run: |
         set -f
         summary="$RUNNER_TEMP/asynclint-summary.md"
         rm -f "$summary"
-        command=(lint --format github-actions --format stylish --output.sarif "$SARIF_FILE" --output.markdown "$summary" $ARGS)
+        # Not stylish: the problem matcher that actions/setup-node registers for ESLint would annotate its lines again.
+        command=(lint --format github-actions --format pretty --output.sarif "$SARIF_FILE" --output.markdown "$summary" $ARGS)
         if [ -n "$RULESET" ]; then command+=(--ruleset "$RULESET"); fi
         if [ -n "$FAIL_SEVERITY" ]; then command+=(--fail-severity "$FAIL_SEVERITY"); fi
+        if [ -n "$AGAINST" ]; then command+=(--against "$(bash "$GITHUB_ACTION_PATH/fetch-against.sh" "$AGAINST")"); fi
         command+=(--)
         while IFS= read -r file; do
           if [ -n "$file" ]; then command+=("$file"); fi

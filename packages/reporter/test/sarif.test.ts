@@ -59,12 +59,23 @@ it('has empty results for a clean run, and a category only on request', () => {
   expect(runOf(report([]), { category: 'events' }).automationDetails).toEqual({ id: 'events/' });
 });
 
-it('keeps the most severe results past the limit, and says so', () => {
-  const run = runOf(report([...Array.from({ length: 25_000 }, () => finding({ severity: 1 })), finding()]));
-  expect([run.results.length, run.results.at(-1).level]).toEqual([25_000, 'error']);
-  expect(run.invocations[0].toolExecutionNotifications[0].message.text).toContain(
-    '1 finding of the least severity left out',
-  );
+const warnings = (length) => Array.from({ length }, () => finding({ severity: 1 }));
+
+function withNotices(findings) {
+  const notices = [];
+  return { ...runOf(report(findings), { onNotice: (notice) => notices.push(notice) }), notices };
+}
+
+it('keeps the 5,000 most severe results, those first, and says so in the log and to the caller', () => {
+  const { results, invocations, notices } = withNotices([finding({ severity: 3 }), ...warnings(5000), finding()]);
+  expect([results.length, results[0].level, results.at(-1).level]).toEqual([5000, 'error', 'warning']);
+  expect(notices).toEqual([expect.stringContaining('5,000 most severe of 5,002 findings: 2 findings of the least')]);
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toBe(notices[0]);
+});
+
+it('leaves 5,000 results in their order, with no notice', () => {
+  const { results, invocations, notices } = withNotices([...warnings(4999), finding()]);
+  expect([results.length, results.at(-1).level, invocations, notices]).toEqual([5000, 'error', undefined, []]);
 });
 
 it('computes the line hash as its definition says', () => {

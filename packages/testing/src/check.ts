@@ -1,6 +1,7 @@
 import { lint, type Finding, type LintOptions } from '@asynclint/api';
+import { realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { expect } from 'vitest';
 
 /** The text of `asyncapi.yaml`, or several files by name. */
@@ -15,7 +16,10 @@ export interface CheckOptions extends LintOptions {
 
 export const HEADER = 'asyncapi: 3.0.0\ninfo:\n  title: Test\n  version: 1.0.0\n';
 
-const FOLDER = join(tmpdir(), 'asynclint-in-memory');
+// A run reports real paths, and the temporary folder is behind a link on macOS and may have a short name on Windows.
+const FOLDER = join(realpathSync.native(tmpdir()), 'asynclint-in-memory');
+
+const nameOf = (path: string): string => relative(FOLDER, path).replaceAll(sep, '/');
 
 /** A document without `asyncapi` gets that and `info` at its end, which keeps its line numbers. */
 function filesOf(files: Files): Record<string, string> {
@@ -34,7 +38,7 @@ export async function check(
 ): Promise<(Finding & { file: string; line: number })[]> {
   const texts = filesOf(files);
   const { documents = Object.keys(texts).filter((name) => name.endsWith('asyncapi.yaml')), codes, ...rest } = options;
-  const read = (path: string): string | undefined => texts[relative(FOLDER, path)];
+  const read = (path: string): string | undefined => texts[nameOf(path)];
   const { findings } = await lint(documents, {
     cwd: FOLDER,
     ruleset: 'asynclint:asyncapi3',
@@ -44,7 +48,7 @@ export async function check(
   });
   return findings
     .filter(({ code }) => codes?.some((prefix) => code.startsWith(prefix)) ?? true)
-    .map((finding) => ({ ...finding, file: relative(FOLDER, finding.source), line: finding.range.start.line + 1 }));
+    .map((finding) => ({ ...finding, file: nameOf(finding.source), line: finding.range.start.line + 1 }));
 }
 
 /** Asserts that the findings are exactly those that `# <- rule-id` comments mark, and returns their messages. */

@@ -1,2 +1,2 @@
 export { check, expectMarks, HEADER, type Files } from './check.js';
-export { COMMAND, ROOT, project, type Project } from './project.js';
+export { COMMAND, IS_WINDOWS, ROOT, project, type Project } from './project.js';

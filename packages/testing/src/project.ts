@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Finding } from '@asynclint/api';
 import { onTestFinished } from 'vitest';
@@ -13,6 +13,8 @@ export const COMMAND: [string, string] = [
   process.env.ASYNCLINT_TEST_NODE ?? process.execPath,
   join(ROOT, 'dist/cjs/asynclint.js'),
 ];
+
+export const IS_WINDOWS: boolean = process.platform === 'win32';
 
 export interface RunOptions {
   cwd?: string;
@@ -28,7 +30,7 @@ export interface Run {
 
 /** A temporary folder, in which the built command can be run. */
 export class Project {
-  readonly folder: string = realpathSync(mkdtempSync(join(tmpdir(), 'asynclint-')));
+  readonly folder: string = realpathSync.native(mkdtempSync(join(tmpdir(), 'asynclint-')));
 
   path(name: string): string {
     return join(this.folder, name);
@@ -52,6 +54,7 @@ export class Project {
       'user.email=test@example.com',
       'init.defaultBranch=main',
       'commit.gpgsign=false',
+      'core.autocrlf=false',
     ];
     return execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], {
       cwd: this.folder,
@@ -87,7 +90,7 @@ export class Project {
     const run = await this.run(['lint', '--format', 'json', ...args], options);
     const findings = run.stdout === '' ? [] : (JSON.parse(run.stdout) as Finding[]);
     const found = findings.map(
-      ({ source, range, code }) => `${source.replace(`${this.folder}/`, '')}:${range.start.line + 1} ${code}`,
+      ({ source, range, code }) => `${source.replace(this.folder + sep, '').replaceAll(sep, '/')}:${range.start.line + 1} ${code}`,
     );
     return { ...run, findings, found };
   }
@@ -96,6 +99,6 @@ export class Project {
 /** A project that is removed when the running test ends. */
 export function project(files: Record<string, string | Uint8Array> = {}): Project {
   const made = new Project().write(files);
-  onTestFinished(() => rmSync(made.folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(made.folder, { recursive: true, force: true, maxRetries: 3 }));
   return made;
 }

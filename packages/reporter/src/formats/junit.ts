@@ -4,17 +4,29 @@ import { markupLine } from '../markup.js';
 import type { Formatter } from '../report.js';
 import { SEVERITY_WORDS, pathFrom, positionOf } from '../text.js';
 
+/** Services follow a test by its file and name, so a name holds no position, and a repeated one is numbered. */
+function testNamer(): (file: string, finding: Finding) => string {
+  const counts = new Map<string, number>();
+  return (file, { code, path, missing }) => {
+    const name = markupLine(`${code} (#/${path.join('/')}${missing === undefined ? '' : `, no ${missing}`})`);
+    const count = (counts.get(`${file}\n${name}`) ?? 0) + 1;
+    counts.set(`${file}\n${name}`, count);
+    return count === 1 ? name : `${name} #${count}`;
+  };
+}
+
 /** A suite for each file. As in Spectral, a finding is a failure only at or above the fail severity. */
 export const junit: Formatter = (report) => {
   const fails = ({ severity }: Finding): boolean =>
     severity <= ['error', 'warn', 'info', 'hint'].indexOf(report.failSeverity);
+  const nameOf = testNamer();
   const bySource = groupBy(report.findings, ({ source }) => source);
   const suites = [...new Set([...report.documents, ...bySource.keys()])].sort().map((source) => {
     const file = markupLine(pathFrom(report.root, source));
     const findings = bySource.get(source) ?? [];
     const cases = findings.map((finding) => {
-      const { code, path, message, severity, range } = finding;
-      const name = markupLine(`${code} (#/${path.join('/')}) at ${positionOf(finding)}`);
+      const { code, message, severity, range } = finding;
+      const name = nameOf(file, finding);
       const detail = `${file}:${positionOf(finding)} ${SEVERITY_WORDS[severity]} ${markupLine(`${code}: ${message}`)}`;
       const body = fails(finding)
         ? `<failure type="${SEVERITY_WORDS[severity]}" message="${markupLine(message)}">${detail}</failure>`

@@ -1,6 +1,7 @@
 import { groupBy } from '@asynclint/document';
 import type { Finding, Location } from '@asynclint/engine';
 import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { fingerprinter } from '../../identity.js';
 import type { Report } from '../../report.js';
 import { localPlace, messageWithOrigin, pathFrom, printable } from '../../text.js';
@@ -28,7 +29,10 @@ export function sarifResults(
   ruleIndexes: ReadonlyMap<string, number>,
 ): object[] {
   const artifactOf = (source: string): object => {
-    const segments = pathFrom(report.root, source).split('/');
+    const path = pathFrom(report.root, source);
+    // No relative path leads to another drive of Windows.
+    if (isAbsolute(path)) return { uri: pathToFileURL(source).href };
+    const segments = path.split('/');
     return { uri: segments.map((segment) => encodeURIComponent(segment.replace(/\p{Cs}/gu, '\ufffd'))).join('/') };
   };
   const placeOf = ({ source, range }: Location): object => ({
