@@ -1,2 +1,3 @@
+export { runAction, shell } from './action.js';
 export { check, expectMarks, HEADER, type Files } from './check.js';
-export { COMMAND, IS_WINDOWS, ROOT, project, type Project } from './project.js';
+export { COMMAND, IS_WINDOWS, Project, ROOT, finished, project } from './project.js';

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
@@ -26,6 +26,20 @@ export interface Run {
   status: number | null;
   stdout: string;
   stderr: string;
+}
+
+/** Gives a program its input, and waits for its end. */
+export function finished(child: ChildProcessWithoutNullStreams, input: string | Uint8Array = ''): Promise<Run> {
+  const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
+  child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+  child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+  child.stdin.on('error', () => undefined).end(input);
+  return new Promise((resolve, reject) => {
+    child.on('error', reject);
+    child.on('close', (status) =>
+      resolve({ status, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString() }),
+    );
+  });
 }
 
 /** A temporary folder, in which the built command can be run. */
@@ -73,16 +87,7 @@ export class Project {
 
   run(args: string[], { cwd = '.', input = '', env }: RunOptions = {}): Promise<Run> {
     const [node, script] = COMMAND;
-    const child = spawn(node, [script, ...args], { cwd: this.path(cwd), env: { PATH: process.env.PATH, ...env } });
-    const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
-    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
-    child.stdin.on('error', () => undefined).end(input);
-    return new Promise((resolve) => {
-      child.on('close', (status) =>
-        resolve({ status, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString() }),
-      );
-    });
+    return finished(spawn(node, [script, ...args], { cwd: this.path(cwd), env: { PATH: process.env.PATH, ...env } }), input);
   }
 
   /** Runs `lint` with JSON output. `found` has each finding as `file:line rule`. */
