@@ -1,4 +1,4 @@
-import { COMMAND, ROOT, project, runAction, shell } from '@asynclint/testing';
+import { COMMAND, ROOT, project, runAction, runStep } from '@asynclint/testing';
 import { chmodSync, cpSync, existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -95,7 +95,7 @@ describe('the Action installs', () => {
       'package/dist/cjs/asynclint.js': 'console.log("released")',
     });
     cpSync(join(ROOT, '.github'), copy.path('.github'), { recursive: true });
-    await shell(copy, 'tar -czf whole.tgz package/dist');
+    await runStep(copy, 'tar -czf whole.tgz package/dist');
     const whole = readFileSync(copy.path('whole.tgz'));
     const body = { whole, cut: whole.subarray(0, 60) }[asset];
     const requests = [];
@@ -134,7 +134,7 @@ describe('the Action installs', () => {
 it('the GitHub workflow leaves SARIF for an upload that runs even when the lint fails', async () => {
   const { permissions, jobs } = parse(read('examples/ci/github-workflow.yml'));
   const made = repository();
-  const { status, stdout } = await shell(made, jobs.lint.steps.find(({ name }) => name === 'Lint').run);
+  const { status, stdout } = await runStep(made, jobs.lint.steps.find(({ name }) => name === 'Lint').run);
   expect([status, stdout]).toEqual([1, expect.stringContaining('invalid-ref')]);
   expect(stdout).not.toMatch(ESLINT_FINDING);
   const upload = jobs.lint.steps.at(-1);
@@ -146,7 +146,7 @@ it('the GitHub workflow leaves SARIF for an upload that runs even when the lint 
 it('the GitLab job leaves its Code Quality report', async () => {
   const { script, artifacts } = parse(read('examples/ci/gitlab-ci.yml')).asynclint;
   const made = repository();
-  expect((await shell(made, script.join('\n'))).status).toBe(1);
+  expect((await runStep(made, script.join('\n'))).status).toBe(1);
   expect([artifacts.when, JSON.parse(made.read(artifacts.reports.codequality)).length]).toEqual(['always', 5]);
 });
 

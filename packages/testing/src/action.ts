@@ -17,7 +17,7 @@ export interface ActionOptions {
 }
 
 /** Runs a script as GitHub's runner does for `shell: bash`. */
-export function shell(made: Project, script: string, env: Record<string, string | undefined> = {}): Promise<Run> {
+export function runStep(made: Project, script: string, env: Record<string, string | undefined> = {}): Promise<Run> {
   const PATH = [made.path('node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
   const args = ['--noprofile', '--norc', '-eo', 'pipefail', '-c', script];
   return finished(spawn('bash', args, { cwd: made.folder, env: { PATH, HOME: made.folder, ...env } }));
@@ -45,7 +45,7 @@ export async function runAction(
   const results: Run[] = [];
   for (const { run, env = {} } of runs.steps) {
     const own = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, valueOf(value)]));
-    results.push(await shell(made, run, { ...runner, ...own }));
+    results.push(await runStep(made, run, { ...runner, ...own }));
   }
   return results;
 }
