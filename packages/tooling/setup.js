@@ -7,7 +7,10 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+// Not in package.json's "packageManager", which would make the pnpm of a project that installs this one from git switch
+// to another executable first.
+const PNPM = 'pnpm@10.34.10';
+
 const packages = ['packages', 'rulesets'].flatMap((group) =>
   readdirSync(join(root, group)).map((name) => join(group, name)),
 );
@@ -58,7 +61,7 @@ runUnlessCurrent({
   title: 'Installing dependencies',
   stamp: 'node_modules/.asynclint-installed',
   inputs: manifests,
-  command: `npx --yes ${packageManager} install --frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false --loglevel=error`,
+  command: `npx --yes ${PNPM} install --frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false --loglevel=error`,
 });
 
 runUnlessCurrent({

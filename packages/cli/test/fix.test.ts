@@ -29,10 +29,12 @@ it.each([
 ])('fixes what has one right answer and leaves every other byte, in %s', async (_, save) => {
   const made = project({ 'asyncapi.yaml': save(BEFORE) }).commit();
   chmodSync(made.path('asyncapi.yaml'), 0o640);
+  // Windows keeps only whether a file may be written.
+  const given = statSync(made.path('asyncapi.yaml')).mode;
   expect(await made.lint(['--fix'])).toMatchObject({ status: 0, stderr: 'Fixed 4 problems in asyncapi.yaml.\n' });
   expect(readFileSync(made.path('asyncapi.yaml'))).toEqual(save(AFTER));
   const { mode, ino } = statSync(made.path('asyncapi.yaml'));
-  expect(mode & 0o777).toBe(0o640);
+  expect(mode).toBe(given);
   expect(await made.lint(['--fix'])).toMatchObject({ stderr: 'Nothing was found to fix.\n' });
   expect(statSync(made.path('asyncapi.yaml')).ino).toBe(ino);
   expect(readdirSync(made.folder)).toEqual(['.git', 'asyncapi.yaml']);

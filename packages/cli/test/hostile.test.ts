@@ -1,4 +1,4 @@
-import { HEADER, project } from '@asynclint/testing';
+import { HEADER, IS_WINDOWS, project } from '@asynclint/testing';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
@@ -75,11 +75,12 @@ describe('one short message, and the run goes on', () => {
     expect(await survive(project({ ...parts, 'a.yaml': text }))).toEqual([expect.stringContaining('10,000 files')]);
   });
 
-  it.each([
+  it.for([
     ['a device', (path) => symlinkSync('/dev/zero', path), 'not a regular file'],
     ['a pipe', (path) => execFileSync('mkfifo', [path]), 'not a regular file'],
     ['a folder', (path) => mkdirSync(path), 'is a folder'],
-  ])('a reference to %s', async (_, make, cause) => {
+  ])('a reference to %s', async ([kind, make, cause], { skip }) => {
+    skip(IS_WINDOWS && kind !== 'a folder', 'A folder of Windows holds no devices or pipes');
     const made = project({ 'a.yaml': `${HEADER}x-a: { $ref: odd.yaml }` });
     make(made.path('odd.yaml'));
     expect(await survive(made)).toEqual([expect.stringContaining(cause)]);
@@ -111,7 +112,8 @@ it('a document does not reach out of its repository, or into .git, unless that i
 
 describe('text from a document stays text', () => {
   const ATTACK = '\n::error::x\r\x1b[2J\x9b\u202e##[error] ##teamcity[x] <script>alert(1)</script> [a](b) ]]> @all |';
-  const name = '::error::\x1b[31m<b>\n.yaml';
+  // Windows allows no control characters, colons or angle brackets in a name.
+  const name = IS_WINDOWS ? '##[error]\u202e.yaml' : '::error::\x1b[31m<b>\n.yaml';
   const files = {
     [name]: `${HEADER}x-a:\n  ${JSON.stringify(ATTACK)}: ${JSON.stringify(ATTACK)} # \x1b[1m ##[error] <script>\n`,
     '.spectral.yaml': "rules: { own: { given: '$.x-a.*', message: '{{value}} {{path}}', then: { function: falsy } } }",

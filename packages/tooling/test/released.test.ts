@@ -11,7 +11,7 @@ function storedRepository() {
   cpSync(join(RELEASE, 'repo'), made.folder, { recursive: true });
   made.git('init');
   mkdirSync(made.path('node_modules'));
-  symlinkSync(ROOT, made.path('node_modules/asynclint'));
+  symlinkSync(ROOT, made.path('node_modules/asynclint'), 'junction');
   return made;
 }
 
