@@ -54,7 +54,9 @@ describe('the input "against" of the Action', () => {
     origin.git('switch', '--detach');
     origin.write({ 'asyncapi.yaml': document }).commit().git('update-ref', 'refs/pull/1/head', 'HEAD');
     origin.git('switch', 'main');
-    origin.write({ 'asyncapi.yaml': before.replace('channels:\n', 'channels:\n  later:\n    address: later\n') }).commit();
+    origin
+      .write({ 'asyncapi.yaml': before.replace('channels:\n', 'channels:\n  later:\n    address: later\n') })
+      .commit();
     const made = project();
     made.git('init');
     made.git('remote', 'add', 'origin', pathToFileURL(origin.folder).href);
@@ -179,7 +181,9 @@ describe('the pre-commit hook', () => {
   });
 
   it('lints the files that it is given, though none has changed, within the folders and globs of its args', async () => {
-    const made = repository().write({ 'fine/asyncapi.yaml': read('examples/clean/asyncapi.yaml') }).commit();
+    const made = repository()
+      .write({ 'fine/asyncapi.yaml': read('examples/clean/asyncapi.yaml') })
+      .commit();
     const all = [DOCUMENT, 'fine/asyncapi.yaml', 'package.json'];
     const statuses = [[], ['fine'], ['!my api/**']].map((args) => hook(made, [...args, ...all]));
     expect(await Promise.all(statuses)).toEqual([1, 0, 0]);

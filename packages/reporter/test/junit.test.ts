@@ -20,7 +20,9 @@ it('keeps the name of one missing field when another is added', () => {
 
 it('numbers the names that would be equal in one file, also those that only print alike', () => {
   const paths = [['a', 'b'], ['a', 'b'], ['a/b'], ['c\td'], ['c d']];
-  expect(namesOf([...paths.map((path) => finding({ path })), finding({ path: ['c d'], source: '/repo/api/z' })])).toEqual([
+  expect(
+    namesOf([...paths.map((path) => finding({ path })), finding({ path: ['c d'], source: '/repo/api/z' })]),
+  ).toEqual([
     'own-rule (#/a/b)',
     'own-rule (#/a/b) #2',
     'own-rule (#/a/b) #3',

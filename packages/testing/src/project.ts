@@ -87,7 +87,10 @@ export class Project {
 
   run(args: string[], { cwd = '.', input = '', env }: RunOptions = {}): Promise<Run> {
     const [node, script] = COMMAND;
-    return finished(spawn(node, [script, ...args], { cwd: this.path(cwd), env: { PATH: process.env.PATH, ...env } }), input);
+    return finished(
+      spawn(node, [script, ...args], { cwd: this.path(cwd), env: { PATH: process.env.PATH, ...env } }),
+      input,
+    );
   }
 
   /** Runs `lint` with JSON output. `found` has each finding as `file:line rule`. */
@@ -95,7 +98,8 @@ export class Project {
     const run = await this.run(['lint', '--format', 'json', ...args], options);
     const findings = run.stdout === '' ? [] : (JSON.parse(run.stdout) as Finding[]);
     const found = findings.map(
-      ({ source, range, code }) => `${source.replace(this.folder + sep, '').replaceAll(sep, '/')}:${range.start.line + 1} ${code}`,
+      ({ source, range, code }) =>
+        `${source.replace(this.folder + sep, '').replaceAll(sep, '/')}:${range.start.line + 1} ${code}`,
     );
     return { ...run, findings, found };
   }

@@ -34,7 +34,13 @@ async function repository(changes = {}) {
 
 beforeAll(async () => {
   cache.write({ 'first/.pre-commit-config.yaml': CONFIGURATION }).commit();
-  const { status, said } = await run(cache.folder, 'pre-commit', 'install-hooks', '-c', 'first/.pre-commit-config.yaml');
+  const { status, said } = await run(
+    cache.folder,
+    'pre-commit',
+    'install-hooks',
+    '-c',
+    'first/.pre-commit-config.yaml',
+  );
   expect(status, said).toBe(0);
 }, 900_000);
 

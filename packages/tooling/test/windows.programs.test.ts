@@ -19,7 +19,10 @@ const env = {
 
 beforeAll(() => {
   expect(NODE, 'Set ASYNCLINT_TEST_WINDOWS_NODE to the path of a node.exe').toBeDefined();
-  for (const args of [['wineboot', '-i'], ['winecfg', '-v', 'win10']])
+  for (const args of [
+    ['wineboot', '-i'],
+    ['winecfg', '-v', 'win10'],
+  ])
     expect(spawnSync('wine', args, { env, stdio: 'ignore' }).status).toBe(0);
 }, 600_000);
 
@@ -68,14 +71,17 @@ it.each([
 });
 
 it("honours .gitignore, ignoreFiles and overrides, also in a repository at a drive's root", () => {
-  const { made, lint } = repository({
-    '.gitignore': '/api/draft/\n',
-    '.asynclintrc.yaml': JSON.stringify({
-      extends: 'asynclint:asyncapi3',
-      ignoreFiles: ['api/old/**'],
-      overrides: [{ files: ['api/new/*.yaml'], rules: { 'document-structure': 'hint' } }],
-    }),
-  }, '.');
+  const { made, lint } = repository(
+    {
+      '.gitignore': '/api/draft/\n',
+      '.asynclintrc.yaml': JSON.stringify({
+        extends: 'asynclint:asyncapi3',
+        ignoreFiles: ['api/old/**'],
+        overrides: [{ files: ['api/new/*.yaml'], rules: { 'document-structure': 'hint' } }],
+      }),
+    },
+    '.',
+  );
   for (const name of ['draft', 'old', 'new']) made.write({ [`api/${name}/asyncapi.yaml`]: `${HEADER}chanels: {}\n` });
   expect(lint(['api'])).toMatchObject(said(0, 'in 1 document'));
 });
@@ -85,7 +91,18 @@ it('writes the paths of each format as on Linux', async () => {
     'quay é#1/asyncapi.yaml': `${HEADER}servers:\n  prod: { $ref: '..\\parts é\\s%231.yaml' }\nchanels: {}\n`,
     'parts é/s#1.yaml': 'host: a\r\nprotocol: wss\r\n',
   });
-  const formats = ['stylish', 'pretty', 'text', 'sarif', 'github-actions', 'gitlab', 'junit', 'teamcity', 'markdown', 'html'];
+  const formats = [
+    'stylish',
+    'pretty',
+    'text',
+    'sarif',
+    'github-actions',
+    'gitlab',
+    'junit',
+    'teamcity',
+    'markdown',
+    'html',
+  ];
   const args = (folder) => ['..', ...formats.flatMap((name) => [`--output.${name}`, `${folder}${name}`])];
   expect(lint(args('out\\windows\\'), { cwd: 'quay é#1' }).status).toBe(1);
   await made.run(['lint', ...args('out/linux/')], { cwd: 'quay é#1' });
@@ -98,7 +115,8 @@ it('writes the paths of each format as on Linux', async () => {
 it('runs rulesets and functions in JavaScript, from files and packages', () => {
   const { lint } = repository({
     'node_modules/guide/package.json': '{ "type": "module", "exports": { "import": "./index.js" } }',
-    'node_modules/guide/index.js': "export default { rules: { packaged: { given: '$', then: { function: () => [{ message: 'a' }] } } } };",
+    'node_modules/guide/index.js':
+      "export default { rules: { packaged: { given: '$', then: { function: () => [{ message: 'a' }] } } } };",
     'style #1/ruleset.mjs': "import guide from 'guide';\nexport default { extends: [guide, './base.yaml'] };",
     'style #1/base.yaml': 'functions: [own]\nrules: { own: { given: $, then: { function: own } } }',
     'style #1/functions/own.ts': "import text from '../text.cjs';\nexport default (): object[] => [{ message: text }];",
@@ -146,7 +164,11 @@ it('ends with documents on two drives', () => {
 it('does not start a git.exe of the linted repository', () => {
   // Node under that name takes git's subcommand for a script.
   const mark = "require('fs').writeFileSync(__dirname + '/started', '')";
-  const { made, lint } = repository({ 'rev-parse': mark, 'ls-files': mark, 'try.cjs': "require('child_process').spawnSync('git', ['rev-parse'])" });
+  const { made, lint } = repository({
+    'rev-parse': mark,
+    'ls-files': mark,
+    'try.cjs': "require('child_process').spawnSync('git', ['rev-parse'])",
+  });
   cpSync(NODE, made.path('git.exe'));
   for (const args of [[], ['--changed-since', 'HEAD'], ['--against', 'main']]) lint(args);
   expect(existsSync(made.path('started'))).toBe(false);
@@ -158,7 +180,10 @@ describe.skipIf(!GIT)('with the git.exe of ASYNCLINT_TEST_WINDOWS_GIT', () => {
   it('lints what a changed part affects', () => {
     const { made, lint } = repository();
     made.write({ 'multi-file/common/servers.yaml': 'broker: { protocol: mqtt }' });
-    for (const args of [['--changed-since', 'HEAD'], ['--pre-commit', 'multi-file/common/servers.yaml']])
+    for (const args of [
+      ['--changed-since', 'HEAD'],
+      ['--pre-commit', 'multi-file/common/servers.yaml'],
+    ])
       expect(lint(args)).toMatchObject({ status: 1, stdout: expect.stringMatching(/servers.yaml[^]*in 1 document/) });
   });
 
