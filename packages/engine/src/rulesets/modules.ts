@@ -7,7 +7,7 @@ import { transform } from 'sucrase';
 import { messageOf } from '../user-error.js';
 import { packageImportOf } from './cdn.js';
 import { Downloads, urlOf } from './downloads.js';
-import { resolvePackage } from './packages.js';
+import { isPath, resolveModule, resolvePackage } from './packages.js';
 import { withFallback } from './shim.js';
 import { shownLocation, type Host } from './source.js';
 
@@ -84,10 +84,10 @@ export class ModuleLoader {
       return file === undefined ? undefined : (createRequire(file)(file) as object);
     };
     return withFallback(this.shims[name] ?? {}, code, installed, (key) => {
-      const remedy = name.startsWith('@stoplight/')
-        ? `asynclint does not have it built in. Install the package: npm install --save-dev ${packageOf(name)}`
-        : 'There is no such export.';
-      throw new Error(`${shownLocation(importer, cwd)} uses "${key}" from ${name}. ${remedy}`);
+      // Only Spectral's packages have more than their shims. Code may test for an export of a later asynclint.
+      if (!name.startsWith('@stoplight/')) return undefined;
+      const remedy = `Install the package: npm install --save-dev ${packageOf(name)}`;
+      throw new Error(`${shownLocation(importer, cwd)} uses "${key}" from ${name}. It is not built in. ${remedy}`);
     });
   }
 
@@ -97,16 +97,13 @@ export class ModuleLoader {
     if (url !== undefined) {
       const outcome = this.#downloads.outcomeOf(url);
       if (typeof outcome === 'string') return outcome;
-      const reason = outcome?.message ?? 'was not fetched. Import it by a literal name, from the ruleset or a function';
+      const reason =
+        outcome?.message ?? 'was not fetched. Import it by a literal name, and not from an installed package';
       throw new Error(`${imports} ${printableUrl(url)}, which ${reason}.`);
     }
-    const isPath = /^[./]/.test(name);
-    const file =
-      resolvePackage(name, folder) ??
-      resolvePackage(`${name.replace(/\.js$/, '')}.ts`, folder) ??
-      (isPath ? undefined : resolvePackage(name, this.host.cwd));
+    const file = resolveModule(name, folder) ?? (isPath(name) ? undefined : resolvePackage(name, this.host.cwd));
     if (file !== undefined) return file;
-    const remedy = isPath
+    const remedy = isPath(name)
       ? 'does not exist.'
       : `is not installed. Install it: npm install --save-dev ${packageOf(name)}`;
     throw new Error(`${imports} "${name}", which ${remedy}`);
