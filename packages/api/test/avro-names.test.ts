@@ -1,5 +1,5 @@
-import { project, type Project } from '@asynclint/testing';
-import { relative } from 'node:path';
+import { project, slashed, type Project } from '@asynclint/testing';
+import { basename, relative } from 'node:path';
 import { expect, it } from 'vitest';
 import { lint, type LintOptions } from '../src/index.js';
 
@@ -39,7 +39,8 @@ async function found({ folder }: Project, options: LintOptions = {}, inputs = ['
   return findings
     .filter(({ code }) => CODES.test(code))
     .map(
-      ({ source, range, code, message }) => `${relative(folder, source)}:${range.start.line + 1} ${code} ${message}`,
+      ({ source, range, code, message }) =>
+        `${slashed(relative(folder, source))}:${range.start.line + 1} ${code} ${message}`,
     );
 }
 
@@ -110,7 +111,10 @@ it('reports the faults of the neighbours that are used, and of no others', async
 it('reads neighbours only for an unknown name, and as they are in the editor', async () => {
   const files = project({ 'asyncapi.yaml': document([LOAD, CRATE]), 'c.avsc': avsc('Crate', { kilos: 'string' }) });
   const asked: string[] = [];
-  const read = (path: string): string | undefined => (asked.push(path), path.endsWith('/c.avsc') ? CRATE : undefined);
+  const read = (path: string): string | undefined => (
+    asked.push(path),
+    basename(path) === 'c.avsc' ? CRATE : undefined
+  );
   await found(files, { read });
   expect(asked.filter((path) => path.endsWith('.avsc'))).toEqual([]);
   expect(await found(files.write({ 'asyncapi.yaml': document([LOAD], HEAVY) }), { read })).toEqual([MISFIT]);

@@ -1,4 +1,4 @@
-import { HEADER, project } from '@asynclint/testing';
+import { HEADER, project, slashed } from '@asynclint/testing';
 import { relative } from 'node:path';
 import { expect, it } from 'vitest';
 import { lint } from '../src/index.js';
@@ -9,7 +9,7 @@ it('tells of each step before it takes it', async () => {
   await lint([], {
     cwd,
     fix: 'dry-run',
-    onStep: ({ action, source }) => steps.add(`${action} ${relative(cwd, source)}`),
+    onStep: ({ action, source }) => steps.add(`${action} ${slashed(relative(cwd, source))}`),
   });
   expect([...steps]).toEqual([
     'search ',

@@ -1,5 +1,5 @@
 import { HEADER, project } from '@asynclint/testing';
-import { chmodSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { expect, it } from 'vitest';
 
 const BEFORE = `asyncapi: 3.0.0   # the version
@@ -88,11 +88,12 @@ it('applies the fix of a custom function, which SARIF carries too', async () => 
   expect(made.read('a.json')).toBe('{"asyncapi":"3.0.0","channels":{"a":{"address":"a.b"}}}');
 });
 
-it('makes a fix that brings an error to light if that one can be fixed too, in whichever file', async () => {
+it('makes a fix that brings an error to light if that one can be fixed too, in whichever file', async ({ skip }) => {
   const before = AFTER.replace("'#/channels/tickets'", "'#/channels/Tickets'")
     .replace('#/channels/tickets/messages/sold', '#/components/messages/sold')
     .replace('operations:', '    other: {$ref: Other.yaml}\noperations:');
   const made = project({ 'asyncapi.yaml': before, 'other.yaml': 'adress: other' }).commit();
+  skip(existsSync(made.path('Other.yaml')), 'This file system ignores case, so the reference is not broken');
   expect(await made.lint(['--fix'])).toMatchObject({ status: 0, stderr: 'Fixed 4 problems in 2 files.\n' });
   expect([made.read('asyncapi.yaml'), made.read('other.yaml')]).toEqual([
     AFTER.replace('operations:', '    other: {$ref: other.yaml}\noperations:'),

@@ -1,8 +1,9 @@
 import { lint, type Finding, type LintOptions } from '@asynclint/api';
 import { realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative, sep } from 'node:path';
+import { join, relative } from 'node:path';
 import { expect } from 'vitest';
+import { slashed } from './project.js';
 
 /** The text of `asyncapi.yaml`, or several files by name. */
 export type Files = string | Record<string, string>;
@@ -19,7 +20,7 @@ export const HEADER = 'asyncapi: 3.0.0\ninfo:\n  title: Test\n  version: 1.0.0\n
 // A run reports real paths, and the temporary folder is behind a link on macOS and may have a short name on Windows.
 const FOLDER = join(realpathSync.native(tmpdir()), 'asynclint-in-memory');
 
-const nameOf = (path: string): string => relative(FOLDER, path).replaceAll(sep, '/');
+const nameOf = (path: string): string => slashed(relative(FOLDER, path));
 
 /** A document without `asyncapi` gets that and `info` at its end, which keeps its line numbers. */
 function filesOf(files: Files): Record<string, string> {

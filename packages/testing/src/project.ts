@@ -16,6 +16,9 @@ export const COMMAND: [string, string] = [
 
 export const IS_WINDOWS: boolean = process.platform === 'win32';
 
+/** A path with the forward slashes that tests expect on every system. */
+export const slashed = (path: string): string => path.replaceAll(sep, '/');
+
 export interface RunOptions {
   cwd?: string;
   input?: string | Uint8Array;
@@ -98,8 +101,7 @@ export class Project {
     const run = await this.run(['lint', '--format', 'json', ...args], options);
     const findings = run.stdout === '' ? [] : (JSON.parse(run.stdout) as Finding[]);
     const found = findings.map(
-      ({ source, range, code }) =>
-        `${source.replace(this.folder + sep, '').replaceAll(sep, '/')}:${range.start.line + 1} ${code}`,
+      ({ source, range, code }) => `${slashed(source.replace(this.folder + sep, ''))}:${range.start.line + 1} ${code}`,
     );
     return { ...run, findings, found };
   }

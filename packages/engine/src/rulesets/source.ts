@@ -1,5 +1,5 @@
 import { findTarget, printableUrl, rangeOf, type Path } from '@asynclint/document';
-import { isAbsolute, relative } from 'node:path';
+import { isAbsolute, relative, sep } from 'node:path';
 import type { ExtendsMode, Format, RuleFunction, RulesetDefinition } from '../definition.js';
 import { LintError, messageOf } from '../user-error.js';
 
@@ -50,7 +50,7 @@ export function noticeFrom(fail: Fail, ...mistake: Parameters<Fail>): string {
 export const isBuiltIn = (location: string): boolean => /^(?:asynclint|spectral):/.test(location);
 
 export function shownLocation(location: string, cwd: string): string {
-  return isAbsolute(location) ? relative(cwd, location) || location : printableUrl(location);
+  return isAbsolute(location) ? relative(cwd, location).replaceAll(sep, '/') || location : printableUrl(location);
 }
 
 /** A definition from YAML or JSON knows its lines. For one from code, the path has to do. */
