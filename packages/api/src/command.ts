@@ -1,6 +1,6 @@
 // What the command needs beyond the public library.
 export { LIMITS, didYouMean, formatPointer, withoutUrlSecrets } from '@asynclint/document';
-export { ENGINE_RULES, SEVERITY_NAMES, isBuiltIn, severityOf } from '@asynclint/engine';
+export { ENGINE_RULES, SETTING_VALUES, SEVERITY_NAMES, isBuiltIn, severityOf } from '@asynclint/engine';
 export { plural, printable, shownPath, summaryLines, terminalReport } from '@asynclint/reporter';
 export { FORMAT_NAMES, formatNamed } from './format.js';
 export { looksLikeApi } from './inputs/is-document.js';

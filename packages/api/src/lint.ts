@@ -27,13 +27,13 @@ async function planOf(
   inputs: Inputs,
   options: LintOptions,
   read: LocalReader,
-): Promise<RunPlan & { earlier?: EarlierVersions }> {
+): Promise<Omit<RunPlan, 'earlier'> & { earlier?: EarlierVersions[] }> {
   const { against, changedSince, changedFiles } = options;
   if (against === undefined && changedSince === undefined) return { setup, inputs, options };
-  const { changeTest, EarlierVersions } = await import('./history/index.js');
-  const isWanted = changedSince === undefined ? undefined : changeTest(changedSince, changedFiles, setup, inputs);
-  const earlier = against === undefined ? undefined : await EarlierVersions.find(against, setup, inputs, read);
-  return { setup, inputs, options, isWanted, earlier };
+  const { changesSince, EarlierVersions } = await import('./history/index.js');
+  const changes = changedSince === undefined ? {} : changesSince(changedSince, changedFiles, setup, inputs, read);
+  const earlier = against === undefined ? undefined : await EarlierVersions.findAll(against, setup, inputs, read);
+  return { setup, inputs, options, ...changes, earlier };
 }
 
 function hasFailed(findings: readonly Finding[], { setup, options, inputs }: RunPlan): boolean {
@@ -66,7 +66,7 @@ export async function runLint(input: Input | readonly Input[], given: LintOption
   let workspace = new Workspace(setup, read);
   let checked = await checkDocuments(plan, workspace);
   inputs.notices.push(...coverageNotices(checked, plan));
-  const compared = isComparing && plan.earlier && [plan.earlier.account()];
+  const compared = isComparing && plan.earlier?.map((versions) => versions.account());
 
   let fixed: FixedFile[] = [];
   let fixable: Fixable | undefined;
@@ -94,18 +94,22 @@ export async function runLint(input: Input | readonly Input[], given: LintOption
     findings,
     failed,
     failSeverity: setup.failSeverity,
-    documents: checked.documents,
+    documents: [...checked.documents, ...checked.affected],
     rules: [...setup.ruleset.running().map(summaryOf), ...ENGINE_RULES],
     ruleset: setup.rulesetName,
     hidden: { ignored: checked.ignored, ...counts },
     ...(compared && { compared }),
+    ...(checked.caveats.length > 0 && { caveats: checked.caveats }),
     fixed,
     ...(fixable && { fixable }),
-    notices: [...new Set([...notices, ...setup.notices, ...inputs.notices])],
+    notices: [...new Set([...notices, ...setup.notices, ...inputs.notices, ...checked.caveats])],
     cwd: setup.cwd,
     root: setup.root,
     version: VERSION,
-    textOf: workspace.textOf,
+    textOf: (source, revision) =>
+      revision === undefined
+        ? workspace.textOf(source)
+        : plan.earlier?.find(({ archive }) => archive.revision === revision)?.archive.workspace.textOf(source),
   };
   const tryFixes: Run['tryFixes'] = async () =>
     (await import('./adoption/fixable.js')).tryFixes(fixing(plan), read, checked);

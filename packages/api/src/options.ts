@@ -1,4 +1,4 @@
-import type { Finding, RulesetDefinition, SeverityName } from '@asynclint/engine';
+import type { Finding, RulesetDefinition, Settings, SeverityName } from '@asynclint/engine';
 import type { Report } from '@asynclint/reporter';
 
 /** A document in memory. It stands in for the file at `path`, also where other documents refer to that file. */
@@ -23,7 +23,7 @@ export function defineRuleset(ruleset: Configuration): Configuration {
   return ruleset;
 }
 
-export interface LintOptions {
+export interface LintOptions extends Partial<Settings> {
   /** What relative paths start from, and where the search for a configuration begins. */
   cwd?: string;
   /** A built-in name, a file, a package, a URL or a definition. Without it, the configuration is searched for. */
@@ -49,8 +49,8 @@ export interface LintOptions {
   changedSince?: string;
   /** With `changedSince`: files that count as changed, in place of those that git does not track. */
   changedFiles?: readonly string[];
-  /** A git revision, a file or a folder with the earlier version, for the rules of `asynclint:compatibility`. */
-  against?: string;
+  /** A git revision, a file or a folder with the earlier version, for the rules of `asynclint:compatibility`. Of a list, each counts. */
+  against?: string | readonly string[];
   /** Applies safe fixes. `dry-run` works them out and writes nothing. */
   fix?: boolean | 'dry-run';
   /** Stands in for the disk, as for an editor's unsaved files. Where it gives undefined, the disk is read. */

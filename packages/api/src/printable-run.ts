@@ -116,6 +116,7 @@ export function printableRun<Run extends Results>(run: Run, ruleset: Ruleset): R
       ...(result.compared && {
         compared: result.compared.map((each) => ({ ...each, against: printableUrl(each.against) })),
       }),
+      ...(result.caveats && { caveats: result.caveats.map((caveat) => withoutUrlSecrets(caveat)) }),
       ...(result.fixable && { fixable: fixableOf(result.fixable) }),
     },
     tryFixes: async () => fixableOf(await run.tryFixes()),

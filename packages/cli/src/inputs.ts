@@ -51,8 +51,14 @@ export async function inputsOrPiped(args: Arguments): Promise<Input[]> {
 
 /** The options for `--against`, which may be a pipe too. */
 export function againstOf(args: Arguments): Pick<LintOptions, 'against' | 'read'> {
-  const against = args.one('against');
-  if (against === undefined || !isPipe(against)) return { against };
-  const { path, text } = pipedText(against);
-  return { against: path, read: (wanted) => (basename(wanted) === basename(path) ? text : undefined) };
+  const pipes = new Map(
+    args
+      .all('against')
+      .filter(isPipe)
+      .map((name) => [name, pipedText(name)]),
+  );
+  const against = args.all('against').map((name) => pipes.get(name)?.path ?? name);
+  const read = (wanted: string): Text['text'] | undefined =>
+    [...pipes.values()].find(({ path }) => basename(path) === basename(wanted))?.text;
+  return { against: against.length > 0 ? against : undefined, read: pipes.size > 0 ? read : undefined };
 }

@@ -49,6 +49,14 @@ export interface Format {
   displayName?: string;
 }
 
+/** How a document is to be read, by a flag, the configuration or an override. */
+export interface Settings {
+  /** Whose actions the operations describe. */
+  readonly pointOfView: 'application' | 'client';
+  /** What a change to a schema must preserve. */
+  readonly compatibility: 'direction' | 'backward' | 'forward' | 'full';
+}
+
 /** What a function sees of a document. */
 export interface DocumentContext {
   /** The whole document, in the view that the rule uses. */
@@ -60,6 +68,7 @@ export interface DocumentContext {
     readonly data: unknown;
     readonly formats: ReadonlySet<Format>;
   };
+  readonly settings: Settings;
   /** The document in any of the three views. */
   view(name: ViewName): unknown;
   /** The options that a rule has in this run. */
@@ -76,8 +85,18 @@ export interface RuleContext extends DocumentContext {
   /** Names what `given` selected, to start a message with: `Message "sold"`. */
   readonly subject: string;
   readonly rule: { readonly name: string; readonly resolved: boolean; readonly severity: Severity };
-  /** For rules with the scope `change`: the earlier version of the document, in the same view. */
-  readonly change?: { readonly before: unknown; readonly deleted: boolean };
+  /** For rules with the scope `change`. With several earlier versions, the function is called for each. */
+  readonly change?: {
+    /** The earlier version of the document, in the same view. */
+    readonly before: unknown;
+    readonly deleted: boolean;
+    /** Names the earlier version, if the run has several. */
+    readonly name?: string;
+    /** Reads all the documents of the run, in the same view. */
+    readonly catalog: () => Promise<readonly CatalogEntry[]>;
+  };
+  /** Says in the run's summary that the rule had nothing to check, and why. */
+  readonly caveat: (message: string) => void;
   /** Spectral's object of this name, for functions that were written for it. */
   readonly documentInventory: unknown;
 }
@@ -106,6 +125,8 @@ export interface Check {
 
 export type SeveritySetting = SeverityName | 'off' | Severity | -1;
 
+export type Scope = 'document' | 'catalog' | 'change';
+
 export interface RuleDefinition {
   given: string | string[];
   then: Check | Check[];
@@ -120,9 +141,9 @@ export interface RuleDefinition {
   applyTraits?: boolean;
   /**
    * `catalog`: the function is called once, with a `CatalogEntry` for each match in each document of the run.
-   * `change`: the rule runs only on a document that is compared with an earlier version.
+   * `change`: the rule runs only on a document that is compared with an earlier version. In a list, it runs in each.
    */
-  scope?: 'document' | 'catalog' | 'change';
+  scope?: Scope | Scope[];
   /** Whether documents may silence the rule. */
   ignores?: 'allow' | 'require-reason' | 'forbid';
   /** Rules that overlap with this one. Of two findings at one place the more severe stays, or else the other rule's. */
@@ -158,7 +179,7 @@ export type AliasDefinition =
 
 export type ExtendsMode = 'recommended' | 'all' | 'off';
 
-export interface RulesetDefinition {
+export interface RulesetDefinition extends Partial<Settings> {
   description?: string;
   documentationUrl?: string;
   extends?: string | RulesetDefinition | (string | RulesetDefinition | [string | RulesetDefinition, ExtendsMode])[];
@@ -177,7 +198,7 @@ export interface RulesetDefinition {
 
 export interface OverrideDefinition extends Pick<
   RulesetDefinition,
-  'description' | 'documentationUrl' | 'extends' | 'formats' | 'aliases' | 'rules' | 'parserOptions'
+  'description' | 'documentationUrl' | 'extends' | 'formats' | 'aliases' | 'rules' | 'parserOptions' | keyof Settings
 > {
   /** Globs relative to the ruleset, each with an optional `#/pointer`. */
   files: string[];

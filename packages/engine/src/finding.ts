@@ -23,6 +23,8 @@ export interface Location {
 
 export interface RelatedPlace extends Location {
   message: string;
+  /** The git commit that the text is in, if it is from an earlier version of its file. */
+  revision?: string;
 }
 
 /** Edits that put a finding right, to be made all or not at all. Their ranges are those of the text before any. */

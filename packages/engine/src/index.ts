@@ -1,5 +1,6 @@
 export { defineFunction, defineRule } from './definition.js';
 export type * from './definition.js';
+export { SETTING_VALUES } from './document-settings.js';
 export { ENGINE_RULES, RETIRED_RULE } from './engine-rules.js';
 export { SEVERITY_NAMES, compareFindings, severityOf } from './finding.js';
 export type * from './finding.js';
@@ -13,7 +14,7 @@ export { optionSchemasIn, optionsIn } from './rulesets/rule-options.js';
 export { isActive, summaryOf, type Rule } from './rulesets/rule.js';
 export type { Ruleset } from './rulesets/ruleset.js';
 export { isBuiltIn, type Host } from './rulesets/source.js';
-export { Linter, type Role } from './run/linter.js';
+export { Linter, type EarlierVersion, type Role } from './run/linter.js';
 export type { PathSlip } from './run/results.js';
 export { locationOf } from './run/placement.js';
 export type { Dialect } from './run/views.js';

@@ -19,6 +19,8 @@ export interface Report {
   readonly hidden: { readonly ignored: number; readonly baselined: number; readonly fixedInBaseline: number };
   /** With `against`, what was compared. */
   readonly compared?: readonly Comparison[];
+  /** What rules had nothing to check, and why. */
+  readonly caveats?: readonly string[];
   /** What a dry run found that `--fix` would do, or `unknown` if that run was given up. */
   readonly fixable?:
     | {
@@ -36,8 +38,8 @@ export interface Report {
   readonly root: string;
   /** The version of asynclint. */
   readonly version: string;
-  /** The text of a file that has findings. */
-  readonly textOf: (source: string) => string | undefined;
+  /** The text of a file that has findings, or that a related place in a `revision` is in. */
+  readonly textOf: (source: string, revision?: string) => string | undefined;
 }
 
 export type Fixable = Extract<Report['fixable'], object>;

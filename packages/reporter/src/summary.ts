@@ -1,6 +1,6 @@
 import type { Finding } from '@asynclint/engine';
 import type { Comparison, Report } from './report.js';
-import { SEVERITY_WORDS, grouped, plural } from './text.js';
+import { SEVERITY_WORDS, grouped, plural, printable } from './text.js';
 
 /** Such as "2 errors, 1 warning". */
 export function severityCounts(findings: readonly Finding[]): string {
@@ -32,9 +32,10 @@ function comparisonNote({ against, documents }: Comparison, linted: number): str
 
 /** The closing count, and then what was left out and what can be fixed. */
 export function summaryLines(report: Report): [string, ...string[]] {
-  const { findings, documents, hidden } = report;
+  const { findings, documents, hidden, caveats = [] } = report;
   const scope = plural(documents.length, 'document');
   const notes = [
+    ...caveats.map(printable),
     ...(report.compared ?? []).map((comparison) => comparisonNote(comparison, documents.length)),
     fixNote(report),
     hidden.baselined > 0 && `${plural(hidden.baselined, 'finding')} hidden by the baseline.`,
@@ -42,7 +43,7 @@ export function summaryLines(report: Report): [string, ...string[]] {
       `${plural(hidden.fixedInBaseline, 'baseline entry')} fixed; remove with --prune-baseline.`,
     hidden.ignored > 0 && `${plural(hidden.ignored, 'finding')} hidden by inline ignores.`,
   ];
-  const count =
-    findings.length === 0 ? 'No problems' : `${plural(findings.length, 'problem')} (${severityCounts(findings)})`;
+  const none = caveats.length > 0 ? 'Not everything could be checked' : 'No problems';
+  const count = findings.length === 0 ? none : `${plural(findings.length, 'problem')} (${severityCounts(findings)})`;
   return [`${count} in ${scope}.`, ...notes.filter((note) => note !== false)];
 }

@@ -39,6 +39,11 @@ export function positionOf({ range: { start } }: Location): string {
   return `${start.line + 1}:${start.character + 1}`;
 }
 
+/** `file:line:column`, and for an earlier text with its commit in front, as `git show` takes it. */
+export function placeName(path: string, place: Location & { revision?: string }): string {
+  return `${place.revision === undefined ? '' : `${place.revision}:`}${path}:${positionOf(place)}`;
+}
+
 /** Where a service can show a finding: one in a remote file goes on the local `$ref`. */
 export function localPlace(finding: Finding): Location {
   return finding.referencedFrom ?? finding;
@@ -63,17 +68,18 @@ export function plural(count: number, noun: string): string {
  * Splits files into lines that may be quoted, and keeps the last few: findings come file by file, with related places
  * between.
  */
-export function lineReader({ textOf }: Report): (source: string) => string[] {
+export function lineReader({ textOf }: Report): (source: string, revision?: string) => string[] {
   const recent = new Map<string, string[]>();
-  const read = (source: string): string[] => {
-    const text = textOf(source);
+  const read = (source: string, revision?: string): string[] => {
+    const text = textOf(source, revision);
     return text === undefined ? [] : maskUrlSecrets(text).split(/\r\n?|\n/);
   };
-  return (source) => {
-    const lines = recent.get(source) ?? read(source);
-    recent.delete(source);
+  return (source, revision) => {
+    const key = `${revision}:${source}`;
+    const lines = recent.get(key) ?? read(source, revision);
+    recent.delete(key);
     for (const oldest of recent.keys()) if (recent.size > 16) recent.delete(oldest);
-    recent.set(source, lines);
+    recent.set(key, lines);
     return lines;
   };
 }

@@ -25,3 +25,20 @@ operations:
     action: ${action}
     channel:
       $ref: '#/channels/sailings'`;
+
+/** A document with a question and its answer, and an action for each. */
+export const conversation = (onQuestion: string, onAnswer: string): string => `
+channels:
+  questions:
+    address: fares.questions
+  answers:
+    address: fares.answers
+operations:
+  question:
+    action: ${onQuestion}
+    channel:
+      $ref: '#/channels/questions'
+  answer:
+    action: ${onAnswer}
+    channel:
+      $ref: '#/channels/answers'`;

@@ -1,4 +1,4 @@
-import type { RuleDefinition, RulesetDefinition } from '@asynclint/rules';
+import type { RuleDefinition, RulesetDefinition, Scope } from '@asynclint/rules';
 import applicationIdUnique from './rules/application-id-unique.js';
 import breakingAddressChanged from './rules/breaking-address-changed.js';
 import breakingMessageRemoved from './rules/breaking-message-removed.js';
@@ -6,11 +6,12 @@ import breakingOperationRemoved from './rules/breaking-operation-removed.js';
 import breakingSchemaChange from './rules/breaking-schema-change.js';
 import breakingSecurityChange from './rules/breaking-security-change.js';
 import messageNameConflict from './rules/message-name-conflict.js';
+import pointOfView from './rules/point-of-view.js';
 import receiverWithoutSender from './rules/receiver-without-sender.js';
 import senderReceiverMismatch from './rules/sender-receiver-mismatch.js';
 import senderWithoutReceiver from './rules/sender-without-receiver.js';
 
-/** Each rule by its id, with its level. Its `scope` says which of the two rulesets it is in. */
+/** Each rule by its id, with its level. Its `scope` says which of the two rulesets it is in, or that it is in both. */
 export const RULES = {
   'application-id-unique': [applicationIdUnique, 'recommended'],
   'breaking-address-changed': [breakingAddressChanged, 'recommended'],
@@ -19,15 +20,16 @@ export const RULES = {
   'breaking-schema-change': [breakingSchemaChange, 'recommended'],
   'breaking-security-change': [breakingSecurityChange, 'recommended'],
   'message-name-conflict': [messageNameConflict, 'recommended'],
+  'point-of-view': [pointOfView, 'recommended'],
   'receiver-without-sender': [receiverWithoutSender, 'recommended'],
   'sender-receiver-mismatch': [senderReceiverMismatch, 'recommended'],
   'sender-without-receiver': [senderWithoutReceiver, 'optional'],
 } satisfies Record<string, [RuleDefinition, 'recommended' | 'optional']>;
 
-function preset(scope: RuleDefinition['scope']): RulesetDefinition {
+function preset(scope: Scope): RulesetDefinition {
   const rules = Object.entries(RULES)
-    .filter(([, [rule]]) => rule.scope === scope)
-    .map(([id, [rule, level]]) => [id, { ...rule, recommended: level !== 'optional' }] as const);
+    .filter(([, [rule]]) => [rule.scope].flat().includes(scope))
+    .map(([id, [rule, level]]) => [id, { ...rule, scope, recommended: level !== 'optional' }] as const);
   return { formats: ['aas2', 'aas3'], applyTraits: true, rules: Object.fromEntries(rules) };
 }
 

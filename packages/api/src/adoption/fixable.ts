@@ -29,7 +29,7 @@ type FilesOf = ReadonlyMap<string, readonly string[]>;
 
 /** The plan for only those documents that have a fix, or that share a file with one that does, however indirectly. */
 function narrowed(plan: RunPlan, { findings, reachedBy }: Checked, filesOf: FilesOf): RunPlan {
-  if (plan.setup.ruleset.running().some(({ scope }) => scope === 'catalog')) return plan;
+  if (plan.setup.ruleset.hasScope('catalog')) return plan;
   const files = new Set(findings.filter(({ fix }) => fix).map(({ source }) => source));
   const affected = new Set<string>();
   for (const file of files) {

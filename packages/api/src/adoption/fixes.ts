@@ -217,7 +217,7 @@ export class Fixer {
   async #lint(changes: Changes, { reachedBy }: Checked): Promise<Finding[]> {
     const { setup, inputs, options } = this.plan;
     const reaching = [...changes.keys()].flatMap((source) => reachedBy.get(source) ?? []);
-    const documents = setup.ruleset.running().some(({ scope }) => scope === 'catalog')
+    const documents = setup.ruleset.hasScope('catalog')
       ? inputs.documents
       : new Map(reaching.map((document) => [document, 'named' as const]));
     const plan = { ...this.plan, inputs: { ...inputs, documents }, options: { ...options, onProgress: undefined } };

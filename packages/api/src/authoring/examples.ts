@@ -63,11 +63,13 @@ async function findingsOn(
     isDeleted: () => false,
     notices: [],
   };
-  let earlier: Earlier | undefined;
+  let earlier: Earlier[] | undefined;
   if (before !== undefined) {
     const [path = ''] = texts.keys();
     const opened = await new Workspace(setup, () => completed(before, rule, 'asyncapi.yaml')).open(path);
-    earlier = { versionOf: async () => (opened instanceof Error ? undefined : opened), deleted: () => [] };
+    earlier = [
+      { versionOf: async () => (opened instanceof Error ? undefined : { document: opened }), deleted: () => [] },
+    ];
   }
   const workspace = new Workspace(
     setup,

@@ -1,12 +1,14 @@
 import { ReadFailure, hasEntry, type Document } from '@asynclint/document';
-import { Linter, type Finding, type Role } from '@asynclint/engine';
+import { Linter, type EarlierVersion, type Finding, type Role } from '@asynclint/engine';
 import { setImmediate } from 'node:timers/promises';
 import type { Found } from '../inputs/find-documents.js';
 import { hasDocumentName, isDocument } from '../inputs/is-document.js';
+import { readableDocuments } from '../inputs/read-documents.js';
 import type { Workspace } from '../inputs/workspace.js';
 import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
 import { Collection } from './collection.js';
-import type { RunPlan } from './plan.js';
+import { causedByChange } from './indirect-findings.js';
+import type { Earlier, RunPlan } from './plan.js';
 import { unreadable } from './unreadable.js';
 
 /** `namesake`: in a folder, only named like a document. The others have no rules, under `ignoreUnknownFormat`. */
@@ -16,24 +18,40 @@ export interface Checked {
   readonly findings: Finding[];
   /** The documents that were linted. */
   readonly documents: string[];
+  /** Those that were not, and in which a change to another has caused a finding. */
+  readonly affected: string[];
   /** How many were left alone because they are not wanted. */
   readonly unwanted: number;
   readonly passedOver: ReadonlyMap<string, PassedOver>;
   /** Whether any linted document is an AsyncAPI document. */
   readonly hasAsyncApi: boolean;
   readonly ignored: number;
+  readonly caveats: string[];
   /** For each file, the linted documents that reach it. */
   readonly reachedBy: ReadonlyMap<string, string[]>;
 }
 
 const isUnknownFormat = ({ code }: Finding): boolean => code === 'unrecognized-format';
 
+async function versionsOf(document: Document, earlier: readonly Earlier[]): Promise<EarlierVersion[]> {
+  const versions: (EarlierVersion | undefined)[] = [];
+  for (const each of earlier) versions.push(await each.versionOf(document));
+  return versions.filter((version) => version !== undefined);
+}
+
 /** Checks each document in turn, and keeps only its findings. */
 export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promise<Checked> {
-  const { setup, inputs, options, isWanted, earlier } = plan;
-  const linter = new Linter(setup.ruleset, ASYNCAPI_DIALECT, plan.onSlip);
-  const collection = new Collection();
-  const hasCatalogRules = setup.ruleset.running().some(({ scope }) => scope === 'catalog');
+  const { setup, inputs, options, isWanted, earlier = [], onSlip } = plan;
+  const readAll = async (): Promise<Document[]> => {
+    const documents: Document[] = [];
+    for await (const document of readableDocuments(inputs.documents, workspace)) documents.push(document);
+    return documents;
+  };
+  const linter = new Linter(setup.ruleset, ASYNCAPI_DIALECT, { settings: options, readAll, onSlip });
+  const collection = new Collection(earlier.length > 1);
+  /** For each file of a document that is not linted, that document. */
+  const counterparts = new Map<string, string>();
+  const hasCatalogRules = setup.ruleset.hasScope('catalog');
   const passedOver = new Map<string, PassedOver>();
   let [unwanted, hasAsyncApi] = [0, false];
 
@@ -50,6 +68,7 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
     hasAsyncApi ||= isAsyncApi;
     collection.add(findings, document);
     if (role.as !== 'counterpart') collection.addDocument(document.root.location, document.files.keys());
+    else for (const file of document.files.keys()) counterparts.set(file, document.root.location);
   };
 
   const visit = async (location: string, found: Found): Promise<void> => {
@@ -59,7 +78,7 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
       collection.addDocument(location, []);
     } else if (found === 'folder' && !isDocument(document)) {
       if (hasDocumentName(location)) passedOver.set(location, 'namesake');
-    } else if (isWanted?.(document) ?? true) await check(document, { before: await earlier?.versionOf(document) });
+    } else if (isWanted?.(document) ?? true) await check(document, { before: await versionsOf(document, earlier) });
     else {
       unwanted++;
       if (hasCatalogRules) await check(document, { as: 'counterpart' });
@@ -74,13 +93,21 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
     // A weakly held file can only be collected between two turns of the event loop.
     await setImmediate();
   }
-  for (const document of earlier?.deleted() ?? []) await check(document, { as: 'deleted', before: document });
-  collection.addAcrossDocuments(await linter.finish());
+  for (const version of earlier.flatMap((each) => [...each.deleted()]))
+    await check(version.document, { as: 'deleted', before: [version] });
+  const elsewhere = collection.addAcrossDocuments(await linter.finish());
+  const indirect = (await causedByChange(elsewhere, plan)).map((finding) => ({
+    ...finding,
+    documents: [counterparts.get(finding.source) ?? finding.source],
+  }));
+  collection.add(indirect);
+  const affected = [...new Set(indirect.flatMap((finding) => finding.documents))];
 
   const { documents, reachedBy } = collection;
   // A glob also matches the parts of a multi-file document, which were checked through their references.
   const isPart = (file: string): boolean =>
     inputs.documents.get(file) === 'glob' && (reachedBy.get(file) ?? []).some((document) => document !== file);
   const findings = collection.sorted().filter((finding) => !(isUnknownFormat(finding) && isPart(finding.source)));
-  return { findings, documents, unwanted, passedOver, hasAsyncApi, reachedBy, ignored: linter.ignored };
+  const { ignored, caveats } = linter;
+  return { findings, documents, affected, unwanted, passedOver, hasAsyncApi, reachedBy, ignored, caveats };
 }

@@ -1,5 +1,12 @@
 import { addTo, findTarget, isUrl, originOf, printableUrl, type Document } from '@asynclint/document';
-import { compareFindings, locationOf, type Finding, type Fix, type Location } from '@asynclint/engine';
+import {
+  compareFindings,
+  locationOf,
+  type Finding,
+  type Fix,
+  type Location,
+  type RelatedPlace,
+} from '@asynclint/engine';
 
 /** The local `$ref` that leads to a remote file, or else to any remote file, which may have led on to it. */
 function localReferenceTo(source: string, { references }: Document): Location | undefined {
@@ -18,6 +25,13 @@ function detachFix({ edits }: Fix): void {
   for (const edit of edits) edit.text = detached(edit.text);
 }
 
+/** One edit may break several earlier versions, each of which has a text of its own. */
+function addEarlierTexts(known: Finding, places: readonly RelatedPlace[]): void {
+  const isNew = ({ source, revision }: RelatedPlace): boolean =>
+    !isUrl(source) && !known.related?.some((each) => each.source === source && each.revision === revision);
+  known.related = [...(known.related ?? []), ...places.filter(isNew)];
+}
+
 /** The findings of a run. Equal rule, file, path and message are one finding, across all routes and documents. */
 export class Collection {
   readonly documents: string[] = [];
@@ -25,18 +39,21 @@ export class Collection {
   readonly reachedBy = new Map<string, string[]>();
   readonly #findings = new Map<string, Finding>();
 
+  constructor(private readonly hasSeveralVersions: boolean) {}
+
   addDocument(location: string, files: Iterable<string>): void {
     this.documents.push(location);
     for (const file of files) addTo(this.reachedBy, file, location);
   }
 
-  /** A finding across documents counts if a linted document has a part in it. */
-  addAcrossDocuments(findings: readonly Finding[]): void {
-    for (const finding of findings) {
+  /** A finding across documents counts if a linted document has a part in it. It returns the others. */
+  addAcrossDocuments(findings: readonly Finding[]): Finding[] {
+    return findings.filter((finding) => {
       const places = [finding, ...(finding.related ?? [])];
       const [document] = places.flatMap(({ source }) => this.reachedBy.get(source) ?? []);
       if (document !== undefined) this.add([{ ...finding, documents: [document] }]);
-    }
+      return document === undefined;
+    });
   }
 
   add(findings: Iterable<Finding>, document?: Document): void {
@@ -49,6 +66,7 @@ export class Collection {
       const known = this.#findings.get(key);
       if (known) {
         if (known.documents.at(-1) !== documents[0]) known.documents.push(...documents);
+        if (finding.related && this.hasSeveralVersions) addEarlierTexts(known, finding.related);
         if (finding.severity < known.severity) known.severity = finding.severity;
         continue;
       }

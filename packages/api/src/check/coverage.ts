@@ -77,7 +77,7 @@ export function coverageNotices(checked: Checked, plan: RunPlan): string[] {
   const { setup, inputs } = plan;
   const all = [...passedOver(checked, setup), displacedDefaults(checked, setup), otherApis(plan)];
   const notices = all.filter((notice) => typeof notice === 'string');
-  if (checked.documents.length > 0) return notices;
+  if (checked.documents.length + checked.affected.length > 0) return notices;
   const reason = reasonForNone(checked, plan);
   if (reason !== undefined) return [...notices, reason];
   const problem = 'No AsyncAPI document was found. Name a document, or a folder that holds one.';
@@ -86,11 +86,10 @@ export function coverageNotices(checked: Checked, plan: RunPlan): string[] {
 
 /** Whether any rule compares. Refuses a run whose rules all do, and have nothing to compare with. */
 export function willCompare({ ruleset }: Setup, { against }: LintOptions, notices: string[]): boolean {
-  const running = ruleset.running();
-  const comparing = running.filter(({ scope }) => scope === 'change');
-  if (against === undefined && running.length > 0 && comparing.length === running.length)
+  const canCompare = ruleset.hasScope('change');
+  if (against === undefined && canCompare && !ruleset.hasScope('document') && !ruleset.hasScope('catalog'))
     throw new LintError('Every rule of this run compares with an earlier version. Name one with --against.');
-  if (against !== undefined && comparing.length === 0)
+  if (against !== undefined && !canCompare)
     notices.push('Nothing was compared, as every rule that compares is off or left out of this run.');
-  return against !== undefined && comparing.length > 0;
+  return against !== undefined && canCompare;
 }

@@ -1,14 +1,14 @@
 import type { Document } from '@asynclint/document';
-import type { PathSlip } from '@asynclint/engine';
+import type { EarlierVersion, PathSlip } from '@asynclint/engine';
 import type { Inputs } from '../inputs/find-documents.js';
 import type { LintOptions } from '../options.js';
 import type { Setup } from '../setup/setup.js';
 
 /** The earlier versions of the documents. */
 export interface Earlier {
-  versionOf(document: Document): Promise<Document | undefined>;
+  versionOf(document: Document): Promise<EarlierVersion | undefined>;
   /** The documents that the inputs would cover if they still existed. */
-  deleted(): Iterable<Document>;
+  deleted(): Iterable<EarlierVersion>;
 }
 
 /** What to check, and with what. */
@@ -18,6 +18,8 @@ export interface RunPlan {
   readonly options: LintOptions;
   /** Whether a document is to be linted. Any other is read only as a counterpart. */
   readonly isWanted?: (document: Document) => boolean;
-  readonly earlier?: Earlier;
+  /** With `isWanted`: the documents as they were before the change. */
+  readonly readBase?: () => AsyncIterable<Document>;
+  readonly earlier?: readonly Earlier[];
   readonly onSlip?: (slip: PathSlip) => void;
 }

@@ -4,6 +4,8 @@ import type { Workspace } from '../inputs/workspace.js';
 export interface Archive {
   /** For the summary, such as `v1.2.0 (4f2a9c1)`. */
   readonly name: string;
+  /** The commit, in short, if it is a revision. */
+  readonly revision?: string;
   /** Why it is a mistake if no document has an earlier version here. In a revision, all may be new. */
   readonly whenUnmatched?: string;
   readonly workspace: Workspace;

@@ -1,9 +1,14 @@
-import { folderDependency, isWithin, realPath, type Document } from '@asynclint/document';
+import { folderDependency, isWithin, realPath } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
+import type { RunPlan } from '../check/plan.js';
 import { Repository } from '../git/repository.js';
+import { Tree } from '../git/tree.js';
 import type { Inputs } from '../inputs/find-documents.js';
+import { isDataFile } from '../inputs/is-document.js';
+import { readableDocuments } from '../inputs/read-documents.js';
+import { Workspace, type LocalReader } from '../inputs/workspace.js';
 import { CONFIGURATION_FILES } from '../setup/find-configuration.js';
 import type { Setup } from '../setup/setup.js';
 
@@ -17,19 +22,22 @@ function forkPoint(repository: Repository, revision: string): string {
 }
 
 /**
- * A test for the documents that a change since a revision can affect, or undefined if it affects them all. `named`
- * files count as changed, in place of the untracked ones.
+ * Which documents a change since a revision can affect, unless it affects them all. `named` files count as changed, in
+ * place of the untracked ones.
  */
-export function changeTest(
+export function changesSince(
   revision: string,
   named: readonly string[] | undefined,
   setup: Setup,
-  { texts, notices }: Inputs,
-): ((document: Document) => boolean) | undefined {
+  inputs: Inputs,
+  read: LocalReader,
+): Pick<RunPlan, 'isWanted' | 'readBase'> {
+  const { texts, notices } = inputs;
   const repository = new Repository(setup.cwd, '--changed-since');
-  if (revision === 'HEAD' && repository.find('HEAD') === undefined) return undefined;
+  if (revision === 'HEAD' && repository.find('HEAD') === undefined) return {};
+  const commit = forkPoint(repository, revision);
   const paths = [
-    ...repository.changedSince(forkPoint(repository, revision)),
+    ...repository.changedSince(commit),
     ...(named?.map((name) => resolve(setup.cwd, name)) ?? repository.untracked()),
   ];
   const changed = new Set([...paths, ...paths.map(realPath), ...texts.keys()]);
@@ -46,8 +54,19 @@ export function changeTest(
     paths.some((path) => isRemovedConfiguration(path) || (usesPackages && LOCKFILES.includes(basename(path))))
   ) {
     if (!named) notices.push(`The ruleset has changed since ${revision}, so every document was linted.`);
-    return undefined;
+    return {};
   }
   const listings = new Set([...changed].map((path) => folderDependency(dirname(path), extname(path))));
-  return ({ dependencies }) => [...dependencies].some((path) => hasChanged(path) || listings.has(path));
+  return {
+    isWanted: ({ dependencies }) => [...dependencies].some((path) => hasChanged(path) || listings.has(path)),
+    readBase: () => {
+      const tree = new Tree(repository.git, commit);
+      const gone = tree.paths().filter((path) => hasChanged(path) && isDataFile(path) && inputs.isDeleted(path));
+      const files = [...inputs.documents, ...gone.map((path) => [path, 'folder'] as const)];
+      return readableDocuments(
+        files,
+        new Workspace(setup, (path) => (hasChanged(path) ? tree.read(path) : read(path))),
+      );
+    },
+  };
 }

@@ -1,6 +1,6 @@
 import { versionOf } from '@asynclint/asyncapi';
 import { ReadFailure, entryOf, isUrl, type Document } from '@asynclint/document';
-import { LintError } from '@asynclint/engine';
+import { LintError, type EarlierVersion } from '@asynclint/engine';
 import { plural, shownPath, type Comparison } from '@asynclint/reporter';
 import type { Earlier } from '../check/plan.js';
 import type { Inputs } from '../inputs/find-documents.js';
@@ -32,24 +32,30 @@ export class EarlierVersions implements Earlier {
   #wasAsked = false;
 
   private constructor(
-    private readonly archive: Archive,
+    readonly archive: Archive,
+    private readonly isOneOfSeveral: boolean,
     private readonly setup: Setup,
     private readonly inputs: Inputs,
   ) {}
 
-  static async find(against: string, setup: Setup, inputs: Inputs, read: LocalReader): Promise<EarlierVersions> {
-    const versions = new EarlierVersions(findArchive(against, setup, inputs, read), setup, inputs);
-    for (const location of versions.archive.gone) {
-      const document = await versions.archive.workspace.open(location);
-      if (document instanceof ReadFailure || !isDocument(document)) continue;
-      if (isComparable(document)) versions.#orphans.add(document);
-      else
-        inputs.notices.push(`${versions.#nameOf(location)} is gone, and its earlier version ${whyUnusable(document)}.`);
+  /** One for each thing that `against` names. */
+  static async findAll(
+    against: string | readonly string[],
+    setup: Setup,
+    inputs: Inputs,
+    read: LocalReader,
+  ): Promise<EarlierVersions[]> {
+    const names = new Set([against].flat());
+    const all: EarlierVersions[] = [];
+    for (const name of names) {
+      const versions = new EarlierVersions(findArchive(name, setup, inputs, read), names.size > 1, setup, inputs);
+      await versions.#findOrphans();
+      all.push(versions);
     }
-    return versions;
+    return all;
   }
 
-  async versionOf(document: Document): Promise<Document | undefined> {
+  async versionOf(document: Document): Promise<EarlierVersion | undefined> {
     if (!isComparable(document)) return undefined;
     this.#wasAsked = true;
     const { location } = document.root;
@@ -63,11 +69,11 @@ export class EarlierVersions implements Earlier {
         `The earlier version of ${this.#nameOf(location)} has ${plural(earlier.faults.length, 'reference')} that cannot be followed, so that part was not compared.`,
       );
     }
-    return earlier;
+    return this.#versionFrom(earlier);
   }
 
-  deleted(): Iterable<Document> {
-    return this.#orphans;
+  deleted(): EarlierVersion[] {
+    return [...this.#orphans].map((document) => this.#versionFrom(document));
   }
 
   /** What was compared. Throws a `LintError` if that is nothing, and nothing could have been. */
@@ -79,6 +85,23 @@ export class EarlierVersions implements Earlier {
     }
     this.inputs.notices.push(...this.#unreachable);
     return { against: name, documents: this.#compared.size };
+  }
+
+  async #findOrphans(): Promise<void> {
+    for (const location of this.archive.gone) {
+      const document = await this.archive.workspace.open(location);
+      if (document instanceof ReadFailure || !isDocument(document)) continue;
+      if (isComparable(document)) this.#orphans.add(document);
+      else
+        this.inputs.notices.push(
+          `${this.#nameOf(location)} is gone, and its earlier version ${whyUnusable(document)}.`,
+        );
+    }
+  }
+
+  #versionFrom(document: Document): EarlierVersion {
+    const { name, revision } = this.archive;
+    return { document, revision, name: this.isOneOfSeveral ? name : undefined };
   }
 
   #nameOf(location: string): string {

@@ -1,2 +1,2 @@
-export { changeTest } from './changes.js';
+export { changesSince } from './changes.js';
 export { EarlierVersions } from './earlier.js';

@@ -81,6 +81,7 @@ export function revisionArchive(
   tree.readAhead(gone);
   return {
     name,
+    revision: commit.slice(0, 7),
     workspace: new Workspace(
       setup,
       (path) => (isForeign(path) && !inputs.documents.has(path) ? read(path) : tree.read(path)),

@@ -1,5 +1,5 @@
 import { didYouMean, entryOf, isObject, listOf, printValue } from '@asynclint/document';
-import { LintError, SEVERITY_NAMES } from '@asynclint/engine';
+import { LintError, SETTING_VALUES, SEVERITY_NAMES } from '@asynclint/engine';
 import type { Input, LintOptions } from '../options.js';
 
 /** What an option takes, in words and as a test. */
@@ -35,7 +35,12 @@ const FORMS: Record<keyof LintOptions, Form> = {
   baselineAction: oneOf('update', 'prune'),
   changedSince: TEXT,
   changedFiles: TEXTS,
-  against: TEXT,
+  against: [
+    'a string, or a list of at least one',
+    (value) => [value].flat().length > 0 && [value].flat().every(isText),
+  ],
+  pointOfView: oneOf(...SETTING_VALUES.pointOfView),
+  compatibility: oneOf(...SETTING_VALUES.compatibility),
   fix: oneOf(true, false, 'dry-run'),
   read: FUNCTION,
   onProgress: FUNCTION,
@@ -60,7 +65,9 @@ export function checkOptions(given: unknown): { options: LintOptions; notices: s
     if (hint) throw new LintError(`Unknown option "${name}".${hint}`);
     notices.push(`Unknown option "${name}", which has no effect.`);
   }
-  const empty = NAMES.find((name) => typeof options[name] === 'string' && options[name].trim() === '');
+  const empty = NAMES.find((name) =>
+    [options[name]].flat().some((value) => typeof value === 'string' && value.trim() === ''),
+  );
   if (empty) {
     const flag = `--${empty.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
     throw new LintError(`${flag} is empty, as when a variable is not set. Give it a value, or leave it out.`);

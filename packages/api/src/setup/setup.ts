@@ -41,7 +41,8 @@ function hostFor(cwd: string, notices: string[], library: object): Host {
     rulesets: BUILT_IN_RULESETS,
     formats: FORMATS,
     // `--against` adds these rules, so a configuration can set them whether or not this run compares.
-    impliedRuleset: (rule) => (rule.startsWith('breaking-') ? 'asynclint:compatibility' : undefined),
+    impliedRuleset: (rule) =>
+      rule.startsWith('breaking-') || rule === 'point-of-view' ? 'asynclint:compatibility' : undefined,
     modules: async () => ({
       ...(await import('./spectral-shims.js')).spectralShims(),
       asynclint: library,

@@ -5,7 +5,6 @@ import {
   type FormatOptions,
   type LintOptions,
   type LintResult,
-  type SeverityName,
 } from '@asynclint/api';
 import {
   ENGINE_RULES,
@@ -26,6 +25,7 @@ import { RULESET_FLAG, type Arguments, type Command, type Flags } from '../flags
 import { DOCUMENT_FLAGS, againstOf, inputsOrPiped } from '../inputs.js';
 import { outputsOf, type Output } from '../outputs.js';
 import { ProgressMeter } from '../progress.js';
+import { COMPATIBILITY_FLAG, POINT_OF_VIEW_FLAG, choiceOf, settingsOf } from '../settings.js';
 import { columnsOf, print, tell, wantsColor } from '../terminal.js';
 import { TRAIT_REMEDIES } from '../trait-remedies.js';
 
@@ -52,7 +52,12 @@ const FLAGS: Flags = {
   'prune-baseline': { help: 'Remove fixed findings from the baseline, and add none' },
   'changed-since': { value: 'REF', help: 'Lint only documents that changed, or that refer to a changed file' },
   'pre-commit': { help: 'Take the files named as changed, and lint the documents that they affect' },
-  against: { value: 'REF_OR_FILE', help: 'Report breaking changes since a git revision, a file or a folder' },
+  against: {
+    value: 'REF_OR_FILE',
+    help: 'Report breaking changes since a git revision, a file or a folder. Repeatable',
+  },
+  ...COMPATIBILITY_FLAG,
+  ...POINT_OF_VIEW_FLAG,
   ...DOCUMENT_FLAGS,
   'ignore-unknown-format': { help: 'Pass over files that no rule applies to' },
   'fail-on-unmatched-globs': { help: 'Exit 2 if a glob matches no file' },
@@ -62,13 +67,6 @@ const FLAGS: Flags = {
   verbose: { short: 'v', help: 'Say which ruleset and documents were used' },
   resolver: { value: 'FILE' },
 };
-
-function failSeverityOf(args: Arguments): SeverityName | undefined {
-  const name = args.one('fail-severity');
-  const known = SEVERITY_NAMES.find((each) => each === name);
-  if (name === undefined || known) return known;
-  throw new LintError(`--fail-severity is one of ${SEVERITY_NAMES.join(', ')}, not "${name}".`);
-}
 
 function optionsOf(args: Arguments): LintOptions {
   if (args.has('resolver')) {
@@ -90,7 +88,7 @@ function optionsOf(args: Arguments): LintOptions {
     ruleset: args.one('ruleset'),
     only: args.list('only'),
     skip: args.list('skip'),
-    failSeverity: failSeverityOf(args),
+    failSeverity: choiceOf(args, 'fail-severity', SEVERITY_NAMES),
     maxWarnings: maxWarnings === undefined || maxWarnings === '-1' ? undefined : Number(maxWarnings),
     allowHosts: args.list('allow-host'),
     allowPaths: args.all('allow-path'),
@@ -101,6 +99,7 @@ function optionsOf(args: Arguments): LintOptions {
     baselineAction: args.has('update-baseline') ? 'update' : args.has('prune-baseline') ? 'prune' : undefined,
     changedSince: args.one('changed-since'),
     ...againstOf(args),
+    ...settingsOf(args),
     fix: args.has('fix-dry-run') ? 'dry-run' : args.has('fix'),
   };
 }
@@ -144,7 +143,8 @@ async function forStandardOutput(
 }
 
 async function report(result: LintResult, outputs: Output[], args: Arguments): Promise<void> {
-  const notices = [...result.notices];
+  // The summary has the caveats.
+  const notices = result.notices.filter((notice) => !result.caveats?.includes(notice));
   const options: FormatOptions = {
     showDocumentationUrl: args.has('show-documentation-url'),
     category: args.one('sarif-category'),

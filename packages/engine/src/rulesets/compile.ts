@@ -5,8 +5,10 @@ import type {
   ExtendsMode,
   Format,
   RuleDefinition,
+  Settings,
   SeveritySetting,
 } from '../definition.js';
+import { mergedSettings } from '../document-settings.js';
 import { severityOf, type Severity } from '../finding.js';
 import { fieldReader, isPathField } from '../select/fields.js';
 import { PathSyntaxError } from '../select/path-syntax.js';
@@ -22,11 +24,18 @@ export interface RuleTable {
   readonly rules: ReadonlyMap<string, Rule>;
   readonly aliases: Aliases;
   readonly applyTraits: boolean;
+  readonly settings: Partial<Settings>;
   /** The severity of a duplicate key, or undefined if it is allowed. */
   readonly duplicateKeys: Severity | undefined;
 }
 
-export const EMPTY_TABLE: RuleTable = { rules: new Map(), aliases: new Map(), applyTraits: false, duplicateKeys: 0 };
+export const EMPTY_TABLE: RuleTable = {
+  rules: new Map(),
+  aliases: new Map(),
+  applyTraits: false,
+  settings: {},
+  duplicateKeys: 0,
+};
 
 export function severityFrom(setting: SeveritySetting): Severity | undefined {
   if (setting === 'off' || setting === -1) return undefined;
@@ -45,13 +54,16 @@ const WITHOUT_OLD_CHECKS: Partial<Rule> = {
 const selects = (mode: ExtendsMode, { recommended }: Pick<Rule, 'recommended'>): boolean =>
   mode === 'all' || (mode === 'recommended' && recommended !== false);
 
-/** Two rulesets that share a rule's checks, each for its own formats, do not take it from each other. */
+/** Two rulesets that share a rule's checks, each for its own formats or scope, do not take it from each other. */
 function inherit(earlier: Rule | undefined, later: Rule): Rule {
   const isShared =
     earlier !== undefined && earlier.definition.then === later.definition.then && earlier.origin !== later.origin;
   if (!isShared || !earlier.formats || !later.formats) return later;
-  if (earlier.selected !== later.selected) return earlier.selected ? earlier : later;
-  return { ...later, formats: [...new Set([...earlier.formats, ...later.formats])] };
+  const isOneScope = earlier.scope === later.scope;
+  if (earlier.selected !== later.selected && (isOneScope || !later.hasOwnSetting))
+    return earlier.selected ? earlier : later;
+  const scope = isOneScope ? later.scope : [...new Set([earlier, later].flatMap((each) => each.scope ?? 'document'))];
+  return { ...later, scope, formats: [...new Set([...earlier.formats, ...later.formats])] };
 }
 
 /** Applies one ruleset, or one override, on top of a table. */
@@ -63,6 +75,7 @@ class Compilation {
   /** The inherited rules that this ruleset sets. */
   readonly #switched = new Set<string>();
   #applyTraits: boolean;
+  #settings: Partial<Settings>;
   #duplicateKeys: Severity | undefined;
 
   constructor(
@@ -74,6 +87,7 @@ class Compilation {
     this.#rules = new Map(base.rules);
     this.#aliases = new Map(base.aliases);
     this.#applyTraits = base.applyTraits;
+    this.#settings = base.settings;
     this.#duplicateKeys = base.duplicateKeys;
   }
 
@@ -85,6 +99,7 @@ class Compilation {
       this.#extend(isImplied ? { ...table, applyTraits: false } : table, isImplied);
     }
     this.#applyTraits = definition.applyTraits ?? this.#applyTraits;
+    this.#settings = mergedSettings(this.#settings, definition);
     const duplicateKeys = definition.parserOptions?.duplicateKeys;
     if (duplicateKeys !== undefined) this.#duplicateKeys = severityFrom(duplicateKeys);
     const aliases = Object.entries(definition.aliases ?? {});
@@ -96,6 +111,7 @@ class Compilation {
       rules: this.#rules,
       aliases: this.#aliases,
       applyTraits: this.#applyTraits,
+      settings: this.#settings,
       duplicateKeys: this.#duplicateKeys,
     };
   }
@@ -149,6 +165,7 @@ class Compilation {
       if (typeof alias !== 'function' || !alias.isFallback || !this.#aliases.has(name)) this.#aliases.set(name, alias);
     }
     this.#applyTraits ||= table.applyTraits;
+    this.#settings = mergedSettings(this.#settings, table.settings);
     if (table.duplicateKeys !== EMPTY_TABLE.duplicateKeys) this.#duplicateKeys = table.duplicateKeys;
   }
 

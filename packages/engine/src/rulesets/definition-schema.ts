@@ -1,4 +1,7 @@
+import { SETTING_VALUES } from '../document-settings.js';
+
 const text = { type: 'string' };
+const scope = { enum: ['document', 'catalog', 'change'] };
 const flag = { type: 'boolean' };
 const texts = { type: 'array', items: text };
 const ref = (name: string): object => ({ $ref: `#/definitions/${name}` });
@@ -46,7 +49,7 @@ const rule = closed({
   formats,
   resolved: described('false shows the rule the document as written, with its references.', flag),
   applyTraits: flag,
-  scope: { enum: ['document', 'catalog', 'change'] },
+  scope: { if: { type: 'array' }, then: { type: 'array', items: scope, minItems: 1 }, else: scope },
   ignores: described('Whether documents may silence the rule.', { enum: ['allow', 'require-reason', 'forbid'] }),
   options: described('Each is merged over the functionOptions of the checks that accept it.', { type: 'object' }),
   splitFrom: described(
@@ -90,6 +93,8 @@ const sharedKeys = {
   aliases: { type: 'object', additionalProperties: ref('alias') },
   rules: { type: 'object', additionalProperties: ref('rule') },
   parserOptions: closed({ duplicateKeys: severity, incompatibleValues: severity }),
+  pointOfView: described('Whose actions the operations of a document describe.', { enum: SETTING_VALUES.pointOfView }),
+  compatibility: described('What a change to a schema must preserve.', { enum: SETTING_VALUES.compatibility }),
 };
 
 /** The JSON Schema of a configuration: a ruleset plus run settings. Editors get it as `config.schema.json`. */

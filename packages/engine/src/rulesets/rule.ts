@@ -1,4 +1,4 @@
-import type { Format, RuleDefinition, RuleFunction } from '../definition.js';
+import type { Format, RuleDefinition, RuleFunction, Scope } from '../definition.js';
 import type { RuleSummary, Severity } from '../finding.js';
 import type { FieldReader } from '../select/fields.js';
 import type { Aliases } from './aliases.js';
@@ -45,6 +45,9 @@ export const followersOf = (name: string, rules: ReadonlyMap<string, Rule>): Rul
 
 export const faultOf = ({ faults }: Rule): string | undefined =>
   faults?.given ?? faults?.then ?? faults?.options ?? faults?.formats;
+
+export const hasScope = ({ scope = 'document' }: Pick<Rule, 'scope'>, wanted: Scope): boolean =>
+  scope === wanted || (Array.isArray(scope) && scope.includes(wanted));
 
 export function isEnabled(rule: Rule): boolean {
   return rule.selected && !rule.silenced;

@@ -1,11 +1,13 @@
 import { isUrl, type Document } from '@asynclint/document';
 import type { SeveritySetting } from '../definition.js';
 import { LintError } from '../user-error.js';
+import type { Scope } from '../definition.js';
+import { SETTING_VALUES } from '../document-settings.js';
 import { EMPTY_TABLE, compile, severityFrom, type RuleTable } from './compile.js';
 import { OverrideUse } from './override-use.js';
 import { overridesOf, type MatcherFor, type Override } from './overrides.js';
 import { withOptions } from './rule-options.js';
-import { faultOf, followersOf, isActive, type Rule } from './rule.js';
+import { faultOf, followersOf, hasScope, isActive, type Rule } from './rule.js';
 import { settingsOf } from './settings.js';
 import type { Host, RulesetSource } from './source.js';
 
@@ -20,7 +22,7 @@ function usable(table: RuleTable): RuleTable {
 
 function withPointer(table: RuleTable, { source, pointer = '' }: Override, host: Host): RuleTable {
   const rules = new Map(table.rules);
-  for (const key of ['extends', 'aliases', 'parserOptions']) {
+  for (const key of ['extends', 'aliases', 'parserOptions', ...Object.keys(SETTING_VALUES)]) {
     if (key in source.definition) source.fail([key], 'An override with a #/pointer takes only "rules".', true);
   }
   const own = [...settingsOf(source, rules, host)];
@@ -102,6 +104,11 @@ export class Ruleset {
   /** The rules that run on some file. */
   running(): Rule[] {
     return [...this.known.values()].filter((rule) => this.runs(rule));
+  }
+
+  /** Whether any rule of a scope runs. */
+  hasScope(scope: Scope): boolean {
+    return this.running().some((rule) => hasScope(rule, scope));
   }
 
   /** Whether a rule that came from this one is left out of the run, so that what is stored under it may be in use. */

@@ -1,4 +1,4 @@
-import { capitalize, findTarget, type Key, type References, type Target } from '@asynclint/document';
+import { capitalize, findTarget, type Key, type References, type SourceFile, type Target } from '@asynclint/document';
 import type { DocumentContext, RuleContext, ViewName } from '../definition.js';
 import type { Rule, RuleCheck } from '../rulesets/rule.js';
 import { routeOf, type Match } from '../select/match.js';
@@ -9,7 +9,10 @@ import type { Views } from './views.js';
 export interface Scene {
   readonly views: Views;
   readonly root: unknown;
-  readonly change: RuleContext['change'];
+  readonly change?: RuleContext['change'];
+  /** The commit that a file is from, if it is not the one on the disk. */
+  readonly revisionOf?: (file: SourceFile) => string | undefined;
+  readonly caveat: RuleContext['caveat'];
 }
 
 /** One call of a rule's function, and the context that the function gets. Nothing is worked out until it is read. */
@@ -52,6 +55,14 @@ export class Call implements RuleContext {
     return this.scene.change;
   }
 
+  get settings(): DocumentContext['settings'] {
+    return this.scene.views.settings;
+  }
+
+  get caveat(): RuleContext['caveat'] {
+    return this.scene.caveat;
+  }
+
   get references(): References {
     return this.scene.views.references;
   }
@@ -74,13 +85,28 @@ export class Call implements RuleContext {
 
   /** The same as a plain object, since functions written for Spectral copy theirs with `{ ...context }`. */
   plain(): RuleContext {
-    const { path, match, rule, root, change, references, document, documentInventory, view, optionsOf } = this;
+    const {
+      path,
+      match,
+      rule,
+      root,
+      change,
+      caveat,
+      references,
+      document,
+      settings,
+      documentInventory,
+      view,
+      optionsOf,
+    } = this;
     const context = {
       path,
       match,
       rule,
       root,
       change,
+      caveat,
+      settings,
       references,
       document,
       documentInventory,

@@ -1,9 +1,10 @@
 import type { Document } from '@asynclint/document';
-import type { Format, RuleContext } from '../definition.js';
+import type { CatalogEntry, DocumentContext, Format, Scope, Settings, ViewName } from '../definition.js';
+import { DEFAULT_SETTINGS, mergedSettings } from '../document-settings.js';
 import type { Finding } from '../finding.js';
 import { selectionsOf } from '../rulesets/aliases.js';
 import type { RuleTable } from '../rulesets/compile.js';
-import type { Rule } from '../rulesets/rule.js';
+import { hasScope, type Rule } from '../rulesets/rule.js';
 import type { Ruleset } from '../rulesets/ruleset.js';
 import type { Match } from '../select/match.js';
 import { Selector } from '../select/selector.js';
@@ -17,15 +18,35 @@ import { planFor, type Plan } from './plan.js';
 import { Results, type PathSlip } from './results.js';
 import { Views, viewOf, type Dialect } from './views.js';
 
+/** An earlier version of a document, for rules with the scope `change`. */
+export interface EarlierVersion {
+  readonly document: Document;
+  /** What to call it, if the run has several. */
+  readonly name?: string;
+  /** The git commit that it is from, if any. */
+  readonly revision?: string;
+}
+
 /** How a document takes part in a run. */
 export interface Role {
-  /** The earlier version, for rules with the scope `change`. */
-  readonly before?: Document;
+  readonly before?: readonly EarlierVersion[];
   /** `deleted`: only the earlier version exists. `counterpart`: it is read for catalog rules, but not linted. */
   readonly as?: 'deleted' | 'counterpart';
 }
 
-const SCOPES = { linted: ['document', 'catalog', 'change'], deleted: ['change'], counterpart: ['catalog'] };
+export interface LinterOptions {
+  /** These come before the ruleset's. */
+  readonly settings?: Partial<Settings>;
+  /** Reads all the documents of the run, for a rule on a change that asks who else is there. */
+  readonly readAll?: () => Promise<readonly Document[]>;
+  readonly onSlip?: (slip: PathSlip) => void;
+}
+
+const SCOPES: Record<NonNullable<Role['as']> | 'linted', Scope[]> = {
+  linted: ['document', 'catalog', 'change'],
+  deleted: ['change'],
+  counterpart: ['catalog'],
+};
 
 function holds(format: Format, { root }: Document): boolean {
   try {
@@ -42,11 +63,14 @@ export class Linter {
   readonly #plans = new Map<string, Plan>();
   readonly #tableIds = new Map<RuleTable, number>();
   readonly #catalog = new Catalog();
+  readonly #entries = new Map<ViewName, Promise<CatalogEntry[]>>();
+  readonly #caveats = new Set<string>();
+  readonly #caveat = (message: string): void => void this.#caveats.add(String(message));
 
   constructor(
     private readonly ruleset: Ruleset,
     private readonly dialect: Dialect,
-    private readonly onSlip?: (slip: PathSlip) => void,
+    private readonly options: LinterOptions = {},
   ) {
     const named = [...ruleset.known.values()].flatMap(({ formats = [], aliases }) => [
       ...formats,
@@ -63,6 +87,11 @@ export class Linter {
     return this.#ignores.count;
   }
 
+  /** What rules have said that they could not check. */
+  get caveats(): string[] {
+    return [...this.#caveats];
+  }
+
   /** The findings of one document. Those of catalog rules come from `finish`. */
   async check(document: Document, role: Role = {}): Promise<Finding[]> {
     const { location } = document.root;
@@ -72,20 +101,27 @@ export class Linter {
     if (document.root.unparsable) return found.map(({ finding }) => finding);
 
     const views = this.#viewsOf(document);
-    const before = role.before && this.#viewsOf(role.before);
-    const scopes = SCOPES[role.as ?? 'linted'].filter((scope) => scope !== 'change' || before);
+    const versions = (role.before ?? []).map((version) => ({ ...version, views: this.#viewsOf(version.document) }));
+    const scopes = SCOPES[role.as ?? 'linted'].filter((scope) => scope !== 'change' || versions.length > 0);
     const results = new Results(
       (rule, file) => (tableFor(file).rules.get(rule.name) === rule ? rule : undefined),
-      this.onSlip,
+      this.options.onSlip,
     );
     const plan = this.#plan([...new Set(tables.values())], views, scopes);
     for (const [view, selector] of plan.selectors) {
       const context = views.context(view);
-      const change: RuleContext['change'] = before && { before: before.view(view), deleted: role.as === 'deleted' };
-      const scene: Scene = { views, root: context.root, change };
+      const scene: Scene = { views, root: context.root, caveat: this.#caveat };
+      const changes = versions.map((version) => this.#changeScene(scene, version, view, role.as === 'deleted'));
+      // Rules on a document alone are given the earlier version too.
+      const scenes = { document: [changes[0] ?? scene], change: changes };
       const offerAll = (rule: Rule, matches: readonly Match[]): void => {
-        if (rule.scope === 'catalog') for (const match of matches) this.#catalog.add(rule, match, scene, context);
-        else for (const check of rule.then) results.callOnEach(scene, rule, check, matches);
+        for (const scope of scopes) {
+          if (!hasScope(rule, scope)) continue;
+          if (scope === 'catalog') for (const match of matches) this.#catalog.add(rule, match, scene, context);
+          else
+            for (const each of scenes[scope])
+              for (const check of rule.then) results.callOnEach(each, rule, check, matches);
+        }
       };
       selector.run(context, (rule, match) => offerAll(rule, [match]), offerAll);
     }
@@ -115,13 +151,38 @@ export class Linter {
     return matches;
   }
 
+  /** What a rule's function would see of a document. */
+  contextOf(document: Document, view: ViewName): DocumentContext {
+    return this.#viewsOf(document).context(view);
+  }
+
+  #changeScene(scene: Scene, version: EarlierVersion & { views: Views }, view: ViewName, deleted: boolean): Scene {
+    const { document, name, revision, views } = version;
+    const readCatalog = async (): Promise<CatalogEntry[]> => {
+      const contexts = ((await this.options.readAll?.()) ?? []).map((each) => this.contextOf(each, view));
+      return contexts.map((context) => ({ value: context.root, context }));
+    };
+    const catalog = (): Promise<CatalogEntry[]> => {
+      const entries = this.#entries.get(view) ?? readCatalog();
+      this.#entries.set(view, entries);
+      return entries;
+    };
+    return {
+      ...scene,
+      change: { before: views.view(view), deleted, name, catalog },
+      revisionOf: (file) => (document.files.get(file.location) === file ? revision : undefined),
+    };
+  }
+
   #viewsOf(document: Document): Views {
     const { location } = document.root;
     const formats = new Set(this.#formats.filter((format) => holds(format, document)));
-    return new Views(document, formats, this.ruleset.tableFor(location, location), this.dialect);
+    const table = this.ruleset.tableFor(location, location);
+    const settings = { ...DEFAULT_SETTINGS, ...mergedSettings(table.settings, this.options.settings ?? {}) };
+    return new Views(document, formats, table, this.dialect, settings);
   }
 
-  #plan(tables: RuleTable[], { summary: { formats } }: Views, scopes: string[] | 'any'): Plan {
+  #plan(tables: RuleTable[], { summary: { formats } }: Views, scopes: Scope[] | 'any'): Plan {
     for (const table of tables) if (!this.#tableIds.has(table)) this.#tableIds.set(table, this.#tableIds.size);
     const key = [
       tables.map((table) => this.#tableIds.get(table)),
@@ -132,11 +193,11 @@ export class Linter {
     if (!plan) {
       const rules = [...new Set(tables.flatMap((table) => [...table.rules.values()]))];
       const runs = (rule: Rule): boolean =>
-        scopes === 'any' || (this.ruleset.runs(rule) && scopes.includes(rule.scope ?? 'document'));
+        scopes === 'any' || (this.ruleset.runs(rule) && scopes.some((scope) => hasScope(rule, scope)));
       const running = rules.filter(runs);
       // An override decides where a catalog rule reports. It still reads every document, or it would miss a counterpart.
       const elsewhere = (scopes.includes('catalog') ? this.ruleset.running() : []).filter(
-        ({ name, scope }) => scope === 'catalog' && !running.some((rule) => rule.name === name),
+        (rule) => hasScope(rule, 'catalog') && !running.some(({ name }) => name === rule.name),
       );
       this.#plans.set(key, (plan = planFor([...running, ...elsewhere], formats)));
     }

@@ -1,7 +1,7 @@
-import { findTarget, parsePointer, pathOf, rangeOf } from '@asynclint/document';
+import { findTarget, parsePointer, pathOf, rangeOf, rangeOfLine } from '@asynclint/document';
 import type { EntryChange, Place, Target } from '@asynclint/document';
 import type { Pointer } from '../definition.js';
-import type { Finding, Fix, Location } from '../finding.js';
+import type { Finding, Fix, Location, RelatedPlace } from '../finding.js';
 import type { Call } from './call.js';
 import { fixOfSteps } from './fixes.js';
 
@@ -39,6 +39,14 @@ export function locationOf(target: Pick<Target, 'place' | 'onKey' | 'missing'> &
   const path = pathOf(target.place).map(String);
   if (target.ofHolder) path.pop();
   return { path, range: rangeOf(target), source: target.place.file.location };
+}
+
+export function relatedPlace(pointer: Pointer & { message: string }, call: Call): RelatedPlace {
+  const target = targetOf(pointer, call);
+  const revision = call.scene.revisionOf?.(target.place.file);
+  const place: RelatedPlace = { message: pointer.message, ...locationOf(target), ...(revision && { revision }) };
+  if (pointer.line !== undefined) place.range = rangeOfLine(target.place, pointer.line) ?? place.range;
+  return place;
 }
 
 /** The fix that makes one change at a finding's own place. */

@@ -1,4 +1,5 @@
 import { isContainer, memoize, type Document } from '@asynclint/document';
+import { hasScope } from '../rulesets/rule.js';
 import type { Call } from './call.js';
 
 /** The keys and strings in some values that look like a template. */
@@ -25,7 +26,7 @@ export function isQuoted(message: string, placeholder: string, at: number, call:
   if (at === 0 && placeholder === '{{subject}}' && call.check.function.lazyContext) return false;
   const { input, rule, scene } = call;
   const inDocument = templatesOf(scene.views.document).filter((text) => text.includes(placeholder));
-  if (inDocument.length === 0 && rule.scope !== 'catalog') return false;
+  if (inDocument.length === 0 && !hasScope(rule, 'catalog')) return false;
   const own = [...(isContainer(input) ? templatesInInput(input) : templatesIn([input])), ...templatesIn(call.path)];
   const suspects = own.filter((text) => text.includes(placeholder));
   // A string elsewhere that is nothing but the placeholder cannot be told from the function's own.

@@ -11,7 +11,7 @@ import { fixOf } from './fixes.js';
 import { HiddenEntries } from './hidden-entries.js';
 import { messageFor } from './messages.js';
 import { withoutOverlaps, type Yielding } from './overlaps.js';
-import { locationOf, targetOf, type Placed } from './placement.js';
+import { locationOf, relatedPlace, targetOf, type Placed } from './placement.js';
 
 /** The rule as it is set for the file that a finding is in, or undefined if this variant of it is not for that file. */
 export type RuleForFile = (rule: Rule, file: string) => Rule | undefined;
@@ -136,7 +136,7 @@ export class Results {
     );
     if (problem.line !== undefined) finding.range = rangeOfLine(place, problem.line) ?? finding.range;
     if (missing.length > 0) finding.missing = missing.join('.');
-    const related = problem.related?.map((other) => ({ message: other.message, ...locationOf(targetOf(other, call)) }));
+    const related = problem.related?.map((other) => relatedPlace(other, call));
     if (related?.length) finding.related = related;
     if (problem.fix || problem.suggestions) addEdits(finding, problem, target, call);
     for (const pointer of problem.explains ?? []) this.#explained.add(gapAt(targetOf(pointer, call)));

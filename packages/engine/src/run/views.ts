@@ -1,5 +1,5 @@
 import type { Document, References } from '@asynclint/document';
-import type { DocumentContext, Format, ViewName } from '../definition.js';
+import type { DocumentContext, Format, Settings, ViewName } from '../definition.js';
 import type { RuleTable } from '../rulesets/compile.js';
 import { optionsIn } from '../rulesets/rule-options.js';
 import type { Rule } from '../rulesets/rule.js';
@@ -37,6 +37,7 @@ export class Views {
     formats: ReadonlySet<Format>,
     private readonly table: RuleTable,
     readonly dialect: Dialect,
+    readonly settings: Settings,
   ) {
     this.summary = { ...documentOf(document.root), formats };
   }
@@ -58,7 +59,7 @@ export class Views {
   readonly optionsOf = (ruleId: string): unknown => optionsIn(this.table.rules.get(ruleId)?.then ?? []);
 
   context(name: ViewName): DocumentContext {
-    const { references, summary: document, view, optionsOf } = this;
-    return { root: view(name), references, document, view, optionsOf };
+    const { references, summary: document, settings, view, optionsOf } = this;
+    return { root: view(name), references, document, settings, view, optionsOf };
   }
 }

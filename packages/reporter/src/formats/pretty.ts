@@ -2,14 +2,18 @@ import type { Location } from '@asynclint/engine';
 import { coloredSummary, colorsFor } from '../colors.js';
 import { excerptOf } from '../excerpt.js';
 import type { Formatter } from '../report.js';
-import { SEVERITY_WORDS, lineReader, positionOf, printable, shownPath } from '../text.js';
+import { SEVERITY_WORDS, lineReader, placeName, printable, shownPath } from '../text.js';
 
 /** Each finding with the source around it, and with its related places. */
 export const pretty: Formatter = (report, options) => {
   const colors = colorsFor(options);
   const linesOf = lineReader(report);
-  const frame = (place: Location, context: number, paint: (text: string) => string): string[] => {
-    const excerpt = excerptOf(linesOf(place.source), place.range, context);
+  const frame = (
+    place: Location & { revision?: string },
+    context: number,
+    paint: (text: string) => string,
+  ): string[] => {
+    const excerpt = excerptOf(linesOf(place.source, place.revision), place.range, context);
     const width = String(excerpt.at(-1)?.number ?? '').length;
     const gutter = (label: string): string => colors.dim(`  ${label.padStart(width)} |`);
     const rows = excerpt.flatMap(({ number, before, marked, after }) => {
@@ -20,7 +24,7 @@ export const pretty: Formatter = (report, options) => {
         ? [row]
         : [row, `${gutter('')} ${' '.repeat(before.length)}${paint('^'.repeat(marked.length || 1))}`];
     });
-    return [`  ${colors.dim('-->')} ${shownPath(report, place.source)}:${positionOf(place)}`, ...rows];
+    return [`  ${colors.dim('-->')} ${placeName(shownPath(report, place.source), place)}`, ...rows];
   };
   const blocks = report.findings.map((finding) => {
     const { severity, code, message, related = [], fix, suggestions = [], documentationUrl } = finding;

@@ -2,14 +2,14 @@ import { groupBy } from '@asynclint/document';
 import type { Finding } from '@asynclint/engine';
 import { coloredSummary, colorsFor } from '../colors.js';
 import type { FormatOptions, Formatter, Report } from '../report.js';
-import { SEVERITY_WORDS, positionOf, printable, shownPath } from '../text.js';
+import { SEVERITY_WORDS, placeName, positionOf, printable, shownPath } from '../text.js';
 
 const widest = (texts: string[]): number => texts.reduce((most, { length }) => Math.max(most, length), 0);
 
 /** The lines below a finding's message. */
 export function notesOf({ related = [], documentationUrl }: Finding, report: Report, options: FormatOptions): string[] {
   return [
-    ...related.map((place) => `${shownPath(report, place.source)}:${positionOf(place)}: ${printable(place.message)}`),
+    ...related.map((place) => `${placeName(shownPath(report, place.source), place)}: ${printable(place.message)}`),
     ...(options.showDocumentationUrl && documentationUrl ? [printable(documentationUrl)] : []),
   ];
 }

@@ -133,7 +133,7 @@ export async function configSchema(): Promise<object> {
     },
   };
   const pointed = when(having({ files: { contains: { pattern: '#(/|$)' } } }), {
-    propertyNames: { not: { enum: ['extends', 'aliases', 'parserOptions'] } },
+    propertyNames: { not: { enum: ['extends', 'aliases', 'parserOptions', 'pointOfView', 'compatibility'] } },
     ...eachRule({ not: { type: 'object' } }),
   });
   const withOnlyBuiltIns = [

@@ -1,48 +1,6 @@
-import { defineRule, type JsonObject, type Problem } from '@asynclint/rules';
+import { defineRule } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
-import type { Revision } from '../checks/change/revision.js';
-import { securityChanges, waysInto, type Way } from '../checks/change/security.js';
-import { entriesOf, readable, textOf } from '../checks/flows/entries.js';
-
-/** Where a server is, the same for a 2.x `url` as for a 3.x `host` and `pathname`. */
-function locationOf({ url, host, pathname }: JsonObject): string {
-  return textOf(url)?.replace(/^[\w+.-]{1,30}:\/\//, '') ?? `${textOf(host) ?? ''}${textOf(pathname) ?? ''}`;
-}
-
-function serversIn(root: JsonObject): { key: string; server: JsonObject; location: string }[] {
-  return entriesOf(root.servers).flatMap(([key, entry]) => {
-    const server = readable(entry);
-    return server ? { key, server, location: locationOf(server) } : [];
-  });
-}
-
-/** Servers are matched by key, and one whose key is gone by its location among those with new keys. */
-function matchServers({ before, after }: Revision): [JsonObject, JsonObject][] {
-  const [earlier, present] = [serversIn(before.root), serversIn(after.root)];
-  const byKey = new Map(present.map(({ key, server }) => [key, server]));
-  const earlierKeys = new Set(earlier.map(({ key }) => key));
-  const renamed = present.filter(({ key }) => !earlierKeys.has(key));
-  const byProtocol = new Map(renamed.map(({ location, server }) => [`${textOf(server.protocol)} ${location}`, server]));
-  const byLocation = new Map(renamed.map(({ location, server }) => [location, server]));
-  return earlier.flatMap(({ key, server, location }) => {
-    const match =
-      byKey.get(key) ?? byProtocol.get(`${textOf(server.protocol)} ${location}`) ?? byLocation.get(location);
-    return match ? [[server, match]] : [];
-  });
-}
-
-const accessIsKept = breaking((revision) => {
-  const { root } = revision.before;
-  const changes = (before: JsonObject, after: JsonObject, outer: readonly Way[]): Problem[] => {
-    const [earlier, present] = [waysInto(before, root), waysInto(after, revision.after.root)];
-    return earlier && present ? securityChanges(earlier, present, after, outer) : [];
-  };
-  const intoServers = serversIn(root).flatMap(({ server }) => waysInto(server, root) ?? [[]]);
-  return [
-    ...matchServers(revision).flatMap(([before, after]) => changes(before, after, [])),
-    ...[...revision.operations].flatMap(([before, after]) => changes(before.value, after.value, intoServers)),
-  ];
-});
+import { changedAccess } from '../checks/change/access.js';
 
 const serverWith = (...types: string[]): string => `
 servers:
@@ -58,7 +16,7 @@ export default defineRule({
   severity: 'error',
   scope: 'change',
   given: '$',
-  then: { function: accessIsKept },
+  then: { function: breaking(changedAccess) },
   examples: {
     bad: { before: serverWith('scramSha256'), after: serverWith('scramSha512') },
     good: { before: serverWith('scramSha256'), after: serverWith('scramSha256', 'scramSha512') },

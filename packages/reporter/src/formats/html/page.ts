@@ -5,7 +5,7 @@ import { sha256 } from '../../identity.js';
 import { escapeMarkup, markupLine } from '../../markup.js';
 import type { Formatter, Report } from '../../report.js';
 import { summaryLines } from '../../summary.js';
-import { SEVERITY_WORDS, grouped, lineReader, pathFrom, positionOf } from '../../text.js';
+import { SEVERITY_WORDS, grouped, lineReader, pathFrom, placeName } from '../../text.js';
 import { SCRIPT, STYLE } from './assets.js';
 
 /** Findings that share a rule or a service. `value` is what the filter of that name is set to. */
@@ -53,7 +53,7 @@ function articles(report: Report, serviceIndexes: ReadonlyMap<string, number>): 
       ? `<a href="${markupLine(url)}" rel="noreferrer">${markupLine(code)}</a>`
       : markupLine(code);
     const place = (at: Pick<Finding, 'source' | 'range' | 'path'>): string =>
-      `<span class="place">${markupLine(pathFrom(report.root, at.source))}:${positionOf(at)}</span>`;
+      `<span class="place">${markupLine(placeName(pathFrom(report.root, at.source), at))}</span>`;
     const excerpt = excerptOf(linesOf(source), range, 2).map(({ number, before, marked, after }) => {
       return `<i>${number}</i>${escapeMarkup(before)}${marked === undefined ? '' : `<mark>${escapeMarkup(marked)}</mark>`}${escapeMarkup(after)}`;
     });

@@ -45,7 +45,11 @@ export function sarifResults(
 
   return findings.map((finding) => {
     const place = localPlace(finding);
-    const related = (finding.related ?? []).filter(({ source }) => isAbsolute(source));
+    // A service has only the repository's files, as they are now.
+    const related = (finding.related ?? []).filter(
+      ({ source, revision }) =>
+        isAbsolute(source) && revision === undefined && !pathFrom(report.root, source).startsWith('../'),
+    );
     // GitHub shows a related location only if the message links to it.
     const links = related.map(
       ({ message }, index) => ` [${messageText(message).replace(/(?<!\\)[[\]]/g, '\\$&')}](${index + 1})`,

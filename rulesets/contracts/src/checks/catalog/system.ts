@@ -2,11 +2,12 @@ import { entryOf, groupBy, isObject, printValue, type CatalogEntry, type JsonObj
 import { basename } from 'node:path';
 import { applicationOf } from '../flows/application.js';
 import { textOf } from '../flows/entries.js';
-import type { Direction, Flow } from '../flows/flow.js';
+import type { Application, Direction, Flow } from '../flows/flow.js';
 
 export interface Service {
   readonly root: JsonObject;
   readonly file: string;
+  readonly application: Application;
   /** The title in quotes, for a message. */
   readonly label: string;
 }
@@ -27,7 +28,12 @@ export function servicesOf(entries: unknown): Service[] {
     .flatMap(({ value: root, context }) => {
       const file = context.document.source;
       return isObject(root)
-        ? { root, file, label: printValue(textOf(entryOf(root.info, 'title')) ?? basename(file)) }
+        ? {
+            root,
+            file,
+            application: applicationOf(root, context.settings.pointOfView),
+            label: printValue(textOf(entryOf(root.info, 'title')) ?? basename(file)),
+          }
         : [];
     })
     .sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file));
@@ -35,7 +41,7 @@ export function servicesOf(entries: unknown): Service[] {
 
 export function endpointsOf(services: readonly Service[], direction: Direction): Endpoint[] {
   return services.flatMap((service) =>
-    applicationOf(service.root).operations.flatMap((operation) => {
+    service.application.operations.flatMap((operation) => {
       const { pattern } = operation.channel;
       const flow = operation.direction === direction ? operation : operation.reply;
       // No address starts with a NUL, so a dynamic reply meets only the replies to the same request.

@@ -1,23 +1,32 @@
-import { defineFunction, isObject, type JsonObject, type Problem, type RuleFunction } from '@asynclint/rules';
+import { defineFunction, isObject } from '@asynclint/rules';
+import type { Problem, RuleContext, RuleFunction } from '@asynclint/rules';
+import type { Break } from './break.js';
 import { Revision } from './revision.js';
+import { verdictOn } from './verdict.js';
 
-const revisions = new WeakMap<JsonObject, Revision>();
+const revisions = new WeakMap<object, Revision>();
 
-/** Makes a rule's function of a check on two versions. A raised major version lowers all that it finds to infos. */
-export function breaking(check: (revision: Revision) => Problem[]): RuleFunction {
-  return defineFunction((root, _, { change }) => {
-    if (!isObject(root) || !change || !isObject(change.before)) return undefined;
-    let revision = revisions.get(root);
-    if (revision?.before.root !== change.before || revision.isDeleted !== change.deleted) {
-      revisions.set(root, (revision = new Revision(change.before, root, change.deleted)));
-    }
-    const { isNewMajor } = revision;
-    return check(revision).map(({ message, ...problem }): Problem => {
-      if (isNewMajor)
-        return { ...problem, message: `${message} The new major version announces it.`, severity: 'info' };
-      return { ...problem, message: problem.severity ? message : `${message} ${REMEDY}` };
-    });
-  });
+/** The two versions of a call, which are matched once for all rules. */
+export function revisionOf(root: unknown, { change, settings }: RuleContext): Revision | undefined {
+  if (!isObject(root) || !change || !isObject(change.before)) return undefined;
+  let revision = revisions.get(change);
+  if (!revision) revisions.set(change, (revision = new Revision(change.before, root, change.deleted, settings)));
+  return revision;
 }
 
-const REMEDY = 'Undo this, or raise the major version in info.version.';
+function problemOf(found: Break, { isNewMajor }: Revision, { rule, change }: RuleContext): Problem {
+  const { from, path, on, line, message, earlier } = found;
+  const { severity, advice } = verdictOn(found, rule.name, isNewMajor);
+  const related = earlier
+    ? [{ ...earlier, message: `This is the earlier text${change?.name ? `, in ${change.name}` : ''}.` }]
+    : [];
+  return { from, path, on, line, severity, related, message: `${message} ${advice}` };
+}
+
+/** Makes a rule's function of a check on two versions. */
+export function breaking(check: (revision: Revision) => Break[]): RuleFunction {
+  return defineFunction((root, _, context) => {
+    const revision = revisionOf(root, context);
+    return revision && check(revision).map((found) => problemOf(found, revision, context));
+  });
+}

@@ -1,6 +1,16 @@
-import { SchemaComparison, entryOf, groupBy, isBroken, isContainer, originOf, type JsonObject } from '@asynclint/rules';
-import { applicationOf } from '../flows/application.js';
+import {
+  SchemaComparison,
+  entryOf,
+  groupBy,
+  isBroken,
+  isContainer,
+  originOf,
+  type JsonObject,
+  type Settings,
+} from '@asynclint/rules';
+import { applicationOf, reversed } from '../flows/application.js';
 import type { Application, Flow, Message, Operation } from '../flows/flow.js';
+import { isFlipped } from './flipped.js';
 import { indexOf, matchMessages, type Carried } from './messages.js';
 import { contractOf, matchOperations } from './operations.js';
 
@@ -18,14 +28,16 @@ export interface FlowChange {
 export class Revision {
   readonly before: Application;
   readonly after: Application;
+  /** Whether the two are written from different sides, in which case `before` has been turned round. */
+  readonly isFlipped: boolean;
   /** A change between versions is held to a stricter reading than two services: closing an object is one. */
   readonly comparison = new SchemaComparison({ openWriters: true });
   readonly operations: ReadonlyMap<Operation, Operation>;
   readonly flows: FlowChange[] = [];
   /** Operations that are gone, and whose messages no other operation or reply has taken over. */
   readonly removed: Operation[] = [];
-  /** The present operations that had a reply and have lost it. */
-  readonly withoutReply: Operation[] = [];
+  /** The present operations that had a reply and have lost it, with that reply. */
+  readonly withoutReply: { operation: Operation; reply: Flow }[] = [];
   readonly #byContract: Map<string, Flow[]>;
   readonly #incomplete: Set<string | undefined>;
   readonly #carried = new Map<string, Carried>();
@@ -34,9 +46,13 @@ export class Revision {
     before: JsonObject,
     after: JsonObject,
     readonly isDeleted: boolean,
+    readonly settings: Settings,
   ) {
-    this.before = applicationOf(before);
-    this.after = applicationOf(after);
+    this.before = applicationOf(before, settings.pointOfView);
+    this.after = applicationOf(after, settings.pointOfView);
+    // The setting describes the present version.
+    this.isFlipped = isFlipped(this.before, this.after);
+    if (this.isFlipped) this.before = reversed(this.before);
     const flows = this.after.operations.flatMap((operation) =>
       operation.reply ? [operation, operation.reply] : [operation],
     );
@@ -47,7 +63,8 @@ export class Revision {
       const present = this.operations.get(earlier);
       if (!this.#follow(earlier, present) && !this.#isHidden(earlier)) this.removed.push(earlier);
       if (!present || !earlier.reply || this.#follow(earlier.reply, present.reply)) continue;
-      if (!isBroken(present.value.reply) && !originOf(present.value)?.incomplete) this.withoutReply.push(present);
+      if (!isBroken(present.value.reply) && !originOf(present.value)?.incomplete)
+        this.withoutReply.push({ operation: present, reply: earlier.reply });
     }
   }
 

@@ -1,0 +1,58 @@
+import { entryOf, printValue, type Problem } from '@asynclint/rules';
+import { readable, textOf } from '../flows/entries.js';
+import type { Flow } from '../flows/flow.js';
+import { shareProtocol } from '../flows/protocols.js';
+import type { Break } from './break.js';
+import { deprecationOf } from './deprecation.js';
+import type { FlowChange, Revision } from './revision.js';
+
+function movedAddress({ before, after }: FlowChange, earlierChannels: unknown): Problem {
+  const { channel, value } = after;
+  const present = channel?.address === undefined ? 'one that is not stated' : printValue(channel.address, 200);
+  const message = `The address changed from ${printValue(before.channel?.address, 200)} to ${present}, so others still use the old one.`;
+  if (!channel) return { message, from: value };
+  // If the channel itself is as it was, the change is the reference to it.
+  const wasThere =
+    channel.key !== undefined && readable(entryOf(earlierChannels, channel.key))?.address === channel.value.address;
+  return wasThere && value.channel
+    ? { message, from: value, path: ['channel'], on: 'key' }
+    : { ...channel.at, message };
+}
+
+const replyLocationOf = ({ value }: Flow): string | undefined => textOf(readable(value.address)?.location);
+
+function movedReply({ before, after }: FlowChange): Problem[] {
+  const [earlier, present] = [replyLocationOf(before), replyLocationOf(after)];
+  const isHidden = after.value.address !== undefined && present === undefined;
+  if (earlier === undefined || earlier === present || isHidden) return [];
+  const message = `The reply address is no longer taken from ${printValue(earlier, 200)}, where others still expect it.`;
+  return [{ message, from: after.value, path: present === undefined ? [] : ['address', 'location'] }];
+}
+
+function movedProtocol({ before, after }: FlowChange): Problem[] {
+  const [server] = after.channel?.protocols.values() ?? [];
+  if (!after.channel || !server || shareProtocol(before.channel, after.channel)) return [];
+  const earlier = [...(before.channel?.protocols.keys() ?? [])].map((name) => printValue(name)).join(' or ');
+  const message = `The protocol changed from ${earlier} to ${printValue(server.protocol)}, so others cannot reach the address.`;
+  const isOwnList = after.channel.value.servers !== undefined;
+  return [
+    isOwnList
+      ? { message, from: after.channel.value, path: ['servers'] }
+      : { message, from: server, path: ['protocol'] },
+  ];
+}
+
+export function changedAddresses({ flows, before: { root } }: Revision): Break[] {
+  return flows.flatMap((change) => {
+    const { before, isMoved } = change;
+    const problems = isMoved
+      ? [movedAddress(change, root.channels)]
+      : [...movedReply(change), ...movedProtocol(change)];
+    return problems.map((problem) => ({
+      ...problem,
+      earlier: before.channel?.at ?? { from: before.value },
+      uses: [{ flow: before }],
+      deprecation: deprecationOf(before.channel?.value, before.value),
+    }));
+  });
+}

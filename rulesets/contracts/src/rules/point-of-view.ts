@@ -1,0 +1,28 @@
+import { defineFunction, defineRule } from '@asynclint/rules';
+import { otherSides } from '../checks/catalog/sides.js';
+import { servicesOf } from '../checks/catalog/system.js';
+import { revisionOf } from '../checks/change/breaking.js';
+import { flippedProblem } from '../checks/change/flipped.js';
+import { conversation } from '../example-documents.js';
+
+const isFromItsSide = defineFunction((input, _, context) => {
+  if (Array.isArray(input)) return otherSides(servicesOf(input));
+  const revision = revisionOf(input, context);
+  return revision?.isFlipped ? [flippedProblem(revision.after)] : undefined;
+});
+
+const server = conversation('receive', 'send');
+
+export default defineRule({
+  description: 'A document is written from the side that `pointOfView` says.',
+  rationale:
+    'In AsyncAPI, `send` and `receive` are what the described application does. Many documents say what its clients do, which reverses every verdict. This one warning takes the place of the errors that would follow. Set `pointOfView: client` for such a document, in the configuration, in an override or with `--point-of-view`.',
+  severity: 'warn',
+  scope: ['catalog', 'change'],
+  given: '$',
+  then: { function: isFromItsSide },
+  examples: {
+    bad: { before: server, after: conversation('send', 'receive') },
+    good: { before: server, after: server },
+  },
+});
