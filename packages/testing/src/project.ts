@@ -1,7 +1,7 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Finding } from '@asynclint/api';
 import { onTestFinished } from 'vitest';
@@ -13,6 +13,11 @@ export const COMMAND: [string, string] = [
   process.env.ASYNCLINT_TEST_NODE ?? process.execPath,
   join(ROOT, 'dist/cjs/asynclint.js'),
 ];
+
+export const IS_WINDOWS: boolean = process.platform === 'win32';
+
+/** A path with the forward slashes that tests expect on every system. */
+export const slashed = (path: string): string => path.replaceAll(sep, '/');
 
 export interface RunOptions {
   cwd?: string;
@@ -26,9 +31,23 @@ export interface Run {
   stderr: string;
 }
 
+/** Gives a program its input, and waits for its end. */
+export function finished(child: ChildProcessWithoutNullStreams, input: string | Uint8Array = ''): Promise<Run> {
+  const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
+  child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+  child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+  child.stdin.on('error', () => undefined).end(input);
+  return new Promise((resolve, reject) => {
+    child.on('error', reject);
+    child.on('close', (status) =>
+      resolve({ status, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString() }),
+    );
+  });
+}
+
 /** A temporary folder, in which the built command can be run. */
 export class Project {
-  readonly folder: string = realpathSync(mkdtempSync(join(tmpdir(), 'asynclint-')));
+  readonly folder: string = realpathSync.native(mkdtempSync(join(tmpdir(), 'asynclint-')));
 
   path(name: string): string {
     return join(this.folder, name);
@@ -52,6 +71,7 @@ export class Project {
       'user.email=test@example.com',
       'init.defaultBranch=main',
       'commit.gpgsign=false',
+      'core.autocrlf=false',
     ];
     return execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], {
       cwd: this.folder,
@@ -70,16 +90,10 @@ export class Project {
 
   run(args: string[], { cwd = '.', input = '', env }: RunOptions = {}): Promise<Run> {
     const [node, script] = COMMAND;
-    const child = spawn(node, [script, ...args], { cwd: this.path(cwd), env: { PATH: process.env.PATH, ...env } });
-    const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
-    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
-    child.stdin.on('error', () => undefined).end(input);
-    return new Promise((resolve) => {
-      child.on('close', (status) =>
-        resolve({ status, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString() }),
-      );
-    });
+    return finished(
+      spawn(node, [script, ...args], { cwd: this.path(cwd), env: { PATH: process.env.PATH, ...env } }),
+      input,
+    );
   }
 
   /** Runs `lint` with JSON output. `found` has each finding as `file:line rule`. */
@@ -87,7 +101,7 @@ export class Project {
     const run = await this.run(['lint', '--format', 'json', ...args], options);
     const findings = run.stdout === '' ? [] : (JSON.parse(run.stdout) as Finding[]);
     const found = findings.map(
-      ({ source, range, code }) => `${source.replace(`${this.folder}/`, '')}:${range.start.line + 1} ${code}`,
+      ({ source, range, code }) => `${slashed(source.replace(this.folder + sep, ''))}:${range.start.line + 1} ${code}`,
     );
     return { ...run, findings, found };
   }
@@ -96,6 +110,6 @@ export class Project {
 /** A project that is removed when the running test ends. */
 export function project(files: Record<string, string | Uint8Array> = {}): Project {
   const made = new Project().write(files);
-  onTestFinished(() => rmSync(made.folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(made.folder, { recursive: true, force: true, maxRetries: 3 }));
   return made;
 }
