@@ -70,8 +70,8 @@ async function offered(): Promise<Buffer | 'silent' | undefined> {
     if (!stats || stats.isCharacterDevice() || stats.isDirectory()) return undefined;
     return stats.isFile() ? peek(stats) : await listen(stats.isSocket() ? PATIENCE.socket : PATIENCE.pipe);
   } catch {
-    // Standard input is closed, or is open only for writing.
-    return undefined;
+    // Standard input is closed, or open only for writing. But Windows can refuse to describe a file that it can read.
+    return process.platform === 'win32' ? listen(PATIENCE.pipe) : undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { check } from '@asynclint/testing';
+import { check, slashed } from '@asynclint/testing';
 import { describe, expect, it } from 'vitest';
 
 /** Model-written and model-labelled. A case is one file, or a folder whose root document is `asyncapi.yaml`. */
@@ -11,7 +11,7 @@ function filesOf(path: string): Record<string, string> {
   if (path.endsWith('.yaml')) return { 'asyncapi.yaml': readFileSync(path, 'utf8') };
   const files = readdirSync(path, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const paths = files.map(({ parentPath, name }) => join(parentPath, name));
-  return Object.fromEntries(paths.map((file) => [relative(path, file), readFileSync(file, 'utf8')]));
+  return Object.fromEntries(paths.map((file) => [slashed(relative(path, file)), readFileSync(file, 'utf8')]));
 }
 
 /** Each error, with the text of its line. */

@@ -1,5 +1,5 @@
 import { lint } from '../../../packages/api/src/index.js';
-import { ROOT } from '@asynclint/testing';
+import { ROOT, slashed } from '@asynclint/testing';
 import { join, relative } from 'node:path';
 import { expect, it } from 'vitest';
 
@@ -7,7 +7,7 @@ const cwd = join(ROOT, 'examples/system');
 
 async function found(input: string, against?: string): Promise<string[]> {
   const { findings } = await lint(input, { cwd, against });
-  return findings.map(({ source, code, severity }) => `${relative(cwd, source)} ${code} ${severity}`);
+  return findings.map(({ source, code, severity }) => `${slashed(relative(cwd, source))} ${code} ${severity}`);
 }
 
 it('has services that agreed at the last release', async () => {

@@ -25,8 +25,8 @@ function retiring({ sunset, end }: Deprecation, severity: Break['severity']): Ve
 }
 
 function waysOut({ isLasting }: Break, rule: string): string {
-  const retire = isLasting ? '' : ' mark the old form as deprecated with an x-sunset date first,';
-  return `Undo this,${retire} raise the major info.version, or accept it with "x-lint-ignore: ${rule}".`;
+  const retire = isLasting ? '' : ' deprecate it first with an x-sunset date,';
+  return `Undo this,${retire} raise the major info.version, or add "x-lint-ignore: ${rule}".`;
 }
 
 export function verdictOn(found: Break, rule: string, isNewMajor: boolean): Verdict {
