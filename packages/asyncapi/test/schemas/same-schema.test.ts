@@ -1,0 +1,35 @@
+import { describe, expect, it } from 'vitest';
+import { SchemaComparison, schemaOf } from '../../src/index.js';
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  new SchemaComparison().isSame(schemaOf({ payload: a }, 'payload'), schemaOf({ payload: b }, 'payload'));
+
+const nested = (depth: number, type: string): object =>
+  depth === 0 ? { type } : { properties: { next: nested(depth - 1, type) } };
+
+describe.each(['oneOf', 'anyOf', 'allOf'])('%s', (keyword) => {
+  const of = (...branches: unknown[]): object => ({ [keyword]: branches });
+
+  it.each([0, 2, 12])('is the same in any order, where branches differ at depth %i', (depth) => {
+    const branches = (...types: string[]): object => of(...types.map((type) => nested(depth, type)));
+    expect(isSame(branches('string', 'number', 'null'), branches('null', 'string', 'number'))).toBe(true);
+    expect(isSame(branches('string', 'number', 'null'), branches('null', 'string', 'string'))).toBe(false);
+    expect(isSame(branches('string', 'number'), branches('number', 'string', 'null'))).toBe(false);
+  });
+
+  it('is the same with many branches reversed, whose own lists are too', () => {
+    const branches = (order: (list: unknown[]) => unknown[]): object =>
+      of(...order(Array.from({ length: 2000 }, (_, at) => of(...order([{ const: at }, true])))));
+    expect(
+      isSame(
+        branches((list) => list),
+        branches((list) => list.toReversed()),
+      ),
+    ).toBe(true);
+  });
+});
+
+it('keeps the order of a tuple', () => {
+  const [a, b] = [{ type: 'string' }, { type: 'number' }];
+  expect(isSame({ items: [a, b] }, { items: [b, a] })).toBe(false);
+});

@@ -1,0 +1,143 @@
+import { describe, expect, it } from 'vitest';
+import { changeOf, mismatchOf, severitiesOf } from '../verdicts.js';
+
+const object = (properties: string, rest = ''): string => `{ type: object, properties: { ${properties} }, ${rest} }`;
+const texts = (...names: string[]): string => names.map((name) => `${name}: { type: string }`).join();
+const [CLOSED, GRAMS] = ['additionalProperties: false', 'grams: { type: integer }'];
+const record = (...fields: string[]): string =>
+  `{ schemaFormat: 'application/vnd.apache.avro;version=1.9.0', schema: { type: record, name: Hive, fields: [${fields.join()}] } }`;
+const optional = (name: string, type = 'int', rest = ''): string =>
+  `{ name: ${name}, type: ["null", ${type}], default: null, ${rest} }`;
+
+describe('a property under another name', () => {
+  const tagged = (kind: string, name: string): string =>
+    object(`kind: { const: ${kind} }, ${texts(name)}`, 'required: [kind]');
+
+  it.each<[string, (name: string) => string]>([
+    ['the payload', (name) => object(texts('id', name))],
+    ['an item', (name) => object(`list: { type: array, items: ${object(texts(name))} }`)],
+    ['a map', (name) => `{ additionalProperties: ${object(texts(name))} }`],
+    ['a part', (name) => `{ allOf: [${object(texts('id'))}, ${object(texts(name))}] }`],
+    ['an alternative', (name) => `{ oneOf: [${tagged('a', 'id')}, ${tagged('b', name)}] }`],
+    ['an object that may be null', (name) => `{ anyOf: [{ type: "null" }, ${object(texts(name))}] }`],
+    ['an Avro record', (name) => record(optional(name))],
+  ])('is one warning in %s', async (_, schema) => {
+    expect(await severitiesOf(schema('place'), schema('site'))).toEqual(['warn', 'warn']);
+  });
+
+  it('is given with both names', async () => {
+    const sentence = 'warn: A property of the payload was named "a" and is now named "b"';
+    expect(await changeOf('send', object(texts('a')), object(texts('b')))).toEqual([sentence]);
+    expect(await changeOf('receive', object(texts('a')), object(texts('b')))).toEqual([sentence]);
+  });
+
+  it('is told from others by its spelling, its words and its description', async () => {
+    const noted = (name: string): string => `${name}: { type: string, description: Where }`;
+    const before = object(`${texts('hive_id', 'keeper')}, ${noted('place')}`);
+    const found = await changeOf('send', before, object(`${noted('site')}, ${texts('new', 'keeperName', 'hiveId')}`));
+    expect(found.map((each) => each.match(/"\w+"/g)?.join()).sort()).toEqual([
+      '"hive_id","hiveId"',
+      '"keeper","keeperName"',
+      '"place","site"',
+    ]);
+  });
+
+  it.each([
+    ['types that differ', object(texts('note')), object(GRAMS), '', ''],
+    ['Avro types that differ', record(optional('note', 'string')), record(optional('grams')), '', ''],
+    ['one of many, by no sign', object(texts('a', 'id')), object(texts('id', 'b', 'c')), '', ''],
+    ['the old name kept', object(texts('a')), object(texts('a', 'b')), '', ''],
+    [
+      'a move to another part',
+      `{ allOf: [${object(texts('a'))}, ${object(texts('b'))}] }`,
+      `{ allOf: [${object(texts('b', 'a'))}] }`,
+      '',
+      '',
+    ],
+    ['a required one', object(texts('a'), 'required: [a]'), object(texts('b'), 'required: [b]'), 'error', 'error'],
+    ['a closed object', object(texts('a'), CLOSED), object(texts('b'), CLOSED), 'error', 'error'],
+    // Only the aliases of the reader count in Avro's resolution.
+    ['an Avro alias', record(optional('a')), record(optional('b', 'int', 'aliases: [a]')), 'warn', ''],
+  ])('gives no further finding for %s', async (_, before, after, sent, received) => {
+    expect(await severitiesOf(before, after)).toEqual([sent, received]);
+  });
+
+  it.each([
+    ['orderId', 'order_id', 1],
+    ['orderID', 'order-id', 1],
+    ['receivedAt', 'recievedAt', 1],
+    ['color', 'colour', 1],
+    ['createdAt', 'createdBy', 0],
+    ['line1', 'line2', 0],
+    ['offsetX', 'offsetY', 0],
+    ['minPrice', 'maxPrice', 0],
+    ['id', 'orderId', 0],
+  ])('is found between services only by spelling: %s and %s', async (sent, wanted, count) => {
+    const sentence = `warn: A property of the payload is named "${wanted}" here, but named "${sent}"`;
+    expect(await mismatchOf(object(texts(sent)), object(texts(wanted)))).toEqual(count ? [sentence] : []);
+  });
+});
+
+describe('an enum', () => {
+  const symbols = (list: string, rest = ''): string =>
+    record(`{ name: a, type: { type: enum, name: Trend, symbols: [${list}], ${rest} } }`);
+
+  it.each([
+    ['with no value left', '{ enum: [a, b] }', '{ enum: [A, B] }', 'error', 'error'],
+    ['with only null left', '{ enum: [a, null] }', '{ enum: [A, null] }', 'error', 'error'],
+    ['with one value left', '{ enum: [a, b] }', '{ enum: [a, B] }', 'warn', 'error'],
+    ['of constants with none left', '{ oneOf: [{ const: a }, { const: b }] }', '{ enum: [A, B] }', 'error', 'error'],
+    ['that gains a branch', '{ enum: [a] }', '{ oneOf: [{ const: a }, { const: b }] }', 'warn', ''],
+    ['in Avro with none left', symbols('A, B'), symbols('C, D'), 'error', 'error'],
+    ['in Avro with a default and none left', symbols('A', 'default: A'), symbols('C', 'default: C'), 'error', 'error'],
+    [
+      'that moves from an array to its items',
+      '{ type: array, enum: [a] }',
+      '{ type: array, items: { enum: [a] } }',
+      '',
+      '',
+    ],
+  ])('%s', async (_, before, after, sent, received) => {
+    expect(await severitiesOf(before, after)).toEqual([sent, received]);
+  });
+});
+
+describe('closed allOf parts', () => {
+  const parts = (properties: string, rest = ''): string =>
+    `{ allOf: [${object(texts('at'), `required: [at], ${CLOSED}`)}, ${object(properties, `${CLOSED}, ${rest}`)}] }`;
+  const overriding = (kind: string): string =>
+    `{ allOf: [${object('kind: { const: base }')}, ${object(`kind: { const: ${kind} }`)}] }`;
+
+  it.each([
+    ['another type', parts(GRAMS), parts(texts('grams')), 'error', 'error'],
+    ['a wider type', parts(GRAMS), parts('grams: { type: number }'), 'error', ''],
+    ['a nested change', parts(`a: ${object(GRAMS)}`), parts(`a: ${object(texts('grams'))}`), 'error', 'error'],
+    ['a new property', parts(GRAMS), parts(`${GRAMS}, ${texts('note')}`), 'error', ''],
+    ['a removed property', parts(`${GRAMS}, ${texts('note')}`), parts(GRAMS), '', 'error'],
+    ['a newly required property', parts(GRAMS), parts(GRAMS, 'required: [grams]'), '', 'error'],
+    [
+      'parts that are merged',
+      parts(GRAMS),
+      object(`${texts('at')}, ${GRAMS}`, `required: [at], ${CLOSED}`),
+      'error error',
+      '',
+    ],
+    ['parts that contradict each other', overriding('a'), overriding('b'), 'error', 'error'],
+  ])('do not hide %s', async (_, before, after, sent, received) => {
+    expect(await severitiesOf(before, after)).toEqual([sent, received]);
+  });
+});
+
+it.each(['', CLOSED])('names a property that was deleted but stayed in required: %s', async (rest) => {
+  const required = `required: [id, keeper], ${rest}`;
+  expect(await changeOf('send', object(texts('id', 'keeper'), required), object(texts('id'), required))).toEqual([
+    'error: "keeper" was a string and is now deleted from "properties" (though listed in "required")',
+  ]);
+});
+
+it('only warns of an object that is opened and gains nothing', async () => {
+  const closed = object(GRAMS, CLOSED);
+  expect(await severitiesOf(closed, object(GRAMS))).toEqual(['warn', '']);
+  expect(await severitiesOf(closed, object(GRAMS, 'additionalProperties: true'))).toEqual(['warn', '']);
+  expect(await severitiesOf(closed, object(GRAMS, 'additionalProperties: { type: string }'))).toEqual(['error', '']);
+});
