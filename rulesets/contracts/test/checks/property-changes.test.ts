@@ -115,13 +115,7 @@ describe('closed allOf parts', () => {
     ['a new property', parts(GRAMS), parts(`${GRAMS}, ${texts('note')}`), 'error', ''],
     ['a removed property', parts(`${GRAMS}, ${texts('note')}`), parts(GRAMS), '', 'error'],
     ['a newly required property', parts(GRAMS), parts(GRAMS, 'required: [grams]'), '', 'error'],
-    [
-      'parts that are merged',
-      parts(GRAMS),
-      object(`${texts('at')}, ${GRAMS}`, `required: [at], ${CLOSED}`),
-      'error error',
-      '',
-    ],
+    ['parts that are merged', parts(GRAMS), object(`${texts('at')}, ${GRAMS}`, `required: [at], ${CLOSED}`), '', ''],
     ['parts that contradict each other', overriding('a'), overriding('b'), 'error', 'error'],
   ])('do not hide %s', async (_, before, after, sent, received) => {
     expect(await severitiesOf(before, after)).toEqual([sent, received]);

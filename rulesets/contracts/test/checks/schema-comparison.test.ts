@@ -23,7 +23,6 @@ const WIDENINGS: Row[] = [
   ['a nested property', object(`a: ${object('b: { type: integer }')}`), object(`a: ${object('b: { type: number }')}`)],
   ['a property of a closed object', object(ID, CLOSED), object(`${ID}, ${QUAY}`, CLOSED)],
   ['opening and adding', object(ID, CLOSED), object(`${ID}, ${QUAY}`)],
-  ['additionalProperties: true', object(ID, CLOSED), object(ID, 'additionalProperties: true')],
   ['the values of a map', '{ additionalProperties: { type: integer } }', '{ additionalProperties: { type: number } }'],
   [
     'patternProperties',
@@ -196,7 +195,7 @@ it.each<Row>([
     'warn',
   ],
   ['Protobuf comments', protobuf('message A { int32 a = 1; }'), protobuf('message A {/* a */int32 a=1;} // A'), ''],
-  ['another Protobuf text', protobuf('message A { int32 a = 1; }'), protobuf('message A { int32 a = 2; }'), 'warn'],
+  ['another Protobuf number', protobuf('message A { int32 a = 1; }'), protobuf('message A { int32 a = 2; }'), 'error'],
 ])('%s gives the same verdict both ways', async (_, a, b, verdict = '') => {
   expect(await verdicts(a, b)).toEqual(thrice(verdict));
   expect(await verdicts(b, a)).toEqual(thrice(verdict));
@@ -212,7 +211,13 @@ it.each([
 });
 
 it('takes a sender to send only what it declares, but closing an object for a change', async () => {
-  expect(await verdicts(object(ID), object(ID, CLOSED))).toEqual(['', 'error', 'error']);
+  expect(await verdicts(object(ID), object(ID, CLOSED))).toEqual(['', 'warn', 'error']);
+  expect(await verdicts(object(ID, 'additionalProperties: true'), object(ID, CLOSED))).toEqual([
+    'error',
+    'warn',
+    'error',
+  ]);
+  expect(await verdicts(object(ID, CLOSED), object(ID, 'additionalProperties: true'))).toEqual(thrice(''));
 });
 
 it('tries listed values against a pattern, and gives up on one that runs away', async () => {

@@ -6,20 +6,26 @@ import { deprecationOfProperty } from './deprecation.js';
 import { rolesOf, type Role } from './modes.js';
 import type { Revision } from './revision.js';
 
-function breakOf(found: Incompatibility, { isWriter, consequence, doubt }: Role): Omit<Break, 'uses'> {
-  const { writer, reader, kind, certain } = found;
-  const [earlier, present] = isWriter ? [reader, writer] : [writer, reader];
+/** What to do about a change that is only a warning. An error has nothing here. */
+function cautionOf({ kind, certain }: Incompatibility, role: Role, { language }: MessageSchema): string | undefined {
+  if (role.isWriter && kind === 'enum-value') return 'Check that receivers cope with a value they do not know.';
+  if (certain) return undefined;
+  if (kind === 'number') return 'Reserve the number, so that it never gets another meaning.';
+  if (kind !== 'renamed') return `Check by hand that ${role.doubt}.`;
+  if (language === 'protobuf') return 'Check that it means the same, and that nobody uses the JSON mapping.';
+  const remedy =
+    language === 'avro' && !role.isWriter ? 'Add the old name to its aliases.' : 'Keep the old one beside it for now.';
+  return `Where others still use the old name, its value is lost in silence. ${remedy}`;
+}
+
+function breakOf(found: Incompatibility, role: Role, schema: MessageSchema): Omit<Break, 'uses'> {
+  const { writer, reader } = found;
+  const [earlier, present] = role.isWriter ? [reader, writer] : [writer, reader];
   const change = `${capitalize(present.subject)} was ${earlier.says} and is now ${present.says}`;
   const at = { ...pointerTo(present), earlier: pointerTo(earlier) };
-  if (!certain) return { ...at, severity: 'warn', message: `${change}.`, remedy: `Check by hand that ${doubt}.` };
-  if (isWriter && kind === 'enum-value')
-    return {
-      ...at,
-      severity: 'warn',
-      message: `${change}.`,
-      remedy: 'Check that receivers cope with a value they do not know.',
-    };
-  return { ...at, message: `${change}, so ${consequence}.` };
+  const remedy = cautionOf(found, role, schema);
+  if (remedy) return { ...at, severity: 'warn', message: `${change}.`, remedy };
+  return { ...at, message: `${change}, so ${role.consequence}.` };
 }
 
 /** The breaks between two versions of schemas. Each edit is kept once, however many messages have the schema. */
@@ -34,10 +40,14 @@ export class SchemaBreaks {
 
   compare(before: MessageSchema, after: MessageSchema, role: Role, use: Use): void {
     const [writer, reader] = role.isWriter ? [after, before] : [before, after];
-    for (const found of this.revision.comparison.newIncompatibilities(writer, reader)) {
+    for (const found of this.revision.comparison.newIncompatibilities(
+      writer,
+      reader,
+      role.isWriter ? 'reader' : 'writer',
+    )) {
       // A schema that is both sent and received can break both ways by one edit. The graver finding stays.
       const key = JSON.stringify([keywordPlace(role.isWriter ? found.writer : found.reader), found.detail]);
-      const [known, made] = [this.#byEdit.get(key), breakOf(found, role)];
+      const [known, made] = [this.#byEdit.get(key), breakOf(found, role, after)];
       if (known && !(known.severity && !made.severity)) continue;
       const deprecation = deprecationOfProperty(found, before, after);
       this.#byEdit.set(key, { ...made, deprecation, uses: [{ ...use, incompatibility: found }] });

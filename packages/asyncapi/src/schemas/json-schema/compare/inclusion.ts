@@ -1,4 +1,4 @@
-import { isObject } from '@asynclint/document';
+import { addTo, isObject } from '@asynclint/document';
 import { EXHAUSTED, type Earlier } from '../../comparison/incompatibility.js';
 import type { Equality } from '../../comparison/equality.js';
 import type { Goal, Solver } from '../../comparison/solver.js';
@@ -27,6 +27,8 @@ const MOST_MISSES = 2;
 export class Inclusion implements Scope {
   readonly shapes: Shapes;
   readonly #counterparts: Counterparts;
+  /** The readers with `allOf` parts that each writer has met. */
+  readonly #composed = new Map<Shape, LocatedSchema[]>();
   readonly #misses = new Map<Shape, number>();
 
   constructor(
@@ -51,6 +53,10 @@ export class Inclusion implements Scope {
     return isObject(reader.value) ? this.solver.goal(writer, reader.value, open) : this.solver.question(open);
   }
 
+  wasDescribed(writer: Shape, name: string): boolean {
+    return this.#composed.get(writer)?.some((reader) => this.shapes.of(reader).describes(name)) ?? false;
+  }
+
   #open(goal: Goal, writer: Shape, at: LocatedSchema): void {
     const reader = at.value;
     if (writer.state !== 'usable' || writer.types === 0 || isUnreadable(reader)) return;
@@ -72,6 +78,7 @@ export class Inclusion implements Scope {
     const pair: Pair = { scope: this, goal, writer, reader, at };
     if (writer.unions.length > 0) return requireEachBranch(pair);
     if (!checkDynamicWriter(pair) || !checkTypeAndValues(pair)) return;
+    if (this.earlier === 'reader' && reader.allOf !== undefined) addTo(this.#composed, writer, at);
     for (const conjunct of conjunctsOf(reader)) goal.require(this.include(writer, conjunct));
     for (const union of unionsIn(reader)) {
       this.solver.spend(union.branches.length / BRANCHES_PER_GOAL);

@@ -72,7 +72,9 @@ function checkDeclared(pair: Pair): void {
       const sent = scope.shapes.property(writer, name);
       if (located.value === false) {
         // What the writer's own parts refuse is for `Counterparts`, which sees all the reader's parts together.
-        const isLeft = located.from === reader && scope.shapes.refuses(writer, name);
+        // What an earlier version described in another part was meant to be sent all along.
+        const isLeft =
+          located.from === reader && (scope.shapes.refuses(writer, name) || scope.wasDescribed(writer, name));
         if (sent.types !== 0 && !isLeft) goal.fail(refusal(writer, name, side(located, 'not allowed')));
       } else if (writer.describes(name) || !hasEntry(mapIn(reader, 'properties'), name)) {
         requireBelow(pair, sent, located, name);

@@ -14,6 +14,8 @@ export interface Scope {
   readonly earlier: Earlier | undefined;
   /** The goal that every value of the shape passes the schema. */
   include(writer: Shape, reader: LocatedSchema): Goal;
+  /** Whether the reader is an earlier version, and one of its `allOf` parts described the writer's property. */
+  wasDescribed(writer: Shape, name: string): boolean;
 }
 
 /** A writer without open unions, and one schema of the reader. The checks add to the goal. */
