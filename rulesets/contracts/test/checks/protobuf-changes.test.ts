@@ -113,6 +113,11 @@ it.each([
 
 it.each([
   [typed('int32'), typed('string'), 'error: "Hive.a" was of the type int32 and is now of the type string'],
+  [
+    nested(A + B),
+    nested('string x = 1; string y = 2;', 'Note'),
+    'error: "Hive.a" was of the type Box and is now of the type Note',
+  ],
   [message(A), message('int32 a = 2;'), 'error: "Hive.a" was number 1 and is now number 2'],
   [message('reserved 1;'), message(A), 'error: The number 1 of "Hive" was reserved and is now used by "a"'],
   [message(A), message('int32 b = 1;'), 'warn: Number 1 of "Hive" was named "a" and is now named "b"'],

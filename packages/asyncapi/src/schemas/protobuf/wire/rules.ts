@@ -1,5 +1,5 @@
 import { groupBy } from '@asynclint/document';
-import type { Earlier, Side } from '../../comparison/incompatibility.js';
+import type { Conflict, Earlier, Side } from '../../comparison/incompatibility.js';
 import { renaming } from '../../comparison/renames.js';
 import type { Goal, Solver } from '../../comparison/solver.js';
 import { listValues } from '../../phrases.js';
@@ -19,6 +19,11 @@ const isWellKnown = ({ fullName }: WireType): boolean =>
 
 const shortName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
+function areRelated(a: WireType, b: WireType): boolean {
+  const names = new Set(a.members.map(({ name }) => name));
+  return shortName(a.fullName) === shortName(b.fullName) || b.members.some(({ name }) => names.has(name));
+}
+
 function fitOfFields([sent, wanted]: FieldPair): Fit | [WireType, WireType] {
   const [written, read] = [sent.type(), wanted.type()];
   if (sent.isGroup !== wanted.isGroup) return 'never';
@@ -33,8 +38,9 @@ function fitOfFields([sent, wanted]: FieldPair): Fit | [WireType, WireType] {
 
 function typeSide(field: WireField, other: WireField): Side {
   const type = field.type();
-  const kind = field.isGroup ? 'group' : typeof type === 'object' && field.label !== 'map' ? type.kind : 'type';
-  const says = `of the ${kind} ${field.typeName}`;
+  // One name can stand for a message in one schema and for an enum in the other.
+  const kind = typeof type === 'object' && field.typeName === other.typeName ? `${type.kind} ` : '';
+  const says = `of the ${field.isGroup ? 'group ' : kind}type ${field.typeName}`;
   if (field.name === other.name) return saying(field.at, says);
   return { ...field.at, subject: `the field number ${field.number}`, says: `${field.at.subject} ${says}` };
 }
@@ -86,7 +92,16 @@ export class WireRules {
       goal.fail({ ...conflict(kind, certain, writer, reader), detail: wanted.name });
     const failType = (certain: boolean): void => fail('type', certain, typeSide(sent, wanted), typeSide(wanted, sent));
     if (fit === 'never') return failType(true);
-    if (Array.isArray(fit)) goal.require(this.goalFor(...fit), wanted.name);
+    if (Array.isArray(fit)) {
+      const option = this.goalFor(...fit);
+      // With another type altogether, the field is the text to edit, and not each member of that type.
+      const atField = (): Conflict => conflict('type', true, typeSide(sent, wanted), typeSide(wanted, sent));
+      goal.needs.push({
+        options: [option],
+        step: wanted.name,
+        explain: () => (areRelated(...fit) ? option : atField()),
+      });
+    }
     const isCut = isList(sent) && !isList(wanted);
     const list = saying(sent.at, sent.label === 'map' ? 'a map' : 'repeated');
     const single = saying(wanted.at, 'a single value');
