@@ -27,16 +27,59 @@ const codesWith = async (ruleset: RulesetDefinition, text?: string): Promise<str
 const own = { given: '$.info', then: { field: 'x-owner', function: 'truthy' } };
 
 describe('spectral:oas', () => {
-  it("runs the user's rules, and says once that the stock rules did not run", async () => {
-    const rules = { own, 'operation-tags': 'off', 'info-contact': 'error' } as const;
-    expect(await codesWith({ extends: 'spectral:oas', rules })).toEqual(['stock-rules-skipped', 'own']);
+  const PLAIN = 'openapi: 3.0.3\ninfo: { title: Ferries }\npaths: {}';
+  const RECOMMENDED = ['oas3-api-servers', 'info-contact', 'info-description', 'oas3-schema'];
+
+  it("runs the stock rules beside the user's own", async () => {
+    expect(await codesWith({ extends: 'spectral:oas', rules: { own } }, PLAIN)).toEqual([...RECOMMENDED, 'own']);
   });
 
-  it('says so only if a stock rule for that version is on', async () => {
-    const off: RulesetDefinition = { extends: [['spectral:oas', 'off']], formats: ['oas3'] };
-    expect(await codesWith({ ...off, rules: { own, 'oas2-schema': true } })).toEqual(['own']);
-    const [notice] = await lintWith({ ...off, rules: { own, 'oas3-schema': true } });
-    expect(notice).toMatchObject({ code: 'stock-rules-skipped', message: expect.stringContaining('oas3-schema') });
+  it.each([
+    ['recommended', RECOMMENDED],
+    ['all', [...RECOMMENDED, 'info-license', 'license-url', 'openapi-tags']],
+    ['off', []],
+  ] as const)('can be extended with %s', async (mode, codes) => {
+    expect((await codesWith({ extends: [['spectral:oas', mode]] }, PLAIN)).sort()).toEqual([...codes].sort());
+  });
+
+  it('takes severities and overrides by name', async () => {
+    const ruleset: RulesetDefinition = {
+      extends: [['spectral:oas', 'off']],
+      rules: { 'oas3-schema': true, 'info-contact': 'error', 'info-description': true, 'info-license': true },
+      overrides: [
+        { files: ['api.yaml'], rules: { 'info-license': 'hint' } },
+        { files: ['api.yaml#/info'], rules: { 'info-description': 'off' } },
+      ],
+    };
+    const findings = await lintWith(ruleset, PLAIN);
+    expect(findings.map(({ code, severity }) => `${code} ${severity}`)).toEqual([
+      'info-contact 0',
+      'info-license 3',
+      'oas3-schema 0',
+    ]);
+  });
+
+  it.each([
+    ["swagger: '2.0'", 'oas2-schema'],
+    ['openapi: 3.0.3', 'oas3-schema'],
+    ['openapi: 3.1.0', 'oas3-schema'],
+    ['openapi: 3.2.0', 'oas3-schema'],
+  ])('checks the structure of %s', async (version, code) => {
+    const ruleset: RulesetDefinition = {
+      extends: [['spectral:oas', 'off']],
+      rules: { 'oas2-schema': true, 'oas3-schema': true },
+    };
+    const text = `${version}\ninfo: { title: Ferries, version: '1' }\npaths:\n  /a:\n    parameters:\n`;
+    expect(await lintWith(ruleset, `${text}      []`)).toEqual([]);
+    const parameter = version.includes("2.0'") ? 'type: string' : 'schema: {}';
+    const findings = await lintWith(ruleset, `${text}      - { name: a, in: qeury, ${parameter} }`);
+    expect(findings).toContainEqual(expect.objectContaining({ code, line: 6, severity: 0 }));
+  });
+
+  it('names the value that was meant', async () => {
+    const text = `${PLAIN}\ncomponents: { schemas: { a: { type: strng } } }`;
+    const messages = (await lintWith({ extends: 'spectral:oas' }, text)).map(({ message }) => message);
+    expect(messages).toContainEqual(expect.stringContaining('Did you mean "string"?'));
   });
 
   it('runs a redefined rule, for the formats of the stock rule', async () => {
@@ -59,9 +102,25 @@ describe('spectral:oas', () => {
 });
 
 describe('spectral:arazzo', () => {
-  it('takes switches, and says that its rules did not run', async () => {
-    const ruleset: RulesetDefinition = { extends: 'spectral:arazzo', rules: { own, 'arazzo-info-summary': 'off' } };
-    expect(await codesWith(ruleset, 'arazzo: 1.0.0\ninfo: { title: Booking }')).toEqual(['stock-rules-skipped', 'own']);
+  it('runs its rules, and takes switches', async () => {
+    const text = `arazzo: 1.0.0
+info: { title: Booking, version: '1', description: Books a ferry }
+sourceDescriptions: [{ name: ferries, url: ferries.yaml, type: openapi }]
+workflows:
+  - workflowId: book
+    summary: Book
+    description: Book
+    steps:
+      - { stepId: find, description: Find, operationPath: search }
+      - { stepId: pay, description: Pay, operationId: pay, colour: red }`;
+    const findings = await lintWith(
+      { extends: 'spectral:arazzo', rules: { 'arazzo-info-summary': 'off', 'arazzo-step-operationPath': 'off' } },
+      text,
+    );
+    expect(findings.map(({ line, code }) => `${line} ${code}`).sort()).toEqual([
+      '10 arazzo-document-schema',
+      '9 arazzo-step-validation',
+    ]);
   });
 });
 

@@ -48,7 +48,7 @@ function explainFormat(data: unknown): Explanation {
       return {
         key: field,
         isKnown: true,
-        message: `This is ${kind} document, not AsyncAPI, and the ruleset has no rules for that format.`,
+        message: `This is ${kind} document, not AsyncAPI, and the ruleset has no rules for that format. To check it, extend spectral:${field === 'arazzo' ? field : 'oas'}.`,
       };
   }
   const isSchema = EXPORTED_FORMATS.jsonSchemaLoose?.(data, null) === true;

@@ -1,6 +1,7 @@
 import { findTarget, isObject, rangeOf, valueAt, type Path } from '@asynclint/document';
 import type { RuleFunction } from '../definition.js';
 import { compileSchema } from '../functions/ajv.js';
+import { areTrusted } from '../functions/trusted-options.js';
 import { describeErrors } from '../schema-errors.js';
 import { messageOf } from '../user-error.js';
 import { CONFIGURATION_SCHEMA } from './definition-schema.js';
@@ -43,6 +44,7 @@ export function checkDefinition(definition: unknown, fail: Fail): void {
 
 /** Returns what the function has to say of options that it accepts. */
 export function checkOptions(fn: RuleFunction, options: unknown, path: Path, fail: Fail): string | undefined {
+  if (areTrusted(options)) return undefined;
   const failBelow: Fail = (inner, message, onKey) => fail([...path, ...inner], message, onKey);
   const { optionsSchema, validator } = fn;
   if (optionsSchema) {
