@@ -15,7 +15,7 @@ import {
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { descriptorAt, isDescriptorPath, linkTarget, writeToDescriptor } from './open-descriptor.js';
 
 const CAUSES: Record<string, string> = {
@@ -67,6 +67,8 @@ function overwrite(target: string, content: Uint8Array): void {
 }
 
 function write(path: string, content: Uint8Array): void {
+  // Node would make a file of the null device's name, which Git Bash also passes for /dev/null.
+  if (process.platform === 'win32' && /^nul$/i.test(basename(path))) return;
   const target = linkTarget(path);
   const descriptor = descriptorAt(target);
   if (descriptor !== undefined) return writeToDescriptor(descriptor, content);
