@@ -1,6 +1,12 @@
-import { defineRule } from '@asynclint/rules';
-import { unmatched } from '../checks/catalog/unmatched.js';
+import { defineFunction, defineRule } from '@asynclint/rules';
+import { servicesOf } from '../checks/catalog/system.js';
+import { EXTERNAL_ADDRESSES_SCHEMA, unmatched } from '../checks/catalog/unmatched.js';
 import { documentThat } from '../example-documents.js';
+
+const hasSenders = defineFunction(
+  (entries, options) => unmatched(servicesOf(entries), 'receive', options),
+  EXTERNAL_ADDRESSES_SCHEMA,
+);
 
 const quay = documentThat('send');
 
@@ -11,7 +17,7 @@ export default defineRule({
   severity: 'warn',
   scope: 'catalog',
   given: '$',
-  then: { function: unmatched('receive'), functionOptions: { externalAddresses: [] } },
+  then: { function: hasSenders, functionOptions: { externalAddresses: [] } },
   examples: {
     bad: { documents: { 'quay.yaml': quay, 'board.yaml': documentThat('receive', { address: 'ferry.sailing' }) } },
     good: { documents: { 'quay.yaml': quay, 'board.yaml': documentThat('receive') } },

@@ -1,7 +1,8 @@
 import { SchemaComparison, capitalize, defineFunction, defineRule, schemaOf } from '@asynclint/rules';
 import type { Incompatibility, Problem } from '@asynclint/rules';
-import { connectionsIn, type Connection, type Member } from '../checks/catalog/connections.js';
-import { servicesOf } from '../checks/catalog/system.js';
+import { ADDRESS_MAP_SCHEMA } from '../checks/catalog/address-map.js';
+import { connectionsIn, type Connection } from '../checks/catalog/connections.js';
+import { servicesOf, type Member } from '../checks/catalog/system.js';
 import { PARTS } from '../checks/flows/parts.js';
 import { keywordPlace, pointerTo } from '../checks/places.js';
 import { documentThat, payloadRequiring } from '../example-documents.js';
@@ -27,6 +28,8 @@ function problemWith({ writer, reader, certain }: Incompatibility, [first, ...re
   };
 }
 
+const OPTIONS_SCHEMA = { type: 'object', properties: { addressMap: ADDRESS_MAP_SCHEMA }, additionalProperties: false };
+
 const receiversCanRead = defineFunction((entries) => {
   const comparison = new SchemaComparison();
   const problems = new Map<string, Problem>();
@@ -41,7 +44,7 @@ const receiversCanRead = defineFunction((entries) => {
     }
   }
   return [...problems.values()];
-});
+}, OPTIONS_SCHEMA);
 
 const system = (sent: string[], needed: string[]): { documents: Record<string, string> } => ({
   documents: {
@@ -57,6 +60,6 @@ export default defineRule({
   severity: 'error',
   scope: 'catalog',
   given: '$',
-  then: { function: receiversCanRead },
+  then: { function: receiversCanRead, functionOptions: { addressMap: {} } },
   examples: { bad: system(['id'], ['id', 'quay']), good: system(['id', 'quay'], ['id']) },
 });

@@ -1,6 +1,12 @@
-import { defineRule } from '@asynclint/rules';
-import { unmatched } from '../checks/catalog/unmatched.js';
+import { defineFunction, defineRule } from '@asynclint/rules';
+import { servicesOf } from '../checks/catalog/system.js';
+import { EXTERNAL_ADDRESSES_SCHEMA, unmatched } from '../checks/catalog/unmatched.js';
 import { documentThat } from '../example-documents.js';
+
+const hasReceivers = defineFunction(
+  (entries, options) => unmatched(servicesOf(entries), 'send', options),
+  EXTERNAL_ADDRESSES_SCHEMA,
+);
 
 const quay = documentThat('send');
 
@@ -11,7 +17,7 @@ export default defineRule({
   severity: 'warn',
   scope: 'catalog',
   given: '$',
-  then: { function: unmatched('send'), functionOptions: { externalAddresses: [] } },
+  then: { function: hasReceivers, functionOptions: { externalAddresses: [] } },
   examples: {
     bad: { documents: { 'quay.yaml': quay } },
     good: { documents: { 'quay.yaml': quay, 'board.yaml': documentThat('receive') } },

@@ -1,8 +1,9 @@
-import { entryOf, groupBy, isObject, printValue, type CatalogEntry, type JsonObject } from '@asynclint/rules';
+import { entryOf, isObject, memoize, printValue, type CatalogEntry, type JsonObject } from '@asynclint/rules';
 import { basename } from 'node:path';
 import { applicationOf } from '../flows/application.js';
 import { textOf } from '../flows/entries.js';
-import type { Application, Direction, Flow } from '../flows/flow.js';
+import type { Application, Direction, Flow, Message, Operation } from '../flows/flow.js';
+import { addressMapOf, type AddressMap } from './address-map.js';
 
 export interface Service {
   readonly root: JsonObject;
@@ -10,21 +11,25 @@ export interface Service {
   readonly application: Application;
   /** The title in quotes, for a message. */
   readonly label: string;
+  readonly addressMap: AddressMap;
+  readonly context: CatalogEntry['context'];
 }
 
 /** One end of a connection. */
 export interface Endpoint {
   readonly service: Service;
   readonly flow: Flow;
-  /** What the other end must share: the address pattern, or for a dynamic reply that of its request. */
-  readonly meeting: string | undefined;
-  /** For a reply, where it would meet the other end if it were dynamic. */
-  readonly request: string | undefined;
+  /** The flow itself, or the operation that it is the reply to. */
+  readonly operation: Operation;
 }
 
-/** The services of a run, in the order of their files. */
-export function servicesOf(entries: unknown): Service[] {
-  return (entries as CatalogEntry[])
+/** One message of an endpoint. */
+export interface Member extends Endpoint {
+  readonly message: Message;
+}
+
+function read(entries: readonly CatalogEntry[]): Service[] {
+  return entries
     .flatMap(({ value: root, context }) => {
       const file = context.document.source;
       return isObject(root)
@@ -33,31 +38,40 @@ export function servicesOf(entries: unknown): Service[] {
             file,
             application: applicationOf(root, context.settings.pointOfView),
             label: printValue(textOf(entryOf(root.info, 'title')) ?? basename(file)),
+            addressMap: addressMapOf(context),
+            context,
           }
         : [];
     })
     .sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file));
 }
 
+/** Each rule gets a list of its own with the same documents, so what was read is kept with the first of them. */
+const lastRead = new WeakMap<object, { entries: readonly CatalogEntry[]; services: Service[] }>();
+
+const servicesIn = memoize((entries: readonly CatalogEntry[]): Service[] => {
+  const first = entries[0]?.context;
+  const last = first && lastRead.get(first);
+  const isSame = ({ context }: CatalogEntry, index: number): boolean => context === last?.entries[index]?.context;
+  if (last?.entries.length === entries.length && entries.every(isSame)) return last.services;
+  const services = read(entries);
+  if (first) lastRead.set(first, { entries, services });
+  return services;
+});
+
+/** The services of a run, in the order of their files. All rules get the same list, so that it is linked once. */
+export const servicesOf = (entries: unknown): Service[] => servicesIn(entries as CatalogEntry[]);
+
 export function endpointsOf(services: readonly Service[], direction: Direction): Endpoint[] {
   return services.flatMap((service) =>
     service.application.operations.flatMap((operation) => {
-      const { pattern } = operation.channel;
       const flow = operation.direction === direction ? operation : operation.reply;
-      // No address starts with a NUL, so a dynamic reply meets only the replies to the same request.
-      const request = flow === operation.reply && pattern !== undefined ? `\0${pattern}` : undefined;
-      return flow ? { service, flow, meeting: flow.channel?.pattern ?? request, request } : [];
+      return flow ? { service, flow, operation } : [];
     }),
   );
 }
 
-/** The replies with an address whose other end is dynamic, and so may be at any address. */
-export function withDynamicEnd(endpoints: readonly Endpoint[], others: readonly Endpoint[]): Endpoint[] {
-  const dynamic = new Set(others.flatMap(({ meeting, request }) => (meeting === request ? (request ?? []) : [])));
-  return endpoints.filter(
-    ({ meeting, request }) => request !== undefined && meeting !== request && dynamic.has(request),
+export const membersOf = (endpoints: readonly Endpoint[]): Member[] =>
+  endpoints.flatMap(({ service, flow, operation }) =>
+    flow.messages.map((message) => ({ service, flow, operation, message })),
   );
-}
-
-export const byMeeting = (endpoints: readonly Endpoint[]): Map<string, Endpoint[]> =>
-  groupBy(endpoints, ({ meeting }) => meeting);

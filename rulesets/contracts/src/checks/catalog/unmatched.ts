@@ -1,78 +1,106 @@
-import { defineFunction, printValue, type Problem, type RuleFunction } from '@asynclint/rules';
+import { groupBy, printValue, type Problem } from '@asynclint/rules';
 import { patternOf } from '../flows/entries.js';
-import { opposite, type Channel, type Direction } from '../flows/flow.js';
-import { shareProtocol } from '../flows/protocols.js';
+import { opposite, type Direction } from '../flows/flow.js';
+import { isExternal } from './external.js';
+import { linksOf, type Links } from './links.js';
 import { NearAddresses } from './near-addresses.js';
-import { OverlappingAddresses } from './overlapping-addresses.js';
-import { byMeeting, endpointsOf, servicesOf, withDynamicEnd, type Endpoint } from './system.js';
+import type { Route } from './routes.js';
+import { differingRealm, isWholeExchange, shareProtocol, type Stop } from './stops.js';
+import type { Endpoint, Service } from './system.js';
 
-interface Options {
-  readonly externalAddresses?: readonly string[];
-}
-
-/** Whether a text fits a pattern that was split at each `*`. */
-function fits(text: string, [first = '', ...pieces]: readonly string[]): boolean {
-  const last = pieces.pop();
-  if (last === undefined) return text === first;
-  let at = first.length;
-  for (const piece of pieces) {
-    const found = text.indexOf(piece, at);
-    if (found < 0) return false;
-    at = found + piece.length;
-  }
-  return text.startsWith(first) && text.endsWith(last) && at <= text.length - last.length;
-}
+export const EXTERNAL_ADDRESSES_SCHEMA = {
+  type: 'object',
+  properties: { externalAddresses: { type: 'array', items: { type: 'string' } } },
+  additionalProperties: false,
+};
 
 const WORDS = {
   receive: { nobody: 'No application sends to', verb: 'sends', remedy: "Add the sender's document" },
   send: { nobody: 'No application receives from', verb: 'receives', remedy: "Add a receiver's document" },
 };
 
-const protocolsIn = (channel: Channel | undefined): string =>
-  [...(channel?.protocols.keys() ?? [])].map((name) => printValue(name)).join(' or ');
+const quoted = (text: string | undefined): string => printValue(text, 200);
+const protocolsIn = ({ protocols }: Route): string => protocols.map(quoted).join(' or ');
 
-function problemWith(channel: Channel, direction: Direction, elsewhere?: Endpoint, near?: Endpoint): Problem {
-  const { nobody, verb, remedy } = WORDS[direction];
-  const start = `${nobody} ${printValue(channel.address, 200)}`;
-  const other = elsewhere ?? near;
-  const theirs = other?.flow.channel;
-  if (!other || !theirs) {
-    return { ...channel.at, message: `${start}. ${remedy} to the run, or list the address in externalAddresses.` };
-  }
-  const message = elsewhere
-    ? `${start} over ${protocolsIn(channel)}. ${other.service.label} ${verb} over ${protocolsIn(theirs)}, so check the servers.`
-    : `${start}. Did you mean ${printValue(theirs.address, 200)}?`;
-  return { ...channel.at, message, related: [{ ...theirs.at, message: `${other.service.label} ${verb} here.` }] };
+export function describeRoute(route: Route): string {
+  const { kind, written, scope } = route;
+  const name = kind && !route.isAddress ? `the ${kind} ${quoted(written)}` : quoted(written);
+  return scope && !isWholeExchange(route) ? `${name} on the ${scope.kind} ${quoted(scope.name)}` : name;
 }
 
-/** A function that reports each channel which is used in one direction, and by nobody in the other. */
-export function unmatched(direction: Direction): RuleFunction<Options | undefined> {
-  return defineFunction<Options | undefined>(
-    (entries, options) => {
-      const services = servicesOf(entries);
-      const [own, theirs] = [endpointsOf(services, direction), endpointsOf(services, opposite(direction))];
-      const others = byMeeting(theirs.filter(({ flow }) => flow.channel?.address !== undefined));
-      const external = (options?.externalAddresses ?? []).map((address) => patternOf(address).split('*'));
-      const done = new Set(withDynamicEnd(own, theirs).map(({ flow }) => flow.channel));
-      let indexes: [OverlappingAddresses, NearAddresses] | undefined;
-      return own.flatMap(({ service, flow: { channel } }) => {
-        if (channel?.pattern === undefined || done.has(channel)) return [];
-        done.add(channel);
-        const { pattern } = channel;
-        const reachable = (at: string | undefined): Endpoint | undefined =>
-          at === undefined ? undefined : others.get(at)?.find(({ flow }) => shareProtocol(channel, flow.channel));
-        if (reachable(pattern) || external.some((pieces) => fits(pattern, pieces))) return [];
-        indexes ??= [new OverlappingAddresses([...others.keys()]), new NearAddresses([...others.keys()])];
-        if (indexes[0].find(pattern).some(reachable)) return [];
-        // An application's own address is seldom the one that it meant to share with another.
-        const near = indexes[1].find(pattern, (candidate) => (reachable(candidate)?.service ?? service) !== service);
-        return problemWith(channel, direction, others.get(pattern)?.[0], reachable(near));
-      });
-    },
-    {
-      type: 'object',
-      properties: { externalAddresses: { type: 'array', items: { type: 'string' } } },
-      additionalProperties: false,
-    },
+/** The end of a sentence on why a route does not meet one of the same name. */
+function whyApart(route: Route, { route: theirs }: Stop, { flow, service }: Endpoint, links: Links): string {
+  const who = `${service.label} ${WORDS[opposite(flow.direction)].verb}`;
+  if (!shareProtocol(route, theirs))
+    return ` over ${protocolsIn(route)}. ${who} over ${protocolsIn(theirs)}, so check the servers.`;
+  const realm = differingRealm(route, theirs);
+  if (realm !== undefined)
+    return ` in the ${realm} ${quoted(route.realms[realm])}. ${who} in ${quoted(theirs.realms[realm])}, so check the bindings.`;
+  const [home = theirs] = links.routesOf(flow);
+  if (home.pattern.id !== route.pattern.id && patternOf(home.name) === patternOf(route.name))
+    return `. ${who} with other values of its parameters, so check their enums.`;
+  return `. ${who} ${flow.direction === 'send' ? 'to' : 'from'} ${describeRoute(home)}, so check the bindings.`;
+}
+
+/** Finds what a route without another end may have been meant to meet. */
+class Misses {
+  readonly #byName: Map<string, Stop[]>;
+  readonly #near: NearAddresses;
+
+  constructor(
+    private readonly links: Links,
+    private readonly direction: Direction,
+  ) {
+    this.#byName = groupBy(links.stopsOf(opposite(direction)).all, ({ route }) => patternOf(route.name));
+    this.#near = new NearAddresses([...this.#byName.keys()]);
+  }
+
+  problemWith({ flow, service }: Endpoint, routes: readonly [Route, ...Route[]]): Problem {
+    const { nobody, verb, remedy } = WORDS[this.direction];
+    const [route] = routes;
+    const problem = (end: string, other?: Endpoint): Problem => ({
+      ...route.at,
+      message: `${nobody} ${describeRoute(route)}${end}`,
+      related: other && [
+        { ...this.links.routesOf(other.flow)[0]?.at, message: `${other.service.label} ${verb} here.` },
+      ],
+    });
+    for (const own of routes) {
+      const [stop] = this.#byName.get(patternOf(own.name)) ?? [];
+      if (stop) return problem(whyApart(own, stop, stop.endpoints[0], this.links), stop.endpoints[0]);
+    }
+    const ownNames = new Set(flow.messages.flatMap(({ name }) => name ?? []));
+    // An application's own address is seldom the one that it meant to share, nor is one with other messages.
+    const isLikely = (other: Endpoint): boolean =>
+      other.service !== service &&
+      (ownNames.size === 0 ||
+        other.flow.messages.length === 0 ||
+        other.flow.messages.some(({ name }) => name === undefined || ownNames.has(name)));
+    const meant = (name: string): Endpoint | undefined =>
+      this.#byName
+        .get(name)
+        ?.find((stop) => stop.route.role !== 'label' && shareProtocol(route, stop.route))
+        ?.endpoints.find(isLikely);
+    const near = this.#near.find(patternOf(route.name), (name) => meant(name) !== undefined);
+    const other = near === undefined ? undefined : meant(near);
+    if (!other) return problem(`. ${remedy} to the run, or list the address in externalAddresses.`);
+    const written = this.links.routesOf(other.flow).find(({ name }) => patternOf(name) === near)?.written;
+    return problem(`. Did you mean ${quoted(written)}?`, other);
+  }
+}
+
+/** Each channel which is used in one direction, and by nobody in the other. */
+export function unmatched(services: readonly Service[], direction: Direction, options: unknown): Problem[] {
+  const links = linksOf(services);
+  const own = links.endpoints.filter(({ flow }) => flow.direction === direction);
+  let misses: Misses | undefined;
+  return [...groupBy(own, ({ flow }) => flow.channel).values()].flatMap((ofChannel) =>
+    [...groupBy(ofChannel, ({ flow }) => links.routesOf(flow)[0]?.id).values()].flatMap((endpoints) => {
+      const [endpoint] = endpoints;
+      const routes = links.routesOf(endpoint.flow) as [Route, ...Route[]];
+      const isLinked = endpoints.some(({ flow }) => links.waysOf(flow).some((way) => links.linksOf(way).length > 0));
+      if (isLinked || isExternal(routes, options)) return [];
+      return (misses ??= new Misses(links, direction)).problemWith(endpoint, routes);
+    }),
   );
 }

@@ -48,7 +48,7 @@ function identifiedBy(identifier: unknown): Found[] {
   return first ? [first] : [];
 }
 
-const itemsOf = (list: unknown): JsonObject[] => (Array.isArray(list) ? list.flatMap((each) => readable(each) ?? []) : []);
+const itemsOf = (list: unknown): JsonObject[] => (Array.isArray(list) ? list.map(readable).filter((each) => each !== undefined) : []);
 
 interface Bindings {
   readonly channel: JsonObject | undefined;
