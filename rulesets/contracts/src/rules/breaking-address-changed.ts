@@ -1,6 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
-import { changedAddresses } from '../checks/change/addresses.js';
+import { BREAK_CHECKS } from '../checks/change/breaks.js';
 import { documentThat } from '../example-documents.js';
 
 const at = (address: string): string => documentThat('send', { address });
@@ -12,7 +12,7 @@ export default defineRule({
   severity: 'error',
   scope: 'change',
   given: '$',
-  then: { function: breaking(changedAddresses) },
+  then: { function: breaking(BREAK_CHECKS['breaking-address-changed']) },
   examples: {
     bad: { before: at('ferry.sailings'), after: at('ferry.departures') },
     good: { before: at('ferry.{quay}.sailings'), after: at('ferry.{berth}.sailings') },

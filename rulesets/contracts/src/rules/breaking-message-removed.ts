@@ -1,6 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
-import { removedMessages } from '../checks/change/removed-messages.js';
+import { BREAK_CHECKS } from '../checks/change/breaks.js';
 import { documentThat } from '../example-documents.js';
 
 const departures = documentThat('send');
@@ -13,6 +13,6 @@ export default defineRule({
   severity: 'error',
   scope: 'change',
   given: '$',
-  then: { function: breaking(removedMessages) },
+  then: { function: breaking(BREAK_CHECKS['breaking-message-removed']) },
   examples: { bad: { before: both, after: departures }, good: { before: departures, after: both } },
 });

@@ -1,6 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
-import { removedOperations } from '../checks/change/removed-operations.js';
+import { BREAK_CHECKS } from '../checks/change/breaks.js';
 import { documentThat } from '../example-documents.js';
 
 const before = documentThat('send');
@@ -12,7 +12,7 @@ export default defineRule({
   severity: 'error',
   scope: 'change',
   given: '$',
-  then: { function: breaking(removedOperations) },
+  then: { function: breaking(BREAK_CHECKS['breaking-operation-removed']) },
   examples: {
     bad: { before, after: before.slice(0, before.indexOf('\noperations:')) },
     good: { before, after: before.replace('sendDeparted', 'announceDeparture') },

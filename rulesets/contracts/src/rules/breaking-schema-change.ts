@@ -1,6 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
-import { changedSchemas } from '../checks/change/schemas.js';
+import { BREAK_CHECKS } from '../checks/change/breaks.js';
 import { documentThat, payloadRequiring } from '../example-documents.js';
 
 const sending = (...required: string[]): string => documentThat('send', { message: payloadRequiring(...required) });
@@ -12,7 +12,7 @@ export default defineRule({
   severity: 'error',
   scope: 'change',
   given: '$',
-  then: { function: breaking(changedSchemas) },
+  then: { function: breaking(BREAK_CHECKS['breaking-schema-change']) },
   examples: {
     bad: { before: sending('id', 'quay'), after: sending('id') },
     good: { before: sending('id'), after: sending('id', 'quay') },

@@ -1,6 +1,6 @@
 import { defineRule } from '@asynclint/rules';
 import { breaking } from '../checks/change/breaking.js';
-import { changedAccess } from '../checks/change/access.js';
+import { BREAK_CHECKS } from '../checks/change/breaks.js';
 
 const serverWith = (...types: string[]): string => `
 servers:
@@ -16,7 +16,7 @@ export default defineRule({
   severity: 'error',
   scope: 'change',
   given: '$',
-  then: { function: breaking(changedAccess) },
+  then: { function: breaking(BREAK_CHECKS['breaking-security-change']) },
   examples: {
     bad: { before: serverWith('scramSha256'), after: serverWith('scramSha512') },
     good: { before: serverWith('scramSha256'), after: serverWith('scramSha256', 'scramSha512') },
