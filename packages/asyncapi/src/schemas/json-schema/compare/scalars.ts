@@ -2,9 +2,10 @@ import { printValue } from '@asynclint/document';
 import type { Side } from '../../comparison/incompatibility.js';
 import { side, locatedOf } from '../../located-schema.js';
 import { rangeOf } from './bounds.js';
+import { isExtended } from './enumerations.js';
 import type { Pair } from './pair.js';
 import type { Shape } from './shape.js';
-import { ANY_TYPE, TYPES, describeTypes, typesIn } from './types.js';
+import { ANY_TYPE, TYPES, describeTypes, typeOf, typesIn } from './types.js';
 import { keyOf, listValues, valuesFrom, valuesIn, type Values } from './values.js';
 
 /** The writer's values, where it is an integer within a range of at most `most`. */
@@ -25,7 +26,7 @@ export function valuesSide(writer: Shape, values: readonly unknown[]): Side {
 }
 
 /** Returns whether these agree. If they do not, the other keywords have nothing to add. */
-export function checkTypeAndValues({ goal, writer, reader, at }: Pair): boolean {
+export function checkTypeAndValues({ scope, goal, writer, reader, at }: Pair): boolean {
   const accepted = typesIn(reader) ?? ANY_TYPE;
   if (writer.types & ~accepted) {
     const isNullable = (writer.types & ~accepted) === TYPES.null && writer.partWith('nullable')?.nullable === true;
@@ -40,11 +41,13 @@ export function checkTypeAndValues({ goal, writer, reader, at }: Pair): boolean 
   }
   const known = valuesIn(reader);
   if (!known) return true;
+  // Such a list was a mistake, as an `enum` of strings on an array is, and nobody can have relied on it.
+  if (scope.earlier === 'reader' && ![...known.values()].some((value) => typeOf(value) & accepted)) return true;
   const sent = writer.values ?? integersOf(writer, known.size);
   const unknown = sent && [...sent].filter(([key]) => !known.has(key)).map(([, value]) => value);
   if (unknown?.length === 0) return true;
   goal.fail({
-    kind: unknown && writer.partWith('enum') ? 'enum-value' : 'value',
+    kind: unknown && isExtended(scope.shapes, writer, [known]) ? 'enum-value' : 'value',
     certain: true,
     writer: unknown ? valuesSide(writer, unknown) : writer.side('not limited to listed values'),
     reader: side(at, `limited to ${listValues(known.values())}`, reader.const === undefined ? 'enum' : 'const'),
