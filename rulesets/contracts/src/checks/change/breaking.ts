@@ -1,6 +1,7 @@
 import { defineFunction, isObject } from '@asynclint/rules';
 import type { Problem, RuleContext, RuleFunction } from '@asynclint/rules';
 import type { Break } from './break.js';
+import { Users } from './hurt.js';
 import { Revision } from './revision.js';
 import { verdictOn } from './verdict.js';
 
@@ -14,19 +15,24 @@ export function revisionOf(root: unknown, { change, settings }: RuleContext): Re
   return revision;
 }
 
-function problemOf(found: Break, { isNewMajor }: Revision, { rule, change }: RuleContext): Problem {
+function problemOf(found: Break, { isNewMajor }: Revision, { rule, change }: RuleContext, users: Users): Problem {
   const { from, path, on, line, message, earlier } = found;
   const { severity, advice } = verdictOn(found, rule.name, isNewMajor);
-  const related = earlier
-    ? [{ ...earlier, message: `This is the earlier text${change?.name ? `, in ${change.name}` : ''}.` }]
-    : [];
+  const version = change?.name === undefined ? '' : `, in ${change.name}`;
+  const related = [
+    ...(earlier ? [{ ...earlier, message: `This is the earlier text${version}.` }] : []),
+    ...users.of(found),
+  ];
   return { from, path, on, line, severity, related, message: `${message} ${advice}` };
 }
 
-/** Makes a rule's function of a check on two versions. */
+/** Makes a rule's function of a check on two versions. Only a break makes it read the run's other documents. */
 export function breaking(check: (revision: Revision) => Break[]): RuleFunction {
-  return defineFunction((root, _, context) => {
+  return defineFunction(async (root, _, context) => {
     const revision = revisionOf(root, context);
-    return revision && check(revision).map((found) => problemOf(found, revision, context));
+    const breaks = revision ? check(revision) : [];
+    if (!revision || breaks.length === 0) return undefined;
+    const users = new Users(revision, context.document.source, (await context.change?.catalog()) ?? []);
+    return breaks.map((found) => problemOf(found, revision, context, users));
   });
 }

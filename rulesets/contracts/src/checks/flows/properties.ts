@@ -10,7 +10,8 @@ export interface Property {
 const SAME_VALUE = ['allOf', 'oneOf', 'anyOf', 'then', 'else', 'type'];
 const ANY_ENTRY = ['items', 'prefixItems', 'additionalProperties', 'values'];
 
-function formsOf(schemas: readonly unknown[]): JsonObject[] {
+/** The schemas, with all their parts and alternatives. */
+export function formsOf(schemas: readonly unknown[]): JsonObject[] {
   const forms = new Set(schemas.flat().map(follow));
   for (const form of forms)
     for (const keyword of SAME_VALUE) for (const each of [entryOf(form, keyword)].flat()) forms.add(follow(each));
@@ -34,15 +35,21 @@ export const entrySchemasOf = (schemas: readonly unknown[]): unknown[] =>
     ANY_ENTRY.filter((keyword) => hasEntry(form, keyword)).map((keyword) => form[keyword]),
   );
 
-/** The property at a route through a message, where `*` or a number stands for any item. */
-export function propertyAt({ value }: MessageSchema, route: readonly Key[]): Property | undefined {
-  let [schemas, last]: [unknown[], Property | undefined] = [[value], undefined];
+/** The schemas at a route through a message, where `*` or a number stands for any item, and the last property on it. */
+export function followRoute(
+  { value }: MessageSchema,
+  route: readonly Key[],
+): { schemas: unknown[]; property?: Property } | undefined {
+  let [schemas, property]: [unknown[], Property | undefined] = [[value], undefined];
   for (const step of route) {
     const isAny = step === '*' || typeof step === 'number';
     const found = isAny ? [] : propertiesOf(schemas).filter(({ name }) => name === step);
     schemas = isAny ? entrySchemasOf(schemas) : found.map(({ holder, key }) => entryOf(holder, key));
     if (schemas.length === 0) return undefined;
-    last = found[0] ?? last;
+    property = found[0] ?? property;
   }
-  return last;
+  return { schemas, property };
 }
+
+export const propertyAt = (schema: MessageSchema, route: readonly Key[]): Property | undefined =>
+  followRoute(schema, route)?.property;
