@@ -9,7 +9,7 @@ import {
 } from '@asynclint/engine';
 import type { Fixable } from '@asynclint/reporter';
 import { Baseline } from './adoption/baseline.js';
-import { checkDocuments, type Checked } from './check/check-documents.js';
+import { checkDocuments } from './check/check-documents.js';
 import { coverageNotices, willCompare } from './check/coverage.js';
 import type { RunPlan } from './check/plan.js';
 import { format } from './format.js';

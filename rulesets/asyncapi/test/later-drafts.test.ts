@@ -219,7 +219,7 @@ it.each([
   [`${NAME}, maxLength: 3`, 'type: string, maxLength: 3', []],
   [SEALED, `${SEALED}, properties: { b: {} }`, [0]],
   [SEALED, `${SEALED}, required: [a]`, []],
-  [SEALED, "$ref: '#/components/schemas/Base'", [0]],
+  [SEALED, "$ref: '#/components/schemas/Base'", [1]],
   ['dependentRequired: { a: [b, c] }', 'dependentRequired: { a: [c, b] }', []],
   ['dependentRequired: { a: [b, c] }', 'dependentRequired: { a: [b] }', [1]],
   ['dependentSchemas: { a: { required: [b] } }', 'dependentSchemas: { a: {} }', [1]],

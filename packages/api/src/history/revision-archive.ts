@@ -1,6 +1,5 @@
 import { ReadFailure, decode, groupBy, isUrl, isWithin, listDisk, repositoryRoot } from '@asynclint/document';
 import type { Lister } from '@asynclint/document';
-import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import type { Repository } from '../git/repository.js';
 import { Tree } from '../git/tree.js';

@@ -59,13 +59,10 @@ export function deprecationOfEntry(holder: object, key: string | number): Deprec
 
 /** The deprecation of a property that the earlier schema had, if its removal is what an incompatibility is about. */
 export function deprecationOfProperty(
-  { path, detail }: Incompatibility,
+  { path }: Incompatibility,
   before: MessageSchema,
   after: MessageSchema,
 ): Deprecation | undefined {
-  for (const route of detail === undefined ? [path] : [[...path, detail], path]) {
-    const earlier = propertyAt(before, route);
-    if (earlier && !propertyAt(after, route)) return deprecationOfEntry(earlier.holder, earlier.key);
-  }
-  return undefined;
+  const earlier = propertyAt(before, path);
+  return earlier && !propertyAt(after, path) ? deprecationOfEntry(earlier.holder, earlier.key) : undefined;
 }

@@ -18,9 +18,6 @@ interface User extends Pointer {
 
 const MOST_LISTED = 20;
 
-/** The kinds whose `detail` names a property of the object that their path leads to. */
-const ABOUT_PROPERTY: readonly IncompatibilityKind[] = ['required', 'extra-property', 'renamed'];
-
 const ofMessage = ({ service, flow, message }: Member): User => ({
   service,
   from: message.value,
@@ -89,8 +86,7 @@ export class Users {
   #usersOf({ flow, message, part, incompatibility }: Use, found: Break): User[] {
     if (!message) return this.#ofFlow(flow);
     if (!part || !incompatibility) return this.#counterparts(flow, message).map(ofMessage);
-    const { kind, path, detail } = incompatibility;
-    const route = detail !== undefined && ABOUT_PROPERTY.includes(kind) ? [...path, detail] : path;
+    const { kind, path: route } = incompatibility;
     this.#shared ??= this.revision.flows.flatMap(({ before, messages }) =>
       this.#ends(before).length > 0 ? [...messages.keys()].map((each) => ({ flow: before, message: each })) : [],
     );
