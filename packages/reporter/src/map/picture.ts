@@ -1,0 +1,100 @@
+import { groupBy } from '@asynclint/document';
+import { printable } from '../text.js';
+import type { MapAddress, MapApplication, MapFlow, MapMark, SystemMap } from './system-map.js';
+
+export type Tone = 'error' | 'warning';
+
+export interface Line {
+  readonly text: string;
+  readonly role: 'title' | 'name' | 'note' | Tone;
+}
+
+interface Shape {
+  readonly lines: readonly Line[];
+  readonly tone: Tone | undefined;
+  /** The whole text, which the lines may cut short, and what each mark says. */
+  readonly description: readonly string[];
+}
+
+export interface Node extends Shape {
+  readonly id: string;
+  readonly kind: 'application' | 'address';
+}
+
+/** It points the way that messages go. One of an unknown action starts at the application. */
+export interface Edge extends Shape {
+  readonly from: string;
+  readonly to: string;
+  readonly kind: MapFlow['action'] | 'route';
+}
+
+/** A map as boxes and arrows with their words, which are the same in every format. */
+export interface Picture {
+  readonly nodes: readonly Node[];
+  readonly edges: readonly Edge[];
+}
+
+/** Each mark has a sign and words, so that none rests on its colour. */
+const MARKS: Record<MapMark['kind'], Line> = {
+  mismatch: { text: '✗ mismatch', role: 'error' },
+  unreadable: { text: '✗ cannot be read', role: 'error' },
+  incomplete: { text: '! partly read', role: 'warning' },
+  'never-sent': { text: '! never sent', role: 'warning' },
+  'no-sender': { text: '! no sender', role: 'warning' },
+  'no-receiver': { text: '! no receiver', role: 'warning' },
+  'point-of-view': { text: '! point of view', role: 'warning' },
+};
+
+const MOST_CHARACTERS = 64;
+const MOST_MESSAGES = 8;
+
+/** Addresses tend to differ at their ends, so it is the middle that goes. */
+function line(given: string, role: Line['role']): Line {
+  const text = printable(given).trim() || '""';
+  const characters = text.length > MOST_CHARACTERS ? [...text] : [];
+  if (characters.length <= MOST_CHARACTERS) return { text, role };
+  const half = MOST_CHARACTERS / 2;
+  return { text: `${characters.slice(0, half).join('')}…${characters.slice(1 - half).join('')}`, role };
+}
+
+function shape(lines: readonly Line[], heading: string, marks: readonly MapMark[]): Shape {
+  const unnamed = new Set(marks.filter(({ messageName }) => messageName === undefined).map(({ kind }) => MARKS[kind]));
+  return {
+    lines: [...lines, ...unnamed],
+    tone: (['error', 'warning'] as const).find((tone) => marks.some(({ kind }) => MARKS[kind].role === tone)),
+    description: [heading, ...new Set(marks.map(({ message }) => message))].map(printable),
+  };
+}
+
+function applicationNode({ id, title, source, marks }: MapApplication, hasNamesake: boolean): Node {
+  const file = hasNamesake ? [line(source.split(/[\\/]/).slice(-2).join('/'), 'note')] : [];
+  return { id, kind: 'application', ...shape([line(title, 'title'), ...file], title, marks) };
+}
+
+function addressNode({ id, address, detail, external, marks }: MapAddress): Node {
+  const name = address ?? '(no address)';
+  const notes = [...(detail === undefined ? [] : [detail]), ...(external ? ['external'] : [])];
+  const lines = [line(name, 'name'), ...notes.map((note) => line(note, 'note'))];
+  return { id, kind: 'address', ...shape(lines, [name, ...notes].join(', '), marks) };
+}
+
+function flowEdge({ application, address, action, messages, marks }: MapFlow): Edge {
+  const named = groupBy(marks, ({ messageName }) => messageName);
+  const marked = [...named].map(([name, [{ kind }]]) => line(`${MARKS[kind].text}: ${name}`, MARKS[kind].role));
+  const all = [...marked, ...messages.filter((name) => !named.has(name)).map((name) => line(name, 'name'))];
+  const shown = all.length > MOST_MESSAGES ? all.slice(0, MOST_MESSAGES - 1) : all;
+  const rest = shown === all ? [] : [line(`and ${all.length - shown.length} more`, 'note')];
+  const [from, to] = action === 'receive' ? [address, application] : [application, address];
+  return { from, to, kind: action, ...shape([...shown, ...rest], messages.join(', '), marks) };
+}
+
+export function pictureOf({ applications, addresses, flows, routes }: SystemMap): Picture {
+  const byTitle = groupBy(applications, ({ title }) => title);
+  return {
+    nodes: [
+      ...applications.map((each) => applicationNode(each, byTitle.get(each.title)?.length !== 1)),
+      ...addresses.map(addressNode),
+    ],
+    edges: [...flows.map(flowEdge), ...routes.map((route): Edge => ({ ...route, kind: 'route', ...shape([], '', []) }))],
+  };
+}

@@ -1,0 +1,65 @@
+import type { Location } from '@asynclint/engine';
+
+/** Something that is wrong or open, with the text that it is about. */
+export interface MapMark extends Location {
+  readonly kind: 'mismatch' | 'never-sent' | 'no-sender' | 'no-receiver' | 'point-of-view' | 'unreadable' | 'incomplete';
+  readonly message: string;
+  /** The name of the flow's message that it is about, if it is about one. */
+  readonly messageName?: string;
+}
+
+/** One document. */
+export interface MapApplication {
+  /** Unique in one map, and not the same from one to the next. */
+  readonly id: string;
+  /** `info.title`, or else the name of the file. */
+  readonly title: string;
+  /** The absolute path, or the URL, of the document. */
+  readonly source: string;
+  readonly marks: readonly MapMark[];
+}
+
+/** A place that messages are sent to or received from. */
+export interface MapAddress {
+  readonly id: string;
+  /** Null if it is unknown or dynamic. */
+  readonly address: string | null;
+  /** What else tells it from others, such as its exchange. */
+  readonly detail?: string;
+  /** Whether its other end is outside the run, as `externalAddresses` says. */
+  readonly external: boolean;
+  readonly marks: readonly MapMark[];
+}
+
+/** All that one application sends to one address, or all that it receives from there. */
+export interface MapFlow {
+  readonly application: string;
+  readonly address: string;
+  /** What the application does. It is unknown for a channel that no operation uses. */
+  readonly action: 'send' | 'receive' | 'unknown';
+  /** The names of the messages, or else their keys. */
+  readonly messages: readonly string[];
+  /** Where its operations, channels and messages are written. */
+  readonly definitions: readonly Pick<Location, 'source' | 'path'>[];
+  readonly marks: readonly MapMark[];
+}
+
+/** What is sent to one address also arrives at another, as through a wildcard or a subscription. */
+export interface MapRoute {
+  readonly from: string;
+  readonly to: string;
+}
+
+/** Who sends what to whom. Flows and routes name applications and addresses by their `id`. */
+export interface SystemMap {
+  readonly applications: readonly MapApplication[];
+  readonly addresses: readonly MapAddress[];
+  readonly flows: readonly MapFlow[];
+  readonly routes: readonly MapRoute[];
+  /** What the user should know about the run, such as the documents that could not be read. */
+  readonly notices: readonly string[];
+}
+
+export const MAP_FORMAT_NAMES = ['mermaid', 'dot', 'svg', 'json'] as const;
+
+export type MapFormatName = (typeof MAP_FORMAT_NAMES)[number];
