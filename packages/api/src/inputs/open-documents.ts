@@ -1,0 +1,74 @@
+import { versionOf } from '@asynclint/asyncapi';
+import { ReadFailure, hasEntry, printableUrl, withoutUrlSecrets, type Document } from '@asynclint/document';
+import { LintError } from '@asynclint/engine';
+import { plural } from '@asynclint/reporter';
+import { setImmediate } from 'node:timers/promises';
+import { unreadable } from '../check/unreadable.js';
+import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
+import type { Setup } from '../setup/setup.js';
+import type { Inputs } from './find-documents.js';
+import { isDocument } from './is-document.js';
+import type { Workspace } from './workspace.js';
+
+/** A document that could not be read, or not all of it. */
+export interface UnreadableDocument {
+  /** Its absolute path, or its URL without the user part and the query. */
+  readonly source: string;
+  /** Why, in whole sentences. */
+  readonly message: string;
+  /** Whether it was used all the same, less what its broken references lead to. */
+  readonly partly: boolean;
+}
+
+function whyUnusable({ root }: Document): string | undefined {
+  const fatal = root.faults.find(({ kind }) => kind === 'fatal');
+  if (fatal) return `Line ${root.lines.position(fatal.span.start).line + 1} cannot be parsed. ${fatal.message}`;
+  if ([2, 3].includes(versionOf(root.data)?.major ?? 0)) return undefined;
+  const { isKnown, message } = ASYNCAPI_DIALECT.explainFormat(root.data);
+  return isKnown ? 'This is no AsyncAPI document.' : message;
+}
+
+/**
+ * Opens the AsyncAPI 2.x and 3.x documents of a run in turn, and adds to `failures` those that it cannot read in full.
+ * Throws a `LintError` for one that is missing or remote.
+ */
+export async function* openDocuments(
+  inputs: Inputs,
+  workspace: Workspace,
+  { cwd }: Setup,
+  failures: UnreadableDocument[],
+): AsyncGenerator<Document> {
+  const fail = (location: string, message: string, partly = false): void =>
+    void failures.push({ source: printableUrl(location), message: withoutUrlSecrets(message), partly });
+  // A glob also matches the parts of a multi-file document, which are read through their references.
+  const [maybeParts, reached] = [new Map<string, string>(), new Set<string>()];
+  for (const [location, found] of inputs.documents) {
+    // A weakly held file can only be collected between two turns of the event loop.
+    await setImmediate();
+    const document = await workspace.open(location);
+    if (document instanceof ReadFailure) {
+      fail(location, unreadable(location, document, cwd).message);
+      continue;
+    }
+    if (found === 'folder' && !isDocument(document)) continue;
+    const why = whyUnusable(document);
+    if (why !== undefined) {
+      if (found === 'glob' && !hasEntry(document.root.data, 'asyncapi')) maybeParts.set(location, why);
+      else fail(location, why);
+      continue;
+    }
+    for (const file of document.files.keys()) reached.add(file);
+    const { faults } = document;
+    if (faults[0])
+      fail(location, `${plural(faults.length, 'reference')} cannot be followed. ${faults[0].message}`, true);
+    yield document;
+  }
+  for (const [location, why] of maybeParts) if (!reached.has(location)) fail(location, why);
+}
+
+/** The error for a run whose inputs hold no document at all. */
+export function noDocument({ notices }: Inputs): LintError {
+  return new LintError(
+    ['No AsyncAPI document was found. Name a document, or a folder that holds one.', ...notices].join(' '),
+  );
+}
