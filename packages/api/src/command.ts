@@ -1,10 +1,11 @@
 // What the command needs beyond the public library.
 export { LIMITS, didYouMean, formatPointer, withoutUrlSecrets } from '@asynclint/document';
 export { ENGINE_RULES, SETTING_VALUES, SEVERITY_NAMES, isBuiltIn, severityOf } from '@asynclint/engine';
-export { plural, printable, shownPath, summaryLines, terminalReport } from '@asynclint/reporter';
+export { MAP_FORMAT_NAMES, plural, printable, shownPath, summaryLines, terminalReport } from '@asynclint/reporter';
 export { FORMAT_NAMES, formatNamed } from './format.js';
 export { looksLikeApi } from './inputs/is-document.js';
-export { runLint, type Run } from './lint.js';
+export { runLint } from './library.js';
+export type { Run } from './lint.js';
 export type { Step } from './options.js';
 export { VERSION } from './version.js';
 export { writeWhole } from './write-whole.js';

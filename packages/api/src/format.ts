@@ -1,18 +1,24 @@
 import { didYouMean } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
-import { FORMATTERS, type FormatName, type FormatOptions, type Report } from '@asynclint/reporter';
+import { FORMATTERS, MAP_FORMAT_NAMES, mapText } from '@asynclint/reporter';
+import type { FormatName, FormatOptions, MapFormatName, Report, SystemMap } from '@asynclint/reporter';
 
 export const FORMAT_NAMES = Object.keys(FORMATTERS) as FormatName[];
 
-export function formatNamed(name: string): FormatName {
-  const known = FORMAT_NAMES.find((each) => each === name);
+function oneOf<Name extends string>(names: readonly Name[], name: string): Name {
+  const known = names.find((each) => each === name);
   if (known) return known;
-  throw new LintError(
-    `Unknown format "${name}".${didYouMean(name, FORMAT_NAMES) || ` Use ${FORMAT_NAMES.join(', ')}.`}`,
-  );
+  throw new LintError(`Unknown format "${name}".${didYouMean(name, names) || ` Use ${names.join(', ')}.`}`);
 }
+
+export const formatNamed = (name: string): FormatName => oneOf(FORMAT_NAMES, name);
 
 /** The result of `lint` as a report. */
 export function format(result: Report, name: FormatName = 'stylish', options: FormatOptions = {}): string {
   return FORMATTERS[formatNamed(name)](result, options);
+}
+
+/** The result of `map` as a picture, or as JSON. */
+export function formatMap(result: SystemMap, name: MapFormatName = 'mermaid'): string {
+  return mapText(result, oneOf(MAP_FORMAT_NAMES, name));
 }

@@ -1,21 +1,12 @@
-import {
-  ENGINE_RULES,
-  LintError,
-  defineFunction,
-  defineRule,
-  severityOf,
-  summaryOf,
-  type Finding,
-} from '@asynclint/engine';
+import { ENGINE_RULES, severityOf, summaryOf, type Finding } from '@asynclint/engine';
 import type { Fixable } from '@asynclint/reporter';
 import { Baseline } from './adoption/baseline.js';
 import { checkDocuments, type Checked } from './check/check-documents.js';
 import { coverageNotices, willCompare } from './check/coverage.js';
 import type { RunPlan } from './check/plan.js';
-import { format } from './format.js';
 import type { EarlierVersions } from './history/index.js';
 import { findDocuments, type Inputs } from './inputs/find-documents.js';
-import { defineRuleset, type FixedFile, type Input, type LintOptions, type LintResult, type Step } from './options.js';
+import type { FixedFile, Input, LintOptions, LintResult, Step } from './options.js';
 import { printableRun } from './printable-run.js';
 import { checkInputs, checkOptions } from './setup/check-options.js';
 import { setUp, type Setup } from './setup/setup.js';
@@ -55,9 +46,9 @@ export interface Run {
   readonly tryFixes: () => Promise<Fixable | 'unknown'>;
 }
 
-export async function runLint(input: Input | readonly Input[], given: LintOptions): Promise<Run> {
+export async function lintWith(library: object, input: Input | readonly Input[], given: LintOptions): Promise<Run> {
   const { options, notices } = checkOptions(given);
-  const setup = await setUp(options, LIBRARY);
+  const setup = await setUp(options, library);
   const isComparing = willCompare(setup, options, notices);
   const baseline = Baseline.open(setup, options);
   const inputs = await findDocuments(checkInputs(input), setup, options);
@@ -90,6 +81,7 @@ export async function runLint(input: Input | readonly Input[], given: LintOption
   };
   inputs.notices.push(...(await setup.ruleset.unmatchedOverrides()));
   const failed = hasFailed(findings, plan);
+  const map = options.map && (await (await import('./map/system-map.js')).mapOf(inputs, workspace, setup, options));
   const result: LintResult = {
     findings,
     failed,
@@ -100,6 +92,7 @@ export async function runLint(input: Input | readonly Input[], given: LintOption
     hidden: { ignored: checked.ignored, ...counts },
     ...(compared && { compared }),
     ...(checked.caveats.length > 0 && { caveats: checked.caveats }),
+    ...(map && { map }),
     fixed,
     ...(fixable && { fixable }),
     notices: [...new Set([...notices, ...setup.notices, ...inputs.notices, ...checked.caveats])],
@@ -115,14 +108,3 @@ export async function runLint(input: Input | readonly Input[], given: LintOption
     (await import('./adoption/fixable.js')).tryFixes(fixing(plan), read, checked);
   return printableRun({ result, tryFixes }, setup.ruleset);
 }
-
-/**
- * Lints files, folders, globs and documents in memory. Without inputs, it lints the AsyncAPI documents below the
- * working folder. It rejects with a `LintError` if the run cannot be made.
- */
-export async function lint(input: Input | readonly Input[] = [], given: LintOptions = {}): Promise<LintResult> {
-  return (await runLint(input, given)).result;
-}
-
-/** What ruleset code gets when it imports `asynclint`: always the copy that is running. */
-export const LIBRARY: object = { LintError, defineFunction, defineRule, defineRuleset, format, lint };

@@ -53,6 +53,8 @@ export interface LintOptions extends Partial<Settings> {
   against?: string | readonly string[];
   /** Applies safe fixes. `dry-run` works them out and writes nothing. */
   fix?: boolean | 'dry-run';
+  /** Also makes the map of the documents, which the `html` format then shows. */
+  map?: boolean;
   /** Stands in for the disk, as for an editor's unsaved files. Where it gives undefined, the disk is read. */
   read?: (path: string) => string | Uint8Array | undefined;
   onProgress?: (done: number, total: number) => void;
@@ -62,6 +64,11 @@ export interface LintOptions extends Partial<Settings> {
    */
   onStep?: (step: { readonly action: 'search' | 'read' | 'lint' | 'fix'; readonly source: string }) => void;
 }
+
+export type MapOptions = Pick<
+  LintOptions,
+  'cwd' | 'ruleset' | 'pointOfView' | 'allowHosts' | 'allowPaths' | 'encoding' | 'failOnUnmatchedGlobs' | 'read'
+>;
 
 export type Step = Parameters<NonNullable<LintOptions['onStep']>>[0];
 

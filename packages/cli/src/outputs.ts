@@ -1,5 +1,6 @@
 import { LintError, type FormatName } from '@asynclint/api';
 import { FORMAT_NAMES, formatNamed } from '@asynclint/api/command';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Arguments } from './flags.js';
 
@@ -9,8 +10,11 @@ export interface Output {
   readonly file: string | undefined;
 }
 
-const asFile = (name: string | undefined): string | undefined =>
+export const asFile = (name: string | undefined): string | undefined =>
   name === undefined || name === '-' || name === '<stdout>' ? undefined : resolve(name);
+
+export const isAmong = (file: string, documents: readonly string[]): boolean =>
+  existsSync(file) && statSync(file).isFile() && documents.includes(realpathSync(file));
 
 /** Which format goes where. `--output.<format>` asks for its format by itself. */
 export function outputsOf(args: Arguments): Output[] {

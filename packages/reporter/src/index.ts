@@ -14,6 +14,8 @@ import type { TerminalOptions } from './terminal/screen.js';
 
 export type { Comparison, Fixable, FormatOptions, Report } from './report.js';
 export { sha256 } from './identity.js';
+export { mapText } from './map/formats.js';
+export * from './map/system-map.js';
 export { summaryLines } from './summary.js';
 export { grouped, pathFrom, plural, printable, shownPath } from './text.js';
 

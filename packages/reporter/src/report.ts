@@ -1,4 +1,5 @@
 import type { Finding, RuleSummary, SeverityName } from '@asynclint/engine';
+import type { SystemMap } from './map/system-map.js';
 
 /** An earlier version, and how many of the documents were compared with it. */
 export interface Comparison {
@@ -21,6 +22,8 @@ export interface Report {
   readonly compared?: readonly Comparison[];
   /** What rules had nothing to check, and why. */
   readonly caveats?: readonly string[];
+  /** With the option `map`, the documents as one system. */
+  readonly map?: SystemMap;
   /** What a dry run found that `--fix` would do, or `unknown` if that run was given up. */
   readonly fixable?:
     | {

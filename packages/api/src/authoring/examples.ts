@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { checkDocuments } from '../check/check-documents.js';
 import type { Earlier, RunPlan } from '../check/plan.js';
 import type { Inputs } from '../inputs/find-documents.js';
-import { LIBRARY } from '../lint.js';
+import { LIBRARY } from '../library.js';
 import type { LintOptions } from '../options.js';
 import { setUp, type Setup } from '../setup/setup.js';
 import { Workspace, overlaid } from '../inputs/workspace.js';

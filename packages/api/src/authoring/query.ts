@@ -2,7 +2,7 @@ import { ReadFailure, findTarget, printValue } from '@asynclint/document';
 import { GivenError, LintError, Linter, locationOf, type Location, type Match } from '@asynclint/engine';
 import { shownPath } from '@asynclint/reporter';
 import { findDocuments } from '../inputs/find-documents.js';
-import { LIBRARY } from '../lint.js';
+import { LIBRARY } from '../library.js';
 import type { Input, LintOptions } from '../options.js';
 import { isDocument } from '../inputs/is-document.js';
 import { ASYNCAPI_DIALECT } from '../setup/dialect.js';

@@ -1,6 +1,6 @@
 import { ENGINE_RULES, optionSchemasIn, optionsIn, summaryOf, type RuleSummary } from '@asynclint/engine';
 import { shownPath } from '@asynclint/reporter';
-import { LIBRARY } from '../lint.js';
+import { LIBRARY } from '../library.js';
 import type { LintOptions } from '../options.js';
 import { setUp } from '../setup/setup.js';
 

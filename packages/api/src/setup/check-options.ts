@@ -42,6 +42,7 @@ const FORMS: Record<keyof LintOptions, Form> = {
   pointOfView: oneOf(...SETTING_VALUES.pointOfView),
   compatibility: oneOf(...SETTING_VALUES.compatibility),
   fix: oneOf(true, false, 'dry-run'),
+  map: SWITCH,
   read: FUNCTION,
   onProgress: FUNCTION,
   onStep: FUNCTION,

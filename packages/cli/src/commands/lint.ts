@@ -19,11 +19,10 @@ import {
   writeWhole,
   type Run,
 } from '@asynclint/api/command';
-import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { RULESET_FLAG, type Arguments, type Command, type Flags } from '../flags.js';
 import { DOCUMENT_FLAGS, againstOf, inputsOrPiped } from '../inputs.js';
-import { outputsOf, type Output } from '../outputs.js';
+import { isAmong, outputsOf, type Output } from '../outputs.js';
 import { ProgressMeter } from '../progress.js';
 import { COMPATIBILITY_FLAG, POINT_OF_VIEW_FLAG, choiceOf, settingsOf } from '../settings.js';
 import { columnsOf, print, tell, wantsColor } from '../terminal.js';
@@ -104,9 +103,6 @@ function optionsOf(args: Arguments): LintOptions {
   };
 }
 
-const isLinted = (file: string, { documents }: LintResult): boolean =>
-  existsSync(file) && statSync(file).isFile() && documents.includes(realpathSync(file));
-
 /** The formats that close with the summary. */
 const WITH_SUMMARY: readonly FormatName[] = ['stylish', 'pretty', 'markdown', 'html'];
 
@@ -150,11 +146,11 @@ async function report(result: LintResult, outputs: Output[], args: Arguments): P
     category: args.one('sarif-category'),
     onNotice: (notice) => void notices.push(notice),
   };
-  const overwritten = outputs.find(({ file }) => file !== undefined && isLinted(file, result));
+  const overwritten = outputs.find(({ file }) => file !== undefined && isAmong(file, result.documents));
   if (overwritten)
     throw new LintError(`The report would replace ${overwritten.file}, which was linted. Give it a file of its own.`);
   const isDiff = args.has('fix-dry-run');
-  if (isDiff) await print((await import('@asynclint/api/diff')).diffOf(result));
+  if (isDiff) await print((await import('@asynclint/api/fix-patch')).diffOf(result));
   const printed = outputs.filter(({ file }) => file === undefined && !isDiff);
   for (const { format: name } of printed) await print(await forStandardOutput(result, name, options, args));
   for (const { format: name, file } of outputs) if (file !== undefined) writeWhole(file, format(result, name, options));
@@ -171,7 +167,7 @@ async function report(result: LintResult, outputs: Output[], args: Arguments): P
 async function run(args: Arguments): Promise<number> {
   const outputs = outputsOf(args);
   const hook = args.has('pre-commit') ? (await import('../pre-commit.js')).preCommitRun(args, process.env) : undefined;
-  const options = { ...optionsOf(args), ...hook?.options };
+  const options = { ...optionsOf(args), ...hook?.options, map: outputs.some(({ format: name }) => name === 'html') };
   const inputs = hook?.inputs ?? (await inputsOrPiped(args));
   const meter = isatty(2) && process.env.TERM !== 'dumb' && !args.has('quiet') ? new ProgressMeter() : undefined;
   const result = await runLint(inputs, { ...options, onProgress: meter?.onProgress, onStep: meter?.onStep })

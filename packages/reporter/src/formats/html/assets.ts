@@ -28,13 +28,14 @@ export const SCRIPT = `
 const form = document.querySelector('form');
 const findings = [...document.querySelectorAll('article')];
 function filter() {
-  const { severity, rule, service, text } = Object.fromEntries(new FormData(form));
+  const { severity, rule, service, node, text } = Object.fromEntries(new FormData(form));
   for (const finding of findings) {
     const data = finding.dataset;
     finding.hidden = !(
       (!severity || data.severity === severity) &&
       (!rule || data.rule === rule) &&
       (!service || data.services.split(' ').includes(service)) &&
+      (!node || data.nodes.split(' ').includes(node)) &&
       (!text || finding.textContent.toLowerCase().includes(text.toLowerCase()))
     );
   }

@@ -2,6 +2,7 @@ import { groupBy } from '@asynclint/document';
 import type { Finding } from '@asynclint/engine';
 import { excerptOf } from '../../excerpt.js';
 import { sha256 } from '../../identity.js';
+import { mapInPage } from '../../map/formats.js';
 import { escapeMarkup, markupLine } from '../../markup.js';
 import type { Formatter, Report } from '../../report.js';
 import { summaryLines } from '../../summary.js';
@@ -44,7 +45,7 @@ function select(name: string, all: string, choices: Pick<Group, 'label' | 'value
   return `<select name="${name}" aria-label="${name}"><option value="">${all}</option>${options.join('')}</select>`;
 }
 
-function articles(report: Report, serviceIndexes: ReadonlyMap<string, number>): string[] {
+function articles(report: Report, serviceIndexes: ReadonlyMap<string, number>, nodesOf?: (finding: Finding) => string[]): string[] {
   const linesOf = lineReader(report);
   return report.findings.map((finding) => {
     const { code, message, source, range, related = [], fix, documents, documentationUrl: url = '' } = finding;
@@ -58,7 +59,7 @@ function articles(report: Report, serviceIndexes: ReadonlyMap<string, number>): 
       return `<i>${number}</i>${escapeMarkup(before)}${marked === undefined ? '' : `<mark>${escapeMarkup(marked)}</mark>`}${escapeMarkup(after)}`;
     });
     return [
-      `<article data-severity="${severity}" data-rule="${markupLine(code)}" data-services="${documents.map((each) => serviceIndexes.get(each)).join(' ')}">`,
+      `<article data-severity="${severity}" data-rule="${markupLine(code)}" data-services="${documents.map((each) => serviceIndexes.get(each)).join(' ')}"${nodesOf ? ` data-nodes="${nodesOf(finding).join(' ')}"` : ''}>`,
       `<p><b>${severity}</b> ${rule} ${place(finding)}</p><p>${markupLine(message)}</p>`,
       ...related.map((other) => `<p>${place(other)} ${markupLine(other.message)}</p>`),
       fix ? `<p><span class="place">With --fix:</span> ${markupLine(fix.description)}</p>` : '',
@@ -83,21 +84,24 @@ export const html: Formatter = (report) => {
     value: code,
     findings,
   }));
+  const map = report.map && mapInPage(report.map, report);
+  const [style, script] = [STYLE + (map?.style ?? ''), SCRIPT + (map?.script ?? '')];
   const hash = (text: string): string => `'sha256-${sha256(text, 'base64')}'`;
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(STYLE)}; script-src ${hash(SCRIPT)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(style)}; script-src ${hash(script)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>asynclint report</title>
-<style>${STYLE}</style>
+<style>${style}</style>
 </head>
 <body>
 <h1>asynclint report</h1>
 <p>${markupLine(summaryLines(report).join(' '))}</p>
 <div class="totals">${totals('rule', 'Rule', rules)}${totals('service', 'Document', services)}</div>
-<form>
+${map?.markup ?? ''}
+<form id="filters">
 ${select(
   'severity',
   'All severities',
@@ -112,9 +116,9 @@ ${select('service', 'All services', services)}
 <input type="search" name="text" placeholder="Search" aria-label="search"><button type="reset">Clear</button><output></output>
 </form>
 <main>
-${articles(report, serviceIndexes).join('\n')}
+${articles(report, serviceIndexes, map?.nodesOf).join('\n')}
 </main>
-<script>${SCRIPT}</script>
+<script>${script}</script>
 </body>
 </html>
 `;

@@ -1,0 +1,34 @@
+// The functions that start a run. A run loads ruleset code, which may import them in turn.
+import { LintError, defineFunction, defineRule } from '@asynclint/engine';
+import type { SystemMap } from '@asynclint/reporter';
+import { format, formatMap } from './format.js';
+import { lintWith, type Run } from './lint.js';
+import { defineRuleset, type Input, type LintOptions, type LintResult, type MapOptions } from './options.js';
+
+export const runLint = (input: Input | readonly Input[], given: LintOptions): Promise<Run> =>
+  lintWith(LIBRARY, input, given);
+
+/**
+ * Lints files, folders, globs and documents in memory. Without inputs, it lints the AsyncAPI documents below the
+ * working folder. It rejects with a `LintError` if the run cannot be made.
+ */
+export async function lint(input: Input | readonly Input[] = [], given: LintOptions = {}): Promise<LintResult> {
+  return (await runLint(input, given)).result;
+}
+
+/** Tells who sends what to whom among the documents that `lint` would take, and rejects where it would. */
+export async function map(input: Input | readonly Input[] = [], given: MapOptions = {}): Promise<SystemMap> {
+  return (await import('./map/run.js')).mapWith(LIBRARY, input, given);
+}
+
+/** What ruleset code gets when it imports `asynclint`: always the copy that is running. */
+export const LIBRARY: object = {
+  LintError,
+  defineFunction,
+  defineRule,
+  defineRuleset,
+  format,
+  formatMap,
+  lint,
+  map,
+};
