@@ -1,12 +1,16 @@
-import { entryOf, printValue, type Problem } from '@asynclint/rules';
+import { entryOf, printValue } from '@asynclint/rules';
 import { readable, textOf } from '../flows/entries.js';
 import type { Flow } from '../flows/flow.js';
 import { shareProtocol } from '../flows/protocols.js';
-import type { Break } from './break.js';
+import type { Break, Edit } from './break.js';
+import { oncePerCause } from './causes.js';
 import { deprecationOf } from './deprecation.js';
+import { movedDestinations } from './destinations.js';
+import { changedParameters } from './parameters.js';
+import { changedReach } from './reach.js';
 import type { FlowChange, Revision } from './revision.js';
 
-function movedAddress({ before, after }: FlowChange, earlierChannels: unknown): Problem {
+function movedAddress({ before, after }: FlowChange, earlierChannels: unknown): Edit {
   const { channel, value } = after;
   const present = channel?.address === undefined ? 'one that is not stated' : printValue(channel.address, 200);
   const message = `The address changed from ${printValue(before.channel?.address, 200)} to ${present}, so others still use the old one.`;
@@ -21,7 +25,7 @@ function movedAddress({ before, after }: FlowChange, earlierChannels: unknown): 
 
 const replyLocationOf = ({ value }: Flow): string | undefined => textOf(readable(value.address)?.location);
 
-function movedReply({ before, after }: FlowChange): Problem[] {
+function movedReply({ before, after }: FlowChange): Edit[] {
   const [earlier, present] = [replyLocationOf(before), replyLocationOf(after)];
   const isHidden = after.value.address !== undefined && present === undefined;
   if (earlier === undefined || earlier === present || isHidden) return [];
@@ -29,7 +33,7 @@ function movedReply({ before, after }: FlowChange): Problem[] {
   return [{ message, from: after.value, path: present === undefined ? [] : ['address', 'location'] }];
 }
 
-function movedProtocol({ before, after }: FlowChange): Problem[] {
+function movedProtocol({ before, after }: FlowChange): Edit[] {
   const [server] = after.channel?.protocols.values() ?? [];
   if (!after.channel || !server || shareProtocol(before.channel, after.channel)) return [];
   const earlier = [...(before.channel?.protocols.keys() ?? [])].map((name) => printValue(name)).join(' or ');
@@ -42,17 +46,23 @@ function movedProtocol({ before, after }: FlowChange): Problem[] {
   ];
 }
 
-export function changedAddresses({ flows, before: { root } }: Revision): Break[] {
-  return flows.flatMap((change) => {
+/** What has changed about where a flow is found, although its address is the same. */
+function editsOf(change: FlowChange, revision: Revision): Edit[] {
+  const protocol = movedProtocol(change);
+  const place = protocol.length > 0 ? protocol : [...changedReach(change, revision), ...movedDestinations(change)];
+  return [...movedReply(change), ...place, ...changedParameters(change)];
+}
+
+export function changedAddresses(revision: Revision): Break[] {
+  const breaks = revision.allFlows.flatMap((change) => {
     const { before, isMoved } = change;
-    const problems = isMoved
-      ? [movedAddress(change, root.channels)]
-      : [...movedReply(change), ...movedProtocol(change)];
-    return problems.map((problem) => ({
-      ...problem,
+    const edits = isMoved ? [movedAddress(change, revision.before.root.channels)] : editsOf(change, revision);
+    return edits.map((edit) => ({
       earlier: before.channel?.at ?? { from: before.value },
+      ...edit,
       uses: [{ flow: before }],
       deprecation: deprecationOf(before.channel?.value, before.value),
     }));
   });
+  return oncePerCause(breaks);
 }

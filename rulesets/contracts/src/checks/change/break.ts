@@ -22,3 +22,6 @@ export interface Break extends Pointer, Pick<Problem, 'message' | 'severity'> {
   /** Whether it is of a kind that no deprecation can announce. */
   readonly isLasting?: boolean;
 }
+
+/** A break, before it is known whom it concerns. */
+export type Edit = Omit<Break, 'uses' | 'deprecation'>;

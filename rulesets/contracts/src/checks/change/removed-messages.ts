@@ -2,6 +2,7 @@ import { hasEntry, printValue, type Pointer } from '@asynclint/rules';
 import type { Flow } from '../flows/flow.js';
 import { MessageIndex } from '../flows/message-index.js';
 import type { Break } from './break.js';
+import { oncePerCause } from './causes.js';
 import { deprecationOf, deprecationOfFlows } from './deprecation.js';
 import type { FlowChange, Revision } from './revision.js';
 
@@ -45,9 +46,9 @@ function removals({ before, after, isMoved, messages }: FlowChange): Break[] {
   });
 }
 
-export function removedMessages({ flows, withoutReply }: Revision): Break[] {
+export function removedMessages({ allFlows, withoutReply }: Revision): Break[] {
   return [
-    ...flows.flatMap(removals),
+    ...oncePerCause(allFlows.flatMap(removals)),
     ...withoutReply.map(({ operation: { value, direction }, reply }) => ({
       from: value,
       message: `This operation no longer ${direction === 'send' ? 'receives' : 'sends'} a reply.`,

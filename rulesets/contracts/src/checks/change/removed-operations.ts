@@ -1,7 +1,8 @@
 import { groupBy, hasEntry, printValue, type Pointer } from '@asynclint/rules';
 import { isVersion2 } from '../flows/application.js';
 import { entriesOf, patternOf, readable, textOf } from '../flows/entries.js';
-import type { Operation } from '../flows/flow.js';
+import type { Flow, Operation } from '../flows/flow.js';
+import { DIRECTIONS, assumedFlow } from './bare-channels.js';
 import type { Break } from './break.js';
 import { deprecationOf, deprecationOfFlows } from './deprecation.js';
 import type { Revision } from './revision.js';
@@ -11,7 +12,7 @@ const VERBS = { send: 'sends to', receive: 'receives from' };
 const addressOf = ({ channel: { address } }: Operation): string =>
   address === undefined ? 'its dynamic address' : printValue(address, 200);
 
-const about = (operations: readonly Operation[]): Pick<Break, 'uses' | 'deprecation'> => ({
+const about = (operations: readonly Flow[]): Pick<Break, 'uses' | 'deprecation'> => ({
   uses: operations.map((flow) => ({ flow })),
   deprecation: deprecationOfFlows(operations),
 });
@@ -60,8 +61,23 @@ function removals({ removed, after: { root, operations } }: Revision): Break[] {
   });
 }
 
+function removedChannels({ removedChannels: channels, before, after: { root } }: Revision): Break[] {
+  // Where operations say what the application does, a channel that none of them uses may be a leftover.
+  const doubt: Partial<Break> =
+    before.operations.length > 0 ? { severity: 'warn', remedy: 'No operation used it. Check that nobody else does.' } : {};
+  return channels.map((channel) => ({
+    ...doubt,
+    message: `The channel ${printValue(channel.address ?? channel.key, 200)} was removed.`,
+    from: root,
+    path: hasEntry(root, 'channels') ? ['channels'] : [],
+    on: 'key',
+    earlier: channel.at,
+    ...about(DIRECTIONS.map((direction) => assumedFlow(channel, direction))),
+  }));
+}
+
 export function removedOperations(revision: Revision): Break[] {
-  if (!revision.isDeleted) return removals(revision);
+  if (!revision.isDeleted) return [...removals(revision), ...removedChannels(revision)];
   const { root, operations } = revision.before;
   const count = operations.length === 1 ? 'its operation' : `its ${operations.length} operations`;
   const { uses, deprecation } = about(operations);

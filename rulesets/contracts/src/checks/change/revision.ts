@@ -1,7 +1,6 @@
 import {
   SchemaComparison,
   entryOf,
-  groupBy,
   isBroken,
   isContainer,
   originOf,
@@ -9,38 +8,45 @@ import {
   type Settings,
 } from '@asynclint/rules';
 import { applicationOf, reversed } from '../flows/application.js';
-import type { Application, Flow, Message, Operation } from '../flows/flow.js';
+import { flowsOf, type Application, type Channel, type Flow, type Message, type Operation } from '../flows/flow.js';
+import { assumedFlowsOf, matchBareChannels } from './bare-channels.js';
 import { isFlipped } from './flipped.js';
-import { indexOf, matchMessages, type Carried } from './messages.js';
+import { Traffic, matchMessages, type MessageMatches } from './messages.js';
 import { contractOf, matchOperations } from './operations.js';
+import { withPresentPaths } from './paths.js';
+import { matchServers, type ServerChange } from './servers.js';
 
 /** An earlier flow and what it has become. */
-export interface FlowChange {
+export interface FlowChange extends MessageMatches {
   readonly before: Flow;
   readonly after: Flow;
   /** Whether it had an address, and now has another or none. */
   readonly isMoved: boolean;
-  /** The present version of each earlier message that has one. */
-  readonly messages: ReadonlyMap<Message, Message>;
 }
+
+type Traffics = Record<'before' | 'after', Traffic>;
 
 /** Two versions of a document, with their parts matched. */
 export class Revision {
   readonly before: Application;
   readonly after: Application;
-  /** Whether the two are written from different sides, in which case `before` has been turned round. */
+  /** Whether the two are written from different sides, in which case `after` has been turned round. */
   readonly isFlipped: boolean;
   /** A change between versions is held to a stricter reading than two services: closing an object is one. */
   readonly comparison = new SchemaComparison({ openWriters: true });
   readonly operations: ReadonlyMap<Operation, Operation>;
+  /** Each earlier server that can be read, by its value. */
+  readonly servers: ReadonlyMap<unknown, ServerChange>;
   readonly flows: FlowChange[] = [];
+  /** The channels that had no operations, once for each way that their messages may go. */
+  readonly assumedFlows: FlowChange[] = [];
+  /** The channels that had no operations, and are gone. */
+  readonly removedChannels: Channel[] = [];
   /** Operations that are gone, and whose messages no other operation or reply has taken over. */
   readonly removed: Operation[] = [];
   /** The present operations that had a reply and have lost it, with that reply. */
   readonly withoutReply: { operation: Operation; reply: Flow }[] = [];
-  readonly #byContract: Map<string, Flow[]>;
   readonly #incomplete: Set<string | undefined>;
-  readonly #carried = new Map<string, Carried>();
 
   constructor(
     before: JsonObject,
@@ -48,24 +54,28 @@ export class Revision {
     readonly isDeleted: boolean,
     readonly settings: Settings,
   ) {
-    this.before = applicationOf(before, settings.pointOfView);
-    this.after = applicationOf(after, settings.pointOfView);
-    // The setting describes the present version.
-    this.isFlipped = isFlipped(this.before, this.after);
-    if (this.isFlipped) this.before = reversed(this.before);
-    const flows = this.after.operations.flatMap((operation) =>
-      operation.reply ? [operation, operation.reply] : [operation],
-    );
-    this.#byContract = groupBy(flows, contractOf);
+    const written = applicationOf(after, settings.pointOfView);
+    this.before = withPresentPaths(applicationOf(before, settings.pointOfView), written);
+    this.isFlipped = isFlipped(this.before, written, this.comparison);
+    this.after = this.isFlipped ? reversed(written) : written;
+    this.servers = matchServers(before, after);
+    const flows = flowsOf(this.after);
+    const traffic = { before: new Traffic(flowsOf(this.before)), after: new Traffic(flows) };
     this.#incomplete = new Set(flows.flatMap((flow) => (flow.isIncomplete ? (contractOf(flow) ?? []) : [])));
     this.operations = isDeleted ? new Map() : matchOperations(this.before, this.after);
-    for (const earlier of isDeleted ? [] : this.before.operations) {
+    if (isDeleted) return;
+    for (const earlier of this.before.operations) {
       const present = this.operations.get(earlier);
-      if (!this.#follow(earlier, present) && !this.#isHidden(earlier)) this.removed.push(earlier);
-      if (!present || !earlier.reply || this.#follow(earlier.reply, present.reply)) continue;
+      if (!this.#follow(earlier, present, traffic) && !this.#isHidden(earlier)) this.removed.push(earlier);
+      if (!present || !earlier.reply || this.#follow(earlier.reply, present.reply, traffic)) continue;
       if (!isBroken(present.value.reply) && !originOf(present.value)?.incomplete)
         this.withoutReply.push({ operation: present, reply: earlier.reply });
     }
+    this.#followBareChannels();
+  }
+
+  get allFlows(): FlowChange[] {
+    return [...this.flows, ...this.assumedFlows];
   }
 
   /** Whether the major `info.version` went up, which announces breaking changes. */
@@ -77,29 +87,28 @@ export class Revision {
     return majorOf(this.after) > majorOf(this.before);
   }
 
-  /** Notes what a flow has become, if anything. Without a successor, another flow may carry its messages now. */
-  #follow(before: Flow, successor: Flow | undefined): boolean {
-    const after = successor ?? this.#heirOf(before);
-    if (!after) return false;
-    const contract = contractOf(after);
-    const carried = contract === undefined ? indexOf([after]) : this.#carriedBy(contract);
+  #changeOf(before: Flow, after: Flow, traffic: Traffics): FlowChange {
     const isChannelHidden = !after.channel && after.value.channel !== undefined;
-    const isMoved = contractOf(before) !== undefined && contractOf(before) !== contract && !isChannelHidden;
-    this.flows.push({ before, after, isMoved, messages: matchMessages(before, after, carried, this.comparison) });
+    const isMoved = contractOf(before) !== undefined && contractOf(before) !== contractOf(after) && !isChannelHidden;
+    const sides = [traffic.before.beside(before), traffic.after.beside(after)] as const;
+    return { before, after, isMoved, ...matchMessages(before, after, ...sides, this.comparison) };
+  }
+
+  /** Notes what a flow has become, if anything. Without a successor, another flow may carry its messages now. */
+  #follow(before: Flow, successor: Flow | undefined, traffic: Traffics): boolean {
+    const after = successor ?? traffic.after.firstLike(before);
+    const change = after && this.#changeOf(before, after, traffic);
+    if (!change || (!successor && change.messages.size === 0)) return false;
+    this.flows.push(change);
     return true;
   }
 
-  #heirOf(flow: Flow): Flow | undefined {
-    const contract = contractOf(flow);
-    if (contract === undefined) return undefined;
-    const isCarried = flow.messages.some((message) => this.#carriedBy(contract).find(message).length > 0);
-    return isCarried ? this.#byContract.get(contract)?.[0] : undefined;
-  }
-
-  #carriedBy(contract: string): Carried {
-    let carried = this.#carried.get(contract);
-    if (!carried) this.#carried.set(contract, (carried = indexOf(this.#byContract.get(contract) ?? [])));
-    return carried;
+  #followBareChannels(): void {
+    const { pairs, removed } = matchBareChannels(this.before, this.after);
+    for (const channel of removed) this.removedChannels.push(channel);
+    if (pairs.length === 0) return;
+    const traffic = { before: new Traffic(assumedFlowsOf(this.before)), after: new Traffic(assumedFlowsOf(this.after)) };
+    for (const [before, after] of pairs) this.assumedFlows.push(this.#changeOf(before, after, traffic));
   }
 
   /** Whether a fault in the present version may hide the operation, or the messages that would show who has its job. */

@@ -20,6 +20,12 @@ export interface Channel {
   readonly at: Pointer;
   /** The servers that it is available on, by protocol. With none, it may be on any protocol. */
   readonly protocols: ReadonlyMap<string, JsonObject>;
+  /** All the servers that it is available on, whatever they are. */
+  readonly servers: readonly unknown[];
+  /** All that it declares. A 2.x channel declares none: its operations do. */
+  readonly messages: readonly Message[];
+  /** Whether a broken reference hides some of those. */
+  readonly isIncomplete: boolean;
 }
 
 /** Messages that go one way over one channel: an operation, or its reply. */
@@ -35,6 +41,8 @@ export interface Flow {
   readonly declared: readonly Message[];
   /** Whether a broken reference hides some of the messages. */
   readonly isIncomplete: boolean;
+  /** Whether no operation states it: it is one of the two ways that a channel's messages may go, and `value` is the channel. */
+  readonly isAssumed?: boolean;
 }
 
 export interface Operation extends Flow {
@@ -48,8 +56,14 @@ export interface Operation extends Flow {
 export interface Application {
   readonly root: JsonObject;
   readonly operations: readonly Operation[];
+  /** Those of `channels` that can be read, with or without operations. */
+  readonly channels: readonly Channel[];
   /** The keys of operations that a fault hides; in 2.x, the address patterns. `all` if it hides every one. */
   readonly unreadable: ReadonlySet<string> | 'all';
 }
+
+/** The operations of an application, and their replies. */
+export const flowsOf = ({ operations }: Application): Flow[] =>
+  operations.flatMap((operation) => (operation.reply ? [operation, operation.reply] : [operation]));
 
 export const opposite = (direction: Direction): Direction => (direction === 'send' ? 'receive' : 'send');

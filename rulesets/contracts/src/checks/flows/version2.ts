@@ -23,14 +23,17 @@ function readMessages(entries: unknown[]): Pick<Operation, 'messages' | 'declare
 export function readVersion2(root: JsonObject): Application {
   const model = modelOf(root);
   const operations: Operation[] = [];
+  const channels: Channel[] = [];
   const unreadable = new Set<string>();
   for (const [address, entry] of entriesOf(root.channels)) {
     const [value, pattern] = [readable(entry), patternOf(address)];
     if (isBroken(entry) || isBroken(value?.publish) || isBroken(value?.subscribe)) unreadable.add(pattern);
     if (!value) continue;
     const at = { from: root, path: ['channels', address], on: 'key' as const };
-    const protocols = protocolsOf(model.serversOf(value));
-    const channel: Channel = { value, key: address, address, pattern, at, protocols };
+    const servers = model.serversOf(value);
+    const reach = { servers, protocols: protocolsOf(servers) };
+    const channel: Channel = { value, key: address, address, pattern, at, ...reach, messages: [], isIncomplete: false };
+    channels.push(channel);
     for (const [field, direction] of DIRECTIONS) {
       const operation = readable(value[field]);
       if (!operation) continue;
@@ -45,5 +48,5 @@ export function readVersion2(root: JsonObject): Application {
       });
     }
   }
-  return { root, operations, unreadable: isBroken(root.channels) ? 'all' : unreadable };
+  return { root, operations, channels, unreadable: isBroken(root.channels) ? 'all' : unreadable };
 }

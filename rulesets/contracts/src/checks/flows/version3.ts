@@ -1,13 +1,12 @@
-import { isBroken, modelOf, type JsonObject, type Model } from '@asynclint/rules';
+import { entryOf, groupBy, isBroken, modelOf, originOf, parsePointer, type JsonObject, type Model } from '@asynclint/rules';
 import { entriesOf, patternOf, readable, textOf } from './entries.js';
 import { opposite } from './flow.js';
 import type { Application, Channel, Direction, Flow, Message, Operation } from './flow.js';
 import { protocolsOf } from './protocols.js';
 
 interface ChannelWithMessages extends Channel {
-  readonly messages: readonly Message[];
-  readonly byValue: ReadonlyMap<JsonObject, Message>;
-  readonly isIncomplete: boolean;
+  /** Several keys may refer to one message. */
+  readonly byValue: ReadonlyMap<JsonObject, readonly Message[]>;
 }
 
 const messageOf = (value: JsonObject, key?: string): Message => ({ value, key, name: textOf(value.name) });
@@ -19,17 +18,26 @@ function readChannel(value: JsonObject, key: string | undefined, model: Model): 
     const message = readable(entry);
     return message ? messageOf(message, id) : [];
   });
+  const servers = model.serversOf(value);
   return {
     value,
     key,
     address,
     pattern: address === undefined ? undefined : patternOf(address),
     at: { from: value, path: value.address === undefined ? [] : ['address'] },
-    protocols: protocolsOf(model.serversOf(value)),
+    servers,
+    protocols: protocolsOf(servers),
     messages,
-    byValue: new Map(messages.map((message) => [message.value, message])),
+    byValue: groupBy(messages, (message) => message.value),
     isIncomplete: messages.length < entries.length || isBroken(value.messages),
   };
+}
+
+/** Of the keys that a channel has for one message, the one that an item of a list refers to. */
+function referredTo(keyed: readonly Message[], list: unknown, index: number): Message | undefined {
+  if (keyed.length < 2) return keyed[0];
+  const key = parsePointer(textOf(entryOf(entryOf(originOf(list)?.source, index), '$ref')) ?? '').at(-1);
+  return keyed.find((each) => each.key === key) ?? keyed[0];
 }
 
 /** Without `messages`, an operation or a reply has all those of its channel. */
@@ -46,9 +54,10 @@ function readFlow(value: JsonObject, direction: Direction, channel: ChannelWithM
       isIncomplete,
     };
   }
-  const messages = value.messages.flatMap((entry) => {
+  const messages = value.messages.flatMap((entry, index) => {
     const message = readable(entry);
-    return message ? (channel?.byValue.get(message) ?? messageOf(message)) : [];
+    if (!message) return [];
+    return referredTo(channel?.byValue.get(message) ?? [], value.messages, index) ?? messageOf(message);
   });
   const isIncomplete = messages.length < value.messages.length;
   return { direction, value, channel, declared: declared.length > 0 ? declared : messages, messages, isIncomplete };
@@ -57,8 +66,8 @@ function readFlow(value: JsonObject, direction: Direction, channel: ChannelWithM
 export function readVersion3(root: JsonObject): Application {
   const keys = new Map(entriesOf(root.channels).map(([key, channel]) => [readable(channel), key]));
   const channels = new Map<JsonObject, ChannelWithMessages>();
-  const channelOf = (holder: JsonObject): ChannelWithMessages | undefined => {
-    const value = readable(holder.channel);
+  const channelOf = (entry: unknown): ChannelWithMessages | undefined => {
+    const value = readable(entry);
     if (!value || typeof (value.address ?? '') !== 'string') return undefined;
     if (!channels.has(value)) channels.set(value, readChannel(value, keys.get(value), modelOf(root)));
     return channels.get(value);
@@ -68,15 +77,16 @@ export function readVersion3(root: JsonObject): Application {
   const unreadable = new Set<string>();
   for (const [key, entry] of entriesOf(root.operations)) {
     const value = readable(entry);
-    const channel = value && channelOf(value);
+    const channel = value && channelOf(value.channel);
     if (!value || !channel || (value.action !== 'send' && value.action !== 'receive')) {
       unreadable.add(key);
       continue;
     }
     const replied = readable(value.reply);
-    const reply = replied && readFlow(replied, opposite(value.action), channelOf(replied));
+    const reply = replied && readFlow(replied, opposite(value.action), channelOf(replied.channel));
     operations.push({ ...readFlow(value, value.action, channel), channel, key, reply });
   }
   const isHidden = root.operations !== undefined && root.operations !== null && !readable(root.operations);
-  return { root, operations, unreadable: isHidden ? 'all' : unreadable };
+  const listed = [...keys.keys()].flatMap((value) => channelOf(value) ?? []);
+  return { root, operations, channels: listed, unreadable: isHidden ? 'all' : unreadable };
 }
