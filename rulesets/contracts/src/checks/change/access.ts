@@ -1,12 +1,9 @@
 import type { JsonObject } from '@asynclint/rules';
-import { readable } from '../flows/entries.js';
-import type { Flow } from '../flows/flow.js';
 import type { Break, Edit } from './break.js';
 import { oncePerCause } from './causes.js';
 import type { Revision } from './revision.js';
 import { securityChanges, waysInto, type Way } from './security.js';
-
-const serversOf = ({ channel }: Flow): JsonObject[] => (channel?.servers ?? []).flatMap((each) => readable(each) ?? []);
+import { serversOf } from './servers.js';
 
 export function changedAccess(revision: Revision): Break[] {
   const [earlierRoot, presentRoot] = [revision.before.root, revision.after.root];
@@ -26,12 +23,14 @@ export function changedAccess(revision: Revision): Break[] {
     const edits = after ? changes(before, after, []) : [];
     if (!after || edits.length === 0) continue;
     tightened.set(before, waysInto(after, presentRoot) ?? []);
-    const flows = revision.allFlows.map((change) => change.before).filter((flow) => serversOf(flow).includes(before));
+    const flows = revision.allFlows
+      .map((change) => change.before)
+      .filter((flow) => serversOf(flow.channel).includes(before));
     for (const edit of edits) breaks.push({ ...edit, uses: flows.map((flow) => ({ flow })) });
   }
   for (const [before, after] of revision.operations) {
     if (after.value.security === undefined) continue;
-    const servers = serversOf(before);
+    const servers = serversOf(before.channel);
     const outer = servers.flatMap((server) => waysInto(server, earlierRoot) ?? [[]]);
     const isSaidOfServer = (server: JsonObject): boolean =>
       tightened.has(server) && changes(before.value, after.value, tightened.get(server) ?? []).length === 0;

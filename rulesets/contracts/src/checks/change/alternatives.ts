@@ -71,7 +71,9 @@ export function regroup(
   if (earlier.length === before.length && present.length === after.length) return undefined;
   if (Math.max(earlier.length, present.length) > MOST_FORMS) return undefined;
   const sameTags: Likeness = (a, b) => tagsOf(a) !== '' && tagsOf(a) === tagsOf(b);
-  const pairs = likenesses.toSpliced(1, 0, sameTags).flatMap((isAlike) => pairOff(earlier, present, isAlike, MOST_FORMS));
+  const pairs = likenesses
+    .toSpliced(1, 0, sameTags)
+    .flatMap((isAlike) => pairOff(earlier, present, isAlike, MOST_FORMS));
   if (pairs.length > 0 && earlier.length === 1 && present.length === 1) {
     const isUntagged: Likeness = (a, b) => tagsOf(a) === '' || tagsOf(b) === '';
     pairs.push(...pairOff(earlier, present, isUntagged, 1));

@@ -36,7 +36,10 @@ function channelFinder({ channels }: Application): (earlier: Channel) => Channel
 }
 
 /** What has become of the channels without operations. One that has operations now is followed only the ways they go. */
-export function matchBareChannels(before: Application, after: Application): { pairs: [Flow, Flow][]; removed: Channel[] } {
+export function matchBareChannels(
+  before: Application,
+  after: Application,
+): { pairs: [Flow, Flow][]; removed: Channel[] } {
   const [pairs, removed]: [[Flow, Flow][], Channel[]] = [[], []];
   const bare = bareChannelsOf(before);
   if (bare.length === 0 || isBroken(after.root.channels)) return { pairs, removed };

@@ -1,6 +1,7 @@
 import { entryOf, isBroken, isContainer, originOf, printValue, schemaOf } from '@asynclint/rules';
 import type { JsonObject, MessageSchema } from '@asynclint/rules';
-import { readable, textOf } from '../flows/entries.js';
+import { bindingOf } from '../flows/destinations.js';
+import { textOf } from '../flows/entries.js';
 import { propertiesOf } from '../flows/properties.js';
 import type { Break, Use } from './break.js';
 import { deprecationOfEntry } from './deprecation.js';
@@ -32,30 +33,39 @@ const CONNECTING: Role = {
   doubt: 'existing clients are still accepted',
 };
 
-export const bindingOf = (holder: JsonObject | undefined, protocol: string): JsonObject | undefined =>
-  readable(entryOf(readable(holder?.bindings), protocol));
+/** Whether a broken reference may hide the binding of an object. */
+export const hasHiddenBinding = (holder: JsonObject | undefined, protocol: string): boolean =>
+  isBroken(holder?.bindings) || isBroken(entryOf(holder?.bindings, protocol)) || originOf(holder)?.incomplete === true;
 
 /** A set of named values that is left out allows any. Undefined if a fault hides the schema, or nothing is known. */
 function schemaIn(holder: JsonObject, { protocol, key, noun }: Field): MessageSchema | undefined {
-  const isHidden = isBroken(holder.bindings) || isBroken(entryOf(holder.bindings, protocol)) || originOf(holder)?.incomplete;
   const binding = bindingOf(holder, protocol);
   const value = binding?.[key];
-  if (isHidden || (!noun && !isContainer(value))) return undefined;
+  if (hasHiddenBinding(holder, protocol) || (!noun && !isContainer(value))) return undefined;
   const schema = schemaOf({ headers: value }, 'headers');
   return isContainer(value) ? schema : { ...schema, from: binding ?? holder, path: [] };
 }
 
-function compareField(revision: Revision, holders: readonly [JsonObject, JsonObject], field: Field, role: Role, use: Use): Break[] {
+function compareField(
+  revision: Revision,
+  holders: readonly [JsonObject, JsonObject],
+  field: Field,
+  role: Role,
+  use: Use,
+): Break[] {
   const [before, after] = holders.map((holder) => schemaIn(holder, field));
   if (!before || !after || revision.comparison.isSame(before, after)) return [];
   const schemaBreaks = new SchemaBreaks(revision);
   schemaBreaks.compare(before, after, role, use);
   if (!field.noun) return schemaBreaks.all;
 
-  const idOf = (name: unknown): string => (field.protocol !== 'jms' && field.key === 'headers' ? String(name).toLowerCase() : String(name));
+  const idOf = (name: unknown): string =>
+    field.protocol !== 'jms' && field.key === 'headers' ? String(name).toLowerCase() : String(name);
   const present = new Map(propertiesOf([after.value]).map(({ name }) => [idOf(name), name]));
   const earlier = propertiesOf([before.value]);
-  const respelt = new Set(earlier.filter(({ name }) => (present.get(idOf(name)) ?? name) !== name).map(({ name }) => idOf(name)));
+  const respelt = new Set(
+    earlier.filter(({ name }) => (present.get(idOf(name)) ?? name) !== name).map(({ name }) => idOf(name)),
+  );
   const named = new Set<string>();
   const breaks = schemaBreaks.all.filter(({ uses }) => {
     const { kind, path = [], detail } = uses[0]?.incompatibility ?? {};
@@ -84,16 +94,26 @@ function compareField(revision: Revision, holders: readonly [JsonObject, JsonObj
 export function changedConnection({ before, after }: FlowChange, revision: Revision): Break[] {
   const use = { flow: before };
   const channels = before.channel && after.channel && ([before.channel.value, after.channel.value] as const);
-  const breaks = channels ? OF_CHANNEL.flatMap((field) => compareField(revision, channels, field, CONNECTING, use)) : [];
+  const breaks = channels
+    ? OF_CHANNEL.flatMap((field) => compareField(revision, channels, field, CONNECTING, use))
+    : [];
   if (before.isAssumed) return breaks;
   // An application that sends with a body makes the request, as for a webhook. Otherwise it answers one.
   const method = textOf(bindingOf(after.value, 'http')?.method) ?? '';
   const isCaller = after.direction === 'send' && /^(?:POST|PUT|PATCH)$/i.test(method);
   const roles = isCaller ? rolesOf('send', revision.settings.compatibility) : [CONNECTING];
-  return breaks.concat(roles.flatMap((role) => compareField(revision, [before.value, after.value], OF_OPERATION, role, use)));
+  return breaks.concat(
+    roles.flatMap((role) => compareField(revision, [before.value, after.value], OF_OPERATION, role, use)),
+  );
 }
 
-export function changedMessageBindings(before: JsonObject, after: JsonObject, role: Role, use: Use, revision: Revision): Break[] {
+export function changedMessageBindings(
+  before: JsonObject,
+  after: JsonObject,
+  role: Role,
+  use: Use,
+  revision: Revision,
+): Break[] {
   if (before.bindings === undefined && after.bindings === undefined) return [];
   return OF_MESSAGE.flatMap((field) => compareField(revision, [before, after], field, role, use));
 }

@@ -1,4 +1,12 @@
-import { SchemaComparison, groupBy, memoize, schemaOf, type MessagePart, type MessageSchema, type Pointer } from '@asynclint/rules';
+import {
+  SchemaComparison,
+  groupBy,
+  memoize,
+  schemaOf,
+  type MessagePart,
+  type MessageSchema,
+  type Pointer,
+} from '@asynclint/rules';
 import { readable } from '../flows/entries.js';
 import type { Flow, Message } from '../flows/flow.js';
 import { PARTS } from '../flows/parts.js';

@@ -37,7 +37,8 @@ export function changedContentType(before: Message, after: Message, { isWriter }
   const [earlier, present] = [contentTypeOf(before, revision.before.root), contentTypeOf(after, root)];
   if (!earlier || !present) return [];
   const [was, is] = [essenceOf(earlier.text), essenceOf(present.text)];
-  if (was === is ? !differInParameter(earlier.text, present.text) : isWriter ? covers(was, is) : covers(is, was)) return [];
+  if (was === is ? !differInParameter(earlier.text, present.text) : isWriter ? covers(was, is) : covers(is, was))
+    return [];
   const isDropped = present.at.from === root && earlier.at.from === before.value;
   const at = { ...(isDropped ? { from: after.value } : present.at), earlier: earlier.at };
   const change = `The content type changed from ${printValue(earlier.text, 200)} to ${printValue(present.text, 200)}`;
@@ -56,7 +57,11 @@ export function movedCorrelationId({ value: before }: Message, { value: after }:
     {
       ...(present === undefined
         ? { from: after, message: `The correlation ID at ${was} was removed.` }
-        : { from: after, path: ['correlationId', 'location'], message: `The correlation ID moved from ${was} to ${is}.` }),
+        : {
+            from: after,
+            path: ['correlationId', 'location'],
+            message: `The correlation ID moved from ${was} to ${is}.`,
+          }),
       severity: 'warn',
       remedy: 'Check that nobody traces messages or matches replies by the old one.',
       earlier: { from: before, path: ['correlationId'], on: 'key' },

@@ -8,13 +8,18 @@ import { differingPart } from '../flows/parts.js';
 const MOST_TRIED = 64;
 
 /** Tells which ways the counterparts of an earlier operation go, among the present operations on its address. */
-function directionFinder(operations: readonly Operation[], comparison: SchemaComparison): (earlier: Operation) => Direction[] {
+function directionFinder(
+  operations: readonly Operation[],
+  comparison: SchemaComparison,
+): (earlier: Operation) => Direction[] {
   const carried = operations.flatMap(({ messages, direction }) => messages.map((message) => ({ message, direction })));
   const [index, tried] = [new MessageIndex(carried), carried.slice(0, MOST_TRIED)];
   const byKey = groupBy(operations, ({ key }) => key);
   const all = [...new Set(operations.map(({ direction }) => direction))];
   const sameShape = (earlier: Message): typeof carried =>
-    earlier.value.payload === undefined ? [] : tried.filter(({ message }) => !differingPart(comparison, earlier, message));
+    earlier.value.payload === undefined
+      ? []
+      : tried.filter(({ message }) => !differingPart(comparison, earlier, message));
   return ({ messages, key, channel }) => {
     const named = messages.flatMap((message) => index.find(message));
     const found = named.length > 0 ? named : messages.flatMap(sameShape);
@@ -33,7 +38,9 @@ export function isFlipped(before: Application, after: Application, comparison: S
   const present = groupBy(after.operations, addressOf);
   let turned = 0;
   for (const [address, operations] of groupBy(before.operations, addressOf)) {
-    const [directionsOf, wentBefore] = [present.get(address) ?? [], operations].map((each) => directionFinder(each, comparison));
+    const [directionsOf, wentBefore] = [present.get(address) ?? [], operations].map((each) =>
+      directionFinder(each, comparison),
+    );
     for (const earlier of operations) {
       const directions = new Set(directionsOf?.(earlier));
       // Of what went both ways, one way may have been removed.

@@ -130,11 +130,16 @@ export function matchMessages(
     isFew ? [isSameForm, canReplace] : [isSameForm],
   );
   if (moved) {
-    for (const [{ message }, present] of moved.pairs) if (!messages.has(message)) messages.set(message, present.message);
+    for (const [{ message }, present] of moved.pairs)
+      if (!messages.has(message)) messages.set(message, present.message);
     const split = new Set(moved.pairs.map(([{ message }]) => message));
     // A message that has given its name to the merged one is gone if its form is.
-    for (const { message } of moved.lost) if (!split.has(message) && isMerged(message, messages)) messages.delete(message);
-    return result(moved.pairs, moved.lost.filter(({ message }) => split.has(message)));
+    for (const { message } of moved.lost)
+      if (!split.has(message) && isMerged(message, messages)) messages.delete(message);
+    return result(
+      moved.pairs,
+      moved.lost.filter(({ message }) => split.has(message)),
+    );
   }
 
   if (isFew) match((a, b) => (isAkin(a, b) || (mayBeOne(a, b) && own.has(b))) && canReplace(wholeOf(a), wholeOf(b)));
@@ -158,7 +163,8 @@ function matchTwins(
   const byValue = new Map([...matches].map(([earlier, present]) => [earlier.value, present]));
   const renamed = [...matches.values()].filter(isFresh).slice(0, MOST_TRIED);
   for (const earlier of lost.splice(0)) {
-    const present = byValue.get(earlier.value) ?? renamed.find((each) => earlier.name === undefined && isSame(earlier, each));
+    const present =
+      byValue.get(earlier.value) ?? renamed.find((each) => earlier.name === undefined && isSame(earlier, each));
     if (present) matches.set(earlier, present);
     else lost.push(earlier);
   }

@@ -4,7 +4,7 @@ import type { Channel, Direction } from '../flows/flow.js';
 import { ONE_WAY } from './bare-channels.js';
 import type { Edit } from './break.js';
 import type { FlowChange } from './revision.js';
-import { isWeb } from './servers.js';
+import { isWeb, serversOf } from './servers.js';
 
 /** The values that a parameter is limited to, as an address has them, and where it says so. In 2.x its schema does. */
 function valuesOf(parameter: JsonObject): { values: Set<string>; from: JsonObject; path: string[] } | undefined {
@@ -17,7 +17,11 @@ function valuesOf(parameter: JsonObject): { values: Set<string>; from: JsonObjec
 }
 
 const print = (values: Iterable<string>, word: 'and' | 'or'): string =>
-  listOf([...values].map((value) => printValue(value)), word, 5);
+  listOf(
+    [...values].map((value) => printValue(value)),
+    word,
+    5,
+  );
 
 function lostValues(before: JsonObject, after: JsonObject, direction: Direction): Edit[] {
   const [earlier, present] = [valuesOf(before), valuesOf(after)];
@@ -37,7 +41,10 @@ const expressionsOf = ({ address = '' }: Channel): readonly string[] => parseTem
 
 /** Whether a name that left `parameters` is a property of the WebSocket query now, where it belongs. */
 const isInQuery = ({ value }: Channel, name: string): boolean =>
-  hasEntry(['bindings', 'ws', 'query', 'properties'].reduce<unknown>((at, key) => readable(entryOf(at, key)), value), name);
+  hasEntry(
+    ['bindings', 'ws', 'query', 'properties'].reduce<unknown>((at, key) => readable(entryOf(at, key)), value),
+    name,
+  );
 
 function removedParameter(name: string, earlier: Channel, present: Channel): Edit {
   const at = {
@@ -48,10 +55,15 @@ function removedParameter(name: string, earlier: Channel, present: Channel): Edi
   };
   const removed = `The parameter ${printValue(name)} was removed or renamed`;
   // On the web, documents list the query this way. A broker has no place for a parameter outside the address.
-  const servers = earlier.servers.flatMap((server) => readable(server) ?? []);
+  const servers = serversOf(earlier);
   return servers.length === 0 || servers.some(isWeb)
     ? { ...at, message: `${removed}, so others still pass it in vain.` }
-    : { ...at, severity: 'warn', message: `${removed}.`, remedy: 'The address did not use it. Check that nobody else does.' };
+    : {
+        ...at,
+        severity: 'warn',
+        message: `${removed}.`,
+        remedy: 'The address did not use it. Check that nobody else does.',
+      };
 }
 
 /** A parameter of the address is known by its position, and any other by its name. */

@@ -2,7 +2,7 @@ import { hasEntry, printValue, type JsonObject, type Pointer } from '@asynclint/
 import { readable } from '../flows/entries.js';
 import type { Channel } from '../flows/flow.js';
 import type { Edit } from './break.js';
-import { pathsOn } from './paths.js';
+import { pathsOn } from './routes.js';
 import type { FlowChange, Revision } from './revision.js';
 import { locationOf, protocolNameOf, type ServerChange } from './servers.js';
 
@@ -36,7 +36,11 @@ function leftServer({ key, before }: ServerChange, earlier: Channel, present: Ch
   const left = `This channel is no longer on the server ${printValue(key)}`;
   // A channel that names no servers is on all, but was hardly meant for those of another protocol.
   const wasMeant = hasEntry(earlier.value, 'servers') || present.protocols.has(protocolNameOf(before) ?? '');
-  return [wasMeant ? { ...at, message: `${left}, where others still look for it.` } : { ...at, ...BY_HAND, message: `${left}.` }];
+  return [
+    wasMeant
+      ? { ...at, message: `${left}, where others still look for it.` }
+      : { ...at, ...BY_HAND, message: `${left}.` },
+  ];
 }
 
 function movedPath(before: JsonObject, after: JsonObject, earlier: Channel, present: Channel): Edit | undefined {
@@ -51,7 +55,10 @@ function movedPath(before: JsonObject, after: JsonObject, earlier: Channel, pres
   const [from, to] = [lost, is[0]].map((path) => printValue(path || '/', 200));
   const isByVariable = before.url === after.url && before.pathname === after.pathname && before.host === after.host;
   if (is.includes(lost))
-    return { ...at, message: `The path of this server is still ${from}, although addresses have changed to suit another, so others use the wrong URL.` };
+    return {
+      ...at,
+      message: `The path of this server is still ${from}, although addresses have changed to suit another, so others use the wrong URL.`,
+    };
   if (isByVariable && was.length === 1)
     return { ...at, ...BY_HAND, message: `The default path of this server changed from ${from} to ${to}.` };
   return { ...at, message: `The path of this server changed from ${from} to ${to}, so others still use the old one.` };

@@ -64,7 +64,9 @@ function removals({ removed, after: { root, operations } }: Revision): Break[] {
 function removedChannels({ removedChannels: channels, before, after: { root } }: Revision): Break[] {
   // Where operations say what the application does, a channel that none of them uses may be a leftover.
   const doubt: Partial<Break> =
-    before.operations.length > 0 ? { severity: 'warn', remedy: 'No operation used it. Check that nobody else does.' } : {};
+    before.operations.length > 0
+      ? { severity: 'warn', remedy: 'No operation used it. Check that nobody else does.' }
+      : {};
   return channels.map((channel) => ({
     ...doubt,
     message: `The channel ${printValue(channel.address ?? channel.key, 200)} was removed.`,

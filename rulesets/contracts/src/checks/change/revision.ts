@@ -13,7 +13,7 @@ import { assumedFlowsOf, matchBareChannels } from './bare-channels.js';
 import { isFlipped } from './flipped.js';
 import { Traffic, matchMessages, type MessageMatches } from './messages.js';
 import { contractOf, matchOperations } from './operations.js';
-import { withPresentPaths } from './paths.js';
+import { withPresentAddresses } from './routes.js';
 import { matchServers, type ServerChange } from './servers.js';
 
 /** An earlier flow and what it has become. */
@@ -55,7 +55,7 @@ export class Revision {
     readonly settings: Settings,
   ) {
     const written = applicationOf(after, settings.pointOfView);
-    this.before = withPresentPaths(applicationOf(before, settings.pointOfView), written);
+    this.before = withPresentAddresses(applicationOf(before, settings.pointOfView), written);
     this.isFlipped = isFlipped(this.before, written, this.comparison);
     this.after = this.isFlipped ? reversed(written) : written;
     this.servers = matchServers(before, after);
@@ -107,7 +107,10 @@ export class Revision {
     const { pairs, removed } = matchBareChannels(this.before, this.after);
     for (const channel of removed) this.removedChannels.push(channel);
     if (pairs.length === 0) return;
-    const traffic = { before: new Traffic(assumedFlowsOf(this.before)), after: new Traffic(assumedFlowsOf(this.after)) };
+    const traffic = {
+      before: new Traffic(assumedFlowsOf(this.before)),
+      after: new Traffic(assumedFlowsOf(this.after)),
+    };
     for (const [before, after] of pairs) this.assumedFlows.push(this.#changeOf(before, after, traffic));
   }
 

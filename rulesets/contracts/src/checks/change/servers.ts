@@ -1,5 +1,6 @@
 import { entryOf, groupBy, isBroken, memoize, parseTemplate, protocolOf, type JsonObject } from '@asynclint/rules';
 import { entriesOf, readable, textOf } from '../flows/entries.js';
+import type { Channel } from '../flows/flow.js';
 
 /** Where a server is, the same for a 2.x `url` as for a 3.x `host` and `pathname`. Variables are filled in. */
 export interface Location {
@@ -15,6 +16,10 @@ export interface ServerChange {
   /** Undefined if it is gone. */
   readonly after: JsonObject | undefined;
 }
+
+/** The servers of a channel that can be read. */
+export const serversOf = (channel: Channel | undefined): JsonObject[] =>
+  (channel?.servers ?? []).map(readable).filter((server) => server !== undefined);
 
 /** Variables multiply, so only this many of their combinations are tried. */
 const MOST_URLS = 256;
@@ -72,7 +77,8 @@ export function matchServers(before: JsonObject, after: JsonObject): Map<unknown
   const isNew = (key: string): number => Number(entryOf(before.servers, key) === undefined);
   const present = entriesOf(after.servers)
     .toSorted(([a], [b]) => isNew(b) - isNew(a))
-    .flatMap(([, entry]) => readable(entry) ?? []);
+    .map(([, entry]) => readable(entry))
+    .filter((server) => server !== undefined);
   const finders = IDENTITIES.map((identityOf) => {
     const groups = groupBy(present, (server) => JSON.stringify(identityOf(server)));
     return (server: JsonObject): JsonObject | undefined => groups.get(JSON.stringify(identityOf(server)))?.[0];

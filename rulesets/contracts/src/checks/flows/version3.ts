@@ -1,4 +1,13 @@
-import { entryOf, groupBy, isBroken, modelOf, originOf, parsePointer, type JsonObject, type Model } from '@asynclint/rules';
+import {
+  entryOf,
+  groupBy,
+  isBroken,
+  modelOf,
+  originOf,
+  parsePointer,
+  type JsonObject,
+  type Model,
+} from '@asynclint/rules';
 import { entriesOf, patternOf, readable, textOf } from './entries.js';
 import { opposite } from './flow.js';
 import type { Application, Channel, Direction, Flow, Message, Operation } from './flow.js';

@@ -1,0 +1,48 @@
+import { groupBy, type JsonObject } from '@asynclint/rules';
+import { patternOf } from '../flows/entries.js';
+import type { Application, Channel, Flow } from '../flows/flow.js';
+import { brokerNamesOf } from './destinations.js';
+import { isWeb, joinPath, locationOf, serversOf } from './servers.js';
+
+/** The paths at which a channel is reached on a server: on the web, the server's own and then the address. */
+export function pathsOn(server: JsonObject, { address = '' }: Channel): readonly string[] {
+  const { paths } = locationOf(server);
+  return isWeb(server) ? paths.map((path) => joinPath(path, patternOf(address))) : paths;
+}
+
+/** All by which others reach a channel, whatever its address says. */
+function routesTo(channel: Channel): string[] {
+  const paths = serversOf(channel)
+    .filter(isWeb)
+    .flatMap((server) => pathsOn(server, channel));
+  // No address means an unknown one, unless the server's path has taken it over.
+  const known = channel.address === undefined ? paths.filter((path) => path !== '') : paths;
+  return [...known.map((path) => `path ${path}`), ...brokerNamesOf(channel).map((name) => `name ${name}`)];
+}
+
+/**
+ * The earlier version, in which each channel that is still reached as it was has the `pattern` that it has now. So a
+ * path may move between a server and an address, and a topic between a binding and an address.
+ */
+export function withPresentAddresses(before: Application, after: Application): Application {
+  const patterns = new Set(after.channels.map(({ pattern }) => pattern));
+  const lost = before.channels.filter(({ pattern }) => pattern !== undefined && !patterns.has(pattern));
+  if (lost.length === 0) return before;
+  const reached = after.channels.flatMap((channel) => routesTo(channel).map((route) => ({ route, channel })));
+  const byRoute = groupBy(reached, ({ route }) => route);
+  const moved = new Map<Channel | undefined, Channel>();
+  for (const channel of lost) {
+    const [present] = routesTo(channel).flatMap((route) => byRoute.get(route)?.[0] ?? []);
+    if (present) moved.set(channel, { ...channel, pattern: present.channel.pattern });
+  }
+  if (moved.size === 0) return before;
+  const follow = <Each extends Flow>(flow: Each): Each => ({
+    ...flow,
+    channel: moved.get(flow.channel) ?? flow.channel,
+  });
+  return {
+    ...before,
+    channels: before.channels.map((channel) => moved.get(channel) ?? channel),
+    operations: before.operations.map((each) => ({ ...follow(each), reply: each.reply && follow(each.reply) })),
+  };
+}
