@@ -1,7 +1,15 @@
 // What the command needs beyond the public library.
 export { LIMITS, didYouMean, formatPointer, withoutUrlSecrets } from '@asynclint/document';
 export { ENGINE_RULES, SETTING_VALUES, SEVERITY_NAMES, isBuiltIn, severityOf } from '@asynclint/engine';
-export { MAP_FORMAT_NAMES, plural, printable, shownPath, summaryLines, terminalReport } from '@asynclint/reporter';
+export {
+  DIFF_FORMAT_NAMES,
+  MAP_FORMAT_NAMES,
+  plural,
+  printable,
+  shownPath,
+  summaryLines,
+  terminalReport,
+} from '@asynclint/reporter';
 export { FORMAT_NAMES, formatNamed } from './format.js';
 export { looksLikeApi } from './inputs/is-document.js';
 export { runLint } from './library.js';

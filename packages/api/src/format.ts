@@ -1,7 +1,15 @@
 import { didYouMean } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
-import { FORMATTERS, MAP_FORMAT_NAMES, mapText } from '@asynclint/reporter';
-import type { FormatName, FormatOptions, MapFormatName, Report, SystemMap } from '@asynclint/reporter';
+import { DIFF_FORMAT_NAMES, FORMATTERS, MAP_FORMAT_NAMES, diffText, mapText } from '@asynclint/reporter';
+import type {
+  Changelog,
+  DiffFormatName,
+  FormatName,
+  FormatOptions,
+  MapFormatName,
+  Report,
+  SystemMap,
+} from '@asynclint/reporter';
 
 export const FORMAT_NAMES = Object.keys(FORMATTERS) as FormatName[];
 
@@ -16,6 +24,15 @@ export const formatNamed = (name: string): FormatName => oneOf(FORMAT_NAMES, nam
 /** The result of `lint` as a report. */
 export function format(result: Report, name: FormatName = 'stylish', options: FormatOptions = {}): string {
   return FORMATTERS[formatNamed(name)](result, options);
+}
+
+/** The result of `diff` as a list for a terminal, as Markdown, or as JSON. */
+export function formatDiff(
+  result: Changelog,
+  name: DiffFormatName = 'stylish',
+  options: Pick<FormatOptions, 'color'> = {},
+): string {
+  return diffText(result, oneOf(DIFF_FORMAT_NAMES, name), options);
 }
 
 /** The result of `map` as a picture, or as JSON. */

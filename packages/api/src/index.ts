@@ -3,8 +3,33 @@ export { LintError, defineFunction, defineRule } from '@asynclint/engine';
 export type { Finding, Fix, Location, RelatedPlace, RuleSummary, Suggestion } from '@asynclint/engine';
 export type { Comparison, FormatName, FormatOptions, Report } from '@asynclint/reporter';
 export type * from '@asynclint/rules/definitions';
-export type { MapAddress, MapApplication, MapFlow, MapFormatName, MapMark, MapRoute, SystemMap } from '@asynclint/reporter';
-export { format, formatMap } from './format.js';
-export { lint, map } from './library.js';
+export type {
+  MapAddress,
+  MapApplication,
+  MapFlow,
+  MapFormatName,
+  MapMark,
+  MapRoute,
+  SystemMap,
+} from '@asynclint/reporter';
+export type {
+  ChangeScope,
+  Changelog,
+  DiffFormatName,
+  DocumentChange,
+  DocumentDiff,
+  VersionStep,
+} from '@asynclint/reporter';
+export { format, formatDiff, formatMap } from './format.js';
+export { diff, lint, map } from './library.js';
 export { defineRuleset } from './options.js';
-export type { Configuration, FixedFile, Input, LintOptions, LintResult, MapOptions, Text } from './options.js';
+export type {
+  Configuration,
+  DiffOptions,
+  FixedFile,
+  Input,
+  LintOptions,
+  LintResult,
+  MapOptions,
+  Text,
+} from './options.js';

@@ -1,9 +1,16 @@
 // The functions that start a run. A run loads ruleset code, which may import them in turn.
 import { LintError, defineFunction, defineRule } from '@asynclint/engine';
-import type { SystemMap } from '@asynclint/reporter';
-import { format, formatMap } from './format.js';
+import type { Changelog, SystemMap } from '@asynclint/reporter';
+import { format, formatDiff, formatMap } from './format.js';
 import { lintWith, type Run } from './lint.js';
-import { defineRuleset, type Input, type LintOptions, type LintResult, type MapOptions } from './options.js';
+import {
+  defineRuleset,
+  type DiffOptions,
+  type Input,
+  type LintOptions,
+  type LintResult,
+  type MapOptions,
+} from './options.js';
 
 export const runLint = (input: Input | readonly Input[], given: LintOptions): Promise<Run> =>
   lintWith(LIBRARY, input, given);
@@ -14,6 +21,11 @@ export const runLint = (input: Input | readonly Input[], given: LintOptions): Pr
  */
 export async function lint(input: Input | readonly Input[] = [], given: LintOptions = {}): Promise<LintResult> {
   return (await runLint(input, given)).result;
+}
+
+/** Lists every change since an earlier version, in the documents that `lint` would take. It rejects where that would. */
+export async function diff(input: Input | readonly Input[], given: DiffOptions): Promise<Changelog> {
+  return (await import('./diff/run.js')).diffWith(LIBRARY, input, given);
 }
 
 /** Tells who sends what to whom among the documents that `lint` would take, and rejects where it would. */
@@ -27,7 +39,9 @@ export const LIBRARY: object = {
   defineFunction,
   defineRule,
   defineRuleset,
+  diff,
   format,
+  formatDiff,
   formatMap,
   lint,
   map,

@@ -70,6 +70,8 @@ export type MapOptions = Pick<
   'cwd' | 'ruleset' | 'pointOfView' | 'allowHosts' | 'allowPaths' | 'encoding' | 'failOnUnmatchedGlobs' | 'read'
 >;
 
+export type DiffOptions = MapOptions & Pick<LintOptions, 'compatibility'> & Required<Pick<LintOptions, 'against'>>;
+
 export type Step = Parameters<NonNullable<LintOptions['onStep']>>[0];
 
 /** A file that fixes changed, or would change. */

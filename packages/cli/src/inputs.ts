@@ -1,4 +1,4 @@
-import { LintError, type Input, type LintOptions, type Text } from '@asynclint/api';
+import { LintError, type Input, type LintOptions, type MapOptions, type Text } from '@asynclint/api';
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Arguments, Flags } from './flags.js';
@@ -12,6 +12,19 @@ export const DOCUMENT_FLAGS: Flags = {
   'stdin-filepath': { value: 'FILE', help: 'The path that standard input stands for' },
   encoding: { short: 'e', value: 'NAME', help: 'utf8, utf16le, utf16be, latin1 or windows-1252. Default: detected' },
 };
+
+export const UNMATCHED_GLOBS_FLAG: Flags = { 'fail-on-unmatched-globs': { help: 'Exit 2 if a glob matches no file' } };
+
+/** The options that say how documents are found and read. */
+export function readingOptionsOf(args: Arguments): MapOptions {
+  return {
+    ruleset: args.one('ruleset'),
+    allowHosts: args.list('allow-host'),
+    allowPaths: args.all('allow-path'),
+    encoding: args.one('encoding'),
+    failOnUnmatchedGlobs: args.has('fail-on-unmatched-globs'),
+  };
+}
 
 /** A file that is redirected to `/dev/stdin` is linted where it is. */
 const isStandardInput = (name: string): boolean =>

@@ -7,6 +7,7 @@ import { print, tell } from './terminal.js';
 
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   lint: async () => lintCommand,
+  diff: async () => (await import('./commands/diff.js')).diffCommand,
   map: async () => (await import('./commands/map.js')).mapCommand,
   rules: async () => (await import('./commands/rules.js')).rulesCommand,
   explain: async () => (await import('./commands/explain.js')).explainCommand,

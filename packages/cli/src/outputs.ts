@@ -1,8 +1,9 @@
 import { LintError, type FormatName } from '@asynclint/api';
-import { FORMAT_NAMES, formatNamed } from '@asynclint/api/command';
+import { FORMAT_NAMES, formatNamed, writeWhole } from '@asynclint/api/command';
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Arguments } from './flags.js';
+import { print } from './terminal.js';
 
 export interface Output {
   readonly format: FormatName;
@@ -15,6 +16,14 @@ export const asFile = (name: string | undefined): string | undefined =>
 
 export const isAmong = (file: string, documents: readonly string[]): boolean =>
   existsSync(file) && statSync(file).isFile() && documents.includes(realpathSync(file));
+
+/** Prints a text, or writes it to a file that is none of those which it was made from. */
+export async function deliver(text: string, file: string | undefined, sources: readonly string[]): Promise<void> {
+  if (file === undefined) return print(text);
+  if (isAmong(file, sources))
+    throw new LintError(`The output would replace ${file}, which it was made from. Give it a file of its own.`);
+  writeWhole(file, text);
+}
 
 /** Which format goes where. `--output.<format>` asks for its format by itself. */
 export function outputsOf(args: Arguments): Output[] {

@@ -13,6 +13,8 @@ import type { Formatter, Report } from './report.js';
 import type { TerminalOptions } from './terminal/screen.js';
 
 export type { Comparison, Fixable, FormatOptions, Report } from './report.js';
+export * from './diff/changelog.js';
+export { diffText } from './diff/formats.js';
 export { sha256 } from './identity.js';
 export { mapText } from './map/formats.js';
 export * from './map/system-map.js';

@@ -11,3 +11,10 @@ export function escapeMarkup(text: string): string {
 }
 
 export const markupLine = (text: string): string => escapeMarkup(printable(text));
+
+/** Besides Markdown itself, a hosting service would turn a mention, an issue number, a URL or an emoji code into more. */
+export const markdownText = (text: string): string =>
+  printable(text)
+    .replace(/[\\`*_[\]|~!$]/g, '\\$&')
+    .replace(/[&<>]/g, (found) => (found === '&' ? '&amp;' : found === '<' ? '&lt;' : '&gt;'))
+    .replace(/@|#(?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)/g, '$&&#8203;');

@@ -7,6 +7,7 @@ import breakingSchemaChange from './rules/breaking-schema-change.js';
 import breakingSecurityChange from './rules/breaking-security-change.js';
 import messageNameConflict from './rules/message-name-conflict.js';
 import pointOfView from './rules/point-of-view.js';
+import receiverUsesDeprecated from './rules/receiver-uses-deprecated.js';
 import receiverWithoutSender from './rules/receiver-without-sender.js';
 import senderReceiverMismatch from './rules/sender-receiver-mismatch.js';
 import senderWithoutReceiver from './rules/sender-without-receiver.js';
@@ -21,6 +22,7 @@ export const RULES = {
   'breaking-security-change': [breakingSecurityChange, 'recommended'],
   'message-name-conflict': [messageNameConflict, 'recommended'],
   'point-of-view': [pointOfView, 'recommended'],
+  'receiver-uses-deprecated': [receiverUsesDeprecated, 'recommended'],
   'receiver-without-sender': [receiverWithoutSender, 'recommended'],
   'sender-receiver-mismatch': [senderReceiverMismatch, 'recommended'],
   'sender-without-receiver': [senderWithoutReceiver, 'optional'],

@@ -29,6 +29,7 @@ export class EarlierVersions implements Earlier {
   readonly #orphans = new Set<Document>();
   readonly #compared = new Set<string>();
   readonly #unreachable = new Set<string>();
+  readonly #gaps = new Map<string, string>();
   #wasAsked = false;
 
   private constructor(
@@ -61,15 +62,21 @@ export class EarlierVersions implements Earlier {
     const { location } = document.root;
     const why = this.archive.whyUnreachable?.(location);
     if (why !== undefined) return this.#passOver(location, why);
-    const earlier = (await this.#open(this.archive.locate(location))) ?? this.#claim(document);
+    const earlier = (await this.#open(location)) ?? this.#claim(document);
     if (!earlier) return undefined;
     this.#compared.add(location);
     if (earlier.faults.length > 0) {
-      this.inputs.notices.push(
+      this.#noteGap(
+        location,
         `The earlier version of ${this.#nameOf(location)} has ${plural(earlier.faults.length, 'reference')} that cannot be followed, so that part was not compared.`,
       );
     }
     return this.#versionFrom(earlier);
+  }
+
+  /** Why a document that was asked for could not be compared, or only in part. */
+  gapAt(location: string): string | undefined {
+    return this.#gaps.get(location);
   }
 
   deleted(): EarlierVersion[] {
@@ -108,14 +115,20 @@ export class EarlierVersions implements Earlier {
     return shownPath(this.setup, location);
   }
 
+  #noteGap(location: string, notice: string): void {
+    this.#gaps.set(location, notice);
+    this.inputs.notices.push(notice);
+  }
+
   #passOver(location: string, why: string): undefined {
-    this.#unreachable.add(
-      `${this.#nameOf(location)} ${why}, so it cannot be compared with ${this.archive.name}. Compare it with a file or a folder.`,
-    );
+    const notice = `${this.#nameOf(location)} ${why}, so it cannot be compared with ${this.archive.name}. Compare it with a file or a folder.`;
+    this.#gaps.set(location, notice);
+    this.#unreachable.add(notice);
     return undefined;
   }
 
-  async #open(location: string): Promise<Document | undefined> {
+  async #open(present: string): Promise<Document | undefined> {
+    const location = this.archive.locate(present);
     const document = await this.archive.workspace.open(location);
     if (document instanceof ReadFailure && document.reason === 'missing' && !isUrl(location)) return undefined;
     const why = whyUnusable(document);
@@ -123,9 +136,7 @@ export class EarlierVersions implements Earlier {
     // A file that the user provides must be usable. One from a revision may be just what this change repairs.
     if (this.archive.whenUnmatched !== undefined)
       throw new LintError(`The earlier version ${this.#nameOf(location)} ${why}, so nothing can be compared with it.`);
-    this.inputs.notices.push(
-      `The earlier version of ${this.#nameOf(location)} ${why}, so nothing was compared with it.`,
-    );
+    this.#noteGap(present, `The earlier version of ${this.#nameOf(location)} ${why}, so nothing was compared with it.`);
     return undefined;
   }
 

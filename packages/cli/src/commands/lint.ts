@@ -21,7 +21,7 @@ import {
 } from '@asynclint/api/command';
 import { isatty } from 'node:tty';
 import { RULESET_FLAG, type Arguments, type Command, type Flags } from '../flags.js';
-import { DOCUMENT_FLAGS, againstOf, inputsOrPiped } from '../inputs.js';
+import { DOCUMENT_FLAGS, UNMATCHED_GLOBS_FLAG, againstOf, inputsOrPiped, readingOptionsOf } from '../inputs.js';
 import { isAmong, outputsOf, type Output } from '../outputs.js';
 import { ProgressMeter } from '../progress.js';
 import { COMPATIBILITY_FLAG, POINT_OF_VIEW_FLAG, choiceOf, settingsOf } from '../settings.js';
@@ -59,7 +59,7 @@ const FLAGS: Flags = {
   ...POINT_OF_VIEW_FLAG,
   ...DOCUMENT_FLAGS,
   'ignore-unknown-format': { help: 'Pass over files that no rule applies to' },
-  'fail-on-unmatched-globs': { help: 'Exit 2 if a glob matches no file' },
+  ...UNMATCHED_GLOBS_FLAG,
   'show-documentation-url': { help: "Print each rule's documentation link" },
   'sarif-category': { value: 'NAME', help: 'The category of the SARIF run in GitHub code scanning' },
   quiet: { short: 'q', help: 'Print nothing but the report and errors' },
@@ -84,16 +84,12 @@ function optionsOf(args: Arguments): LintOptions {
   if (maxWarnings !== undefined && !/^(\d+|-1)$/.test(maxWarnings))
     throw new LintError(`--max-warnings takes a whole number, not "${maxWarnings}".`);
   return {
-    ruleset: args.one('ruleset'),
+    ...readingOptionsOf(args),
     only: args.list('only'),
     skip: args.list('skip'),
     failSeverity: choiceOf(args, 'fail-severity', SEVERITY_NAMES),
     maxWarnings: maxWarnings === undefined || maxWarnings === '-1' ? undefined : Number(maxWarnings),
-    allowHosts: args.list('allow-host'),
-    allowPaths: args.all('allow-path'),
-    encoding: args.one('encoding'),
     ignoreUnknownFormat: args.has('ignore-unknown-format'),
-    failOnUnmatchedGlobs: args.has('fail-on-unmatched-globs'),
     baseline: args.has('no-baseline') ? false : args.one('baseline'),
     baselineAction: args.has('update-baseline') ? 'update' : args.has('prune-baseline') ? 'prune' : undefined,
     changedSince: args.one('changed-since'),

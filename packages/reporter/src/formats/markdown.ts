@@ -1,25 +1,19 @@
 import { groupBy } from '@asynclint/document';
 import type { Finding } from '@asynclint/engine';
+import { markdownText } from '../markup.js';
 import type { Formatter } from '../report.js';
 import { summaryLines } from '../summary.js';
-import { SEVERITY_WORDS, pathFrom, plural, positionOf, printable } from '../text.js';
+import { SEVERITY_WORDS, pathFrom, plural, positionOf } from '../text.js';
 
 /** GitHub takes a comment of 65,536 characters. */
 const ROOM_FOR_ROWS = 55_000;
 const MOST_RULES = 30;
 
-/** Besides Markdown itself, a hosting service would turn a mention, an issue number, a URL or an emoji code into more. */
-const plain = (text: string): string =>
-  printable(text)
-    .replace(/[\\`*_[\]|~!$]/g, '\\$&')
-    .replace(/[&<>]/g, (found) => (found === '&' ? '&amp;' : found === '<' ? '&lt;' : '&gt;'))
-    .replace(/@|#(?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)/g, '$&&#8203;');
-
 const row = (...cells: string[]): string => `| ${cells.join(' | ')} |\n`;
 
 function ruleCell({ code, documentationUrl: url = '' }: Finding): string {
   const isLink = /^https?:/.test(url) && URL.canParse(url);
-  return isLink ? `[${plain(code)}](<${new URL(url).href.replaceAll('|', '%7C')}>)` : plain(code);
+  return isLink ? `[${markdownText(code)}](<${new URL(url).href.replaceAll('|', '%7C')}>)` : markdownText(code);
 }
 
 /** For a job summary or a pull-request comment. If not all findings fit, the most severe are shown. */
@@ -34,8 +28,8 @@ export const markdown: Formatter = (report) => {
   const rows = new Map<Finding, string>();
   let room = ROOM_FOR_ROWS;
   for (const finding of report.findings.toSorted((a, b) => a.severity - b.severity)) {
-    const place = `${plain(pathFrom(report.root, finding.source))}:${positionOf(finding)}`;
-    const text = row(SEVERITY_WORDS[finding.severity], place, ruleCell(finding), plain(finding.message));
+    const place = `${markdownText(pathFrom(report.root, finding.source))}:${positionOf(finding)}`;
+    const text = row(SEVERITY_WORDS[finding.severity], place, ruleCell(finding), markdownText(finding.message));
     room -= text.length;
     if (room < 0) break;
     rows.set(finding, text);

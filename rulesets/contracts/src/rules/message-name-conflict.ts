@@ -1,14 +1,16 @@
 import { SchemaComparison, defineFunction, defineRule, groupBy, printValue, type Problem } from '@asynclint/rules';
 import { byShape } from '../checks/catalog/connections.js';
-import { endpointsOf, servicesOf } from '../checks/catalog/system.js';
+import { otherSides } from '../checks/catalog/sides.js';
+import { endpointsOf, membersOf, servicesOf } from '../checks/catalog/system.js';
 import { differingPart } from '../checks/flows/parts.js';
 import { documentThat, payloadRequiring } from '../example-documents.js';
 
 const namesAgree = defineFunction((entries) => {
   const comparison = new SchemaComparison();
-  const sent = endpointsOf(servicesOf(entries), 'send').flatMap((endpoint) =>
-    endpoint.flow.messages.map((message) => ({ ...endpoint, message })),
-  );
+  const services = servicesOf(entries);
+  // A receiver may have a shape of its own. One message alone is too little to take a document for a receiver's.
+  const turned = new Set(otherSides(services).flatMap(({ service, clashes }) => (clashes.length > 1 ? service : [])));
+  const sent = membersOf(endpointsOf(services, 'send')).filter(({ service }) => !turned.has(service));
   return [...groupBy(sent, ({ message }) => message.name)].flatMap(([name, members]) => {
     if (members.length < 2) return [];
     // The shape that most applications send is taken for the right one, and each other shape is one finding.

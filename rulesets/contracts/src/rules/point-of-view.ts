@@ -6,7 +6,7 @@ import { flippedProblem } from '../checks/change/flipped.js';
 import { conversation } from '../example-documents.js';
 
 const isFromItsSide = defineFunction((input, _, context) => {
-  if (Array.isArray(input)) return otherSides(servicesOf(input));
+  if (Array.isArray(input)) return otherSides(servicesOf(input)).map(({ problem }) => problem);
   const revision = revisionOf(input, context);
   return revision?.isFlipped ? [flippedProblem(revision.after)] : undefined;
 });
@@ -16,7 +16,7 @@ const server = conversation('receive', 'send');
 export default defineRule({
   description: 'A document is written from the side that `pointOfView` says.',
   rationale:
-    'In AsyncAPI, `send` and `receive` are what the described application does. Many documents say what its clients do, which reverses every verdict. This one warning takes the place of the errors that would follow. Set `pointOfView: client` for such a document, in the configuration, in an override or with `--point-of-view`.',
+    'In AsyncAPI, `send` and `receive` are what the described application does. Many documents say what its clients do, which reverses every verdict. The evidence is a new version that turns every action round, or two documents that send one message which nobody receives. This one warning takes the place of the errors that would follow. Set `pointOfView: client` for such a document, in the configuration, in an override or with `--point-of-view`.',
   severity: 'warn',
   scope: ['catalog', 'change'],
   given: '$',

@@ -1,19 +1,20 @@
 import { defineFunction, defineRule } from '@asynclint/rules';
 import { servicesOf } from '../checks/catalog/system.js';
-import { EXTERNAL_ADDRESSES_SCHEMA, unmatched } from '../checks/catalog/unmatched.js';
+import { EXTERNAL_ADDRESSES_SCHEMA, looseEndsIn } from '../checks/catalog/unmatched.js';
+import { unsentIn } from '../checks/catalog/unsent.js';
 import { documentThat } from '../example-documents.js';
 
-const hasSenders = defineFunction(
-  (entries, options) => unmatched(servicesOf(entries), 'receive', options),
-  EXTERNAL_ADDRESSES_SCHEMA,
-);
+const hasSenders = defineFunction((entries, options) => {
+  const services = servicesOf(entries);
+  return [...looseEndsIn(services, 'receive', options), ...unsentIn(services, options)].map(({ problem }) => problem);
+}, EXTERNAL_ADDRESSES_SCHEMA);
 
 const quay = documentThat('send');
 
 export default defineRule({
-  description: 'Some application sends to each address that another receives from.',
+  description: 'Some application sends each message that another receives, to that address.',
   rationale:
-    'A receiver on a misspelt or retired address fails without a sound. List the addresses that others own under the option `externalAddresses`, where `*` stands for any text.',
+    'A receiver that waits on a misspelt or retired address, or for a message that nobody sends there, fails without a sound. List the addresses that others own under the option `externalAddresses`, where `*` stands for any text.',
   severity: 'warn',
   scope: 'catalog',
   given: '$',

@@ -1,49 +1,25 @@
-import { SchemaComparison, capitalize, defineFunction, defineRule, schemaOf } from '@asynclint/rules';
-import type { Incompatibility, Problem } from '@asynclint/rules';
+import { defineFunction, defineRule } from '@asynclint/rules';
 import { ADDRESS_MAP_SCHEMA } from '../checks/catalog/address-map.js';
-import { connectionsIn, type Connection } from '../checks/catalog/connections.js';
-import { servicesOf, type Member } from '../checks/catalog/system.js';
-import { PARTS } from '../checks/flows/parts.js';
-import { keywordPlace, pointerTo } from '../checks/places.js';
+import { linksOf } from '../checks/catalog/links.js';
+import { mismatchesIn } from '../checks/catalog/mismatches.js';
+import { otherSides } from '../checks/catalog/sides.js';
+import { servicesOf } from '../checks/catalog/system.js';
 import { documentThat, payloadRequiring } from '../example-documents.js';
-
-function problemWith({ writer, reader, certain }: Incompatibility, [first, ...rest]: Connection['senders']): Problem {
-  const { label } = first.service;
-  const others = new Map(rest.map((member) => [member.service, member]));
-  others.delete(first.service);
-  const senders = others.size === 0 ? `${label} sends` : `${label} and ${others.size} more send`;
-  const advice = certain ? 'Accept that here, or have the sender change it.' : 'Check by hand that the two agree.';
-  const alsoAt = ({ service, message }: Member): NonNullable<Problem['related']>[number] => ({
-    message: `${service.label} sends the same shape.`,
-    from: message.value,
-  });
-  return {
-    ...pointerTo(reader),
-    message: `${capitalize(reader.subject)} is ${reader.says} here, but ${writer.says} in what ${senders}. ${advice}`,
-    severity: certain ? 'error' : 'warn',
-    related: [
-      { ...pointerTo(writer), message: `For ${label} it is ${writer.says}.` },
-      ...[...others.values()].map(alsoAt),
-    ],
-  };
-}
 
 const OPTIONS_SCHEMA = { type: 'object', properties: { addressMap: ADDRESS_MAP_SCHEMA }, additionalProperties: false };
 
-const receiversCanRead = defineFunction((entries) => {
-  const comparison = new SchemaComparison();
-  const problems = new Map<string, Problem>();
-  for (const { senders, receiver } of connectionsIn(servicesOf(entries), comparison)) {
-    const [{ message, service }] = senders;
-    for (const part of PARTS) {
-      const [writer, reader] = [schemaOf(message.value, part), schemaOf(receiver.message.value, part)];
-      for (const found of comparison.newIncompatibilities(writer, reader)) {
-        const key = JSON.stringify([keywordPlace(found.reader), service.file, found.kind, found.detail, found.certain]);
-        if (!problems.has(key)) problems.set(key, problemWith(found, senders));
-      }
-    }
+const receiversCanRead = defineFunction((entries, _, { caveat }) => {
+  const services = servicesOf(entries);
+  const links = linksOf(services);
+  if (!links.endpoints.some((endpoint) => links.reachesOthers(endpoint))) {
+    caveat(
+      'The catalog linked nothing: no document receives what another sends, so no messages were compared. "asynclint map" shows the loose ends.',
+    );
+  } else {
+    for (const { service } of otherSides(services))
+      caveat(`${service.label} seems to be written from the other side, so its messages were not compared.`);
   }
-  return [...problems.values()];
+  return mismatchesIn(services).map(({ problem }) => problem);
 }, OPTIONS_SCHEMA);
 
 const system = (sent: string[], needed: string[]): { documents: Record<string, string> } => ({

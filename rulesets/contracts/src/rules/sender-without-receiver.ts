@@ -1,10 +1,10 @@
 import { defineFunction, defineRule } from '@asynclint/rules';
 import { servicesOf } from '../checks/catalog/system.js';
-import { EXTERNAL_ADDRESSES_SCHEMA, unmatched } from '../checks/catalog/unmatched.js';
+import { EXTERNAL_ADDRESSES_SCHEMA, looseEndsIn } from '../checks/catalog/unmatched.js';
 import { documentThat } from '../example-documents.js';
 
 const hasReceivers = defineFunction(
-  (entries, options) => unmatched(servicesOf(entries), 'send', options),
+  (entries, options) => looseEndsIn(servicesOf(entries), 'send', options).map(({ problem }) => problem),
   EXTERNAL_ADDRESSES_SCHEMA,
 );
 

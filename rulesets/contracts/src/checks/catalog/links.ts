@@ -62,6 +62,11 @@ export class Links {
     return [...new Set(links.flatMap(({ stop }) => stop.endpoints))];
   }
 
+  /** Whether another application is at the other end. */
+  reachesOthers({ flow, service }: Endpoint): boolean {
+    return this.waysOf(flow).some((way) => this.#farServices(way).some((other) => other !== service));
+  }
+
   /** The messages at the other ends of a flow that are the same as one of its own. */
   counterparts(flow: Flow, message: Message, request?: Flow): Member[] {
     const { named, standIns } = this.namesakesOf(flow, message, request);
@@ -146,6 +151,14 @@ export class Links {
   readonly #hasRealStop = memoize((stops: readonly Link['stop'][]) =>
     stops.some(({ route }) => route.role !== 'label'),
   );
+
+  /** Two of them, which is enough to tell that one is another than the asker. */
+  readonly #farServices = memoize((way: Way): Service[] => {
+    const found = new Set<Service>();
+    for (const { stop } of this.linksOf(way))
+      for (const { service } of stop.endpoints) if (found.add(service).size > 1) return [...found];
+    return [...found];
+  });
 
   readonly #farMessages = memoize((way: Way) => new FarMessages(this.linksOf(way)));
 

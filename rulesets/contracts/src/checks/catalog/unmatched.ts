@@ -5,6 +5,7 @@ import { isExternal } from './external.js';
 import { linksOf, type Links } from './links.js';
 import { NearAddresses } from './near-addresses.js';
 import type { Route } from './routes.js';
+import { flowsInDoubt } from './sides.js';
 import { differingRealm, isWholeExchange, shareProtocol, type Stop } from './stops.js';
 import type { Endpoint, Service } from './system.js';
 
@@ -90,7 +91,11 @@ class Misses {
 }
 
 /** Each channel which is used in one direction, and by nobody in the other. */
-export function unmatched(services: readonly Service[], direction: Direction, options: unknown): Problem[] {
+export function looseEndsIn(
+  services: readonly Service[],
+  direction: Direction,
+  options: unknown,
+): { endpoints: readonly Endpoint[]; problem: Problem }[] {
   const links = linksOf(services);
   const own = links.endpoints.filter(({ flow }) => flow.direction === direction);
   let misses: Misses | undefined;
@@ -99,8 +104,8 @@ export function unmatched(services: readonly Service[], direction: Direction, op
       const [endpoint] = endpoints;
       const routes = links.routesOf(endpoint.flow) as [Route, ...Route[]];
       const isLinked = endpoints.some(({ flow }) => links.waysOf(flow).some((way) => links.linksOf(way).length > 0));
-      if (isLinked || isExternal(routes, options)) return [];
-      return (misses ??= new Misses(links, direction)).problemWith(endpoint, routes);
+      if (isLinked || isExternal(routes, options) || flowsInDoubt(services).has(endpoint.flow)) return [];
+      return { endpoints, problem: (misses ??= new Misses(links, direction)).problemWith(endpoint, routes) };
     }),
   );
 }

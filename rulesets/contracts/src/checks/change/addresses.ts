@@ -4,7 +4,7 @@ import type { Flow } from '../flows/flow.js';
 import { shareProtocol } from '../flows/protocols.js';
 import type { Break, Edit } from './break.js';
 import { oncePerCause } from './causes.js';
-import { deprecationOf } from './deprecation.js';
+import { deprecationOf } from '../flows/deprecation.js';
 import { movedDestinations } from './destinations.js';
 import { changedParameters } from './parameters.js';
 import { changedReach } from './reach.js';

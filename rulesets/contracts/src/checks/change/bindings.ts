@@ -1,10 +1,10 @@
-import { entryOf, isBroken, isContainer, originOf, printValue, schemaOf } from '@asynclint/rules';
-import type { JsonObject, MessageSchema } from '@asynclint/rules';
+import { compareSchemas, entryOf, isBroken, isContainer, originOf, printValue, schemaOf } from '@asynclint/rules';
+import type { JsonObject, Key, MessageSchema } from '@asynclint/rules';
 import { bindingOf } from '../flows/destinations.js';
 import { textOf } from '../flows/entries.js';
-import { propertiesOf } from '../flows/properties.js';
+import { followRoute, propertiesOf } from '../flows/properties.js';
 import type { Break, Use } from './break.js';
-import { deprecationOfEntry } from './deprecation.js';
+import { deprecationOfEntry } from '../flows/deprecation.js';
 import { rolesOf, type Role } from './modes.js';
 import type { FlowChange, Revision } from './revision.js';
 import { SchemaBreaks } from './schemas.js';
@@ -46,6 +46,13 @@ function schemaIn(holder: JsonObject, { protocol, key, noun }: Field): MessageSc
   return isContainer(value) ? schema : { ...schema, from: binding ?? holder, path: [] };
 }
 
+/** In a query or a header each value is text, so a schema that takes any text refuses none. */
+function takesAnyText(values: MessageSchema, name: Key): boolean {
+  const text = schemaOf({ headers: { type: 'string' } }, 'headers');
+  const schemas = followRoute(values, [name])?.schemas;
+  return schemas?.every((value) => compareSchemas(text, { ...values, value }).length === 0) ?? false;
+}
+
 function compareField(
   revision: Revision,
   holders: readonly [JsonObject, JsonObject],
@@ -72,7 +79,9 @@ function compareField(
     const name = path[0] ?? detail;
     if (name !== undefined) named.add(idOf(name));
     // It is an object, whether or not the schema says so.
-    return name === undefined ? kind !== 'type' : !respelt.has(idOf(name));
+    if (name === undefined) return kind !== 'type';
+    const isOfValue = kind !== 'required' && kind !== 'renamed' && !role.isWriter && field.protocol !== 'jms';
+    return !respelt.has(idOf(name)) && !(isOfValue && takesAnyText(after, name));
   });
   // Unlike a property of a payload, a parameter is passed to have an effect.
   const removed = earlier.filter(({ name }) => !present.has(idOf(name)) && !named.has(idOf(name)));

@@ -1,6 +1,6 @@
 import type { Incompatibility, MessagePart, Pointer, Problem } from '@asynclint/rules';
 import type { Flow, Message } from '../flows/flow.js';
-import type { Deprecation } from './deprecation.js';
+import type { Deprecation } from '../flows/deprecation.js';
 
 /** What others may have been built on, in the earlier version: a flow, one message of it, or a place in its schema. */
 export interface Use {

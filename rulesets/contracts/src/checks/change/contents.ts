@@ -15,7 +15,7 @@ import { ONE_WAY } from './bare-channels.js';
 import { changedConnection, changedMessageBindings } from './bindings.js';
 import type { Break } from './break.js';
 import { oncePerCause } from './causes.js';
-import { deprecationOf } from './deprecation.js';
+import { deprecationOf } from '../flows/deprecation.js';
 import { changedContentType, movedCorrelationId } from './envelopes.js';
 import { rolesOf } from './modes.js';
 import type { FlowChange, Revision } from './revision.js';

@@ -1,4 +1,4 @@
-import { compareSchemas, groupBy, schemaOf, type SchemaComparison } from '@asynclint/rules';
+import { compareSchemas, groupBy, memoize, schemaOf, type SchemaComparison } from '@asynclint/rules';
 import type { Direction, Flow, Message } from '../flows/flow.js';
 import { MessageIndex } from '../flows/message-index.js';
 import { differingPart } from '../flows/parts.js';
@@ -71,11 +71,19 @@ const shortNameOf = ({ name }: Message): string | undefined => name?.slice(name.
 const isAkin = (a: Message, b: Message): boolean =>
   (a.key !== undefined && a.key === b.key) || (a.name !== undefined && shortNameOf(a) === shortNameOf(b));
 
+const declaredIndex = memoize((declared: readonly Message[]) => carriedOf(declared).index);
+const carriedByValue = memoize(({ messages }: Carried) => groupBy(messages, ({ value }) => value));
+
 function matchByName(before: Flow, after: Flow, carried: Carried): Map<Message, Message> {
   const matches = new Map<Message, Message>();
   const own = new Set(after.messages);
+  const underOtherKey = (earlier: Message): Message[] =>
+    declaredIndex(after.declared)
+      .find(earlier)
+      .flatMap(({ message }) => carriedByValue(carried).get(message.value) ?? []);
   for (const earlier of before.messages) {
-    const found = carried.index.find(earlier).map(({ message }) => message);
+    const named = carried.index.find(earlier).map(({ message }) => message);
+    const found = named.length > 0 ? named : underOtherKey(earlier);
     const near = found.filter((message) => own.has(message));
     const present = near.find(({ key }) => key === earlier.key) ?? near[0] ?? found[0];
     if (present) matches.set(earlier, present);
@@ -105,7 +113,7 @@ export function matchMessages(
   };
   if (messages.size === before.messages.length && edited.length === 0) return result();
 
-  const declared = carriedOf(before.declared).index;
+  const declared = declaredIndex(before.declared);
   const isFresh = (message: Message): boolean => declared.find(message).length + known.index.find(message).length === 0;
   const own = new Set(after.messages);
   const fresh = [...new Set([...own, ...carried.messages])].filter(isFresh);

@@ -3,7 +3,7 @@ import type { Flow } from '../flows/flow.js';
 import { MessageIndex } from '../flows/message-index.js';
 import type { Break } from './break.js';
 import { oncePerCause } from './causes.js';
-import { deprecationOf, deprecationOfFlows } from './deprecation.js';
+import { deprecationOf, deprecationOfFlows } from '../flows/deprecation.js';
 import type { FlowChange, Revision } from './revision.js';
 
 const keyOrHolder = (from: object, ...keys: string[]): Pointer => ({

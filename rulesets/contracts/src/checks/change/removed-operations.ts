@@ -4,7 +4,7 @@ import { entriesOf, patternOf, readable, textOf } from '../flows/entries.js';
 import type { Flow, Operation } from '../flows/flow.js';
 import { DIRECTIONS, assumedFlow } from './bare-channels.js';
 import type { Break } from './break.js';
-import { deprecationOf, deprecationOfFlows } from './deprecation.js';
+import { deprecationOf, deprecationOfFlows } from '../flows/deprecation.js';
 import type { Revision } from './revision.js';
 
 const VERBS = { send: 'sends to', receive: 'receives from' };

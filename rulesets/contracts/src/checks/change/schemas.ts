@@ -2,7 +2,7 @@ import { capitalize, schemaOf, type Incompatibility, type MessageSchema } from '
 import { PARTS } from '../flows/parts.js';
 import { keywordPlace, pointerTo } from '../places.js';
 import type { Break, Use } from './break.js';
-import { deprecationOfProperty } from './deprecation.js';
+import { deprecationOfProperty } from '../flows/deprecation.js';
 import { rolesOf, type Role } from './modes.js';
 import type { Revision } from './revision.js';
 

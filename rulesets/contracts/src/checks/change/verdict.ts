@@ -1,6 +1,6 @@
 import { printValue, type SeverityName } from '@asynclint/rules';
 import type { Break } from './break.js';
-import type { Deprecation } from './deprecation.js';
+import type { Deprecation } from '../flows/deprecation.js';
 
 /** How grave a break is, once announcements are counted, and the sentence to go after what has changed. */
 export interface Verdict {

@@ -1,7 +1,7 @@
 import { entryOf, isContainer, isObject, originOf } from '@asynclint/rules';
 import type { Incompatibility, JsonObject, MessageSchema } from '@asynclint/rules';
-import type { Flow } from '../flows/flow.js';
-import { propertyAt } from '../flows/properties.js';
+import type { Flow } from './flow.js';
+import { propertyAt } from './properties.js';
 
 /** An announced removal. */
 export interface Deprecation {

@@ -1,0 +1,59 @@
+import { entryOf, findTarget, isObject, printableUrl, withoutUrlSecrets, type Document } from '@asynclint/document';
+import { locationOf, type Linter, type Location, type Pointer } from '@asynclint/engine';
+import type { ChangeScope, DocumentChange, DocumentDiff } from '@asynclint/reporter';
+import { listChanges, type Entry } from '@asynclint/ruleset-contracts/diff';
+import { printableKey } from '../printable-run.js';
+
+const shown = <Text extends string | undefined>(text: Text): Text => (text && withoutUrlSecrets(text)) as Text;
+
+function placeOf(pointer: Pointer | undefined): Location | undefined {
+  const target = pointer && findTarget(pointer.from, pointer.path ?? [], pointer.on === 'key');
+  if (!target) return undefined;
+  const { source, path, range } = locationOf(target);
+  return { source: printableUrl(source), path: path.map(printableKey), range };
+}
+
+const scopeOf = ({ operation, reply, channel, message }: ChangeScope): ChangeScope => ({
+  operation: shown(operation),
+  reply,
+  channel: shown(channel),
+  message: shown(message),
+});
+
+function changeOf({ kind, description, scope, field, alsoIn, present, earlier, ...verdict }: Entry): DocumentChange {
+  return {
+    kind,
+    description: shown(description),
+    ...scopeOf(scope),
+    field: shown(field),
+    alsoIn: alsoIn.map(scopeOf),
+    present: placeOf(present),
+    earlier: placeOf(earlier),
+    ...verdict,
+  };
+}
+
+/** Two versions as plain data, which holds on to neither and has no secret of a URL. One of the two may be missing. */
+export function documentDiff(
+  before: Document | undefined,
+  after: Document | undefined,
+  against: string,
+  linter: Linter,
+): DocumentDiff & { readonly isFlipped: boolean } {
+  const document = (after ?? before) as Document;
+  const context = linter.contextOf(document, 'traits');
+  const [earlier, present] = [before, after]
+    .map((each) => (each === document ? context : each && linter.contextOf(each, 'traits'))?.root)
+    .map((root) => (isObject(root) ? root : undefined));
+  const { entries, version, isFlipped } = listChanges(earlier, present, context.settings);
+  const title = entryOf(entryOf(context.root, 'info'), 'title');
+  return {
+    source: printableUrl(document.root.location),
+    title: typeof title === 'string' ? shown(title) : undefined,
+    against: shown(against),
+    status: !before ? 'added' : !after ? 'deleted' : entries.length > 0 ? 'changed' : 'unchanged',
+    version,
+    changes: entries.map(changeOf),
+    isFlipped,
+  };
+}

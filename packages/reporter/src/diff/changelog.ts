@@ -1,0 +1,64 @@
+import type { Location } from '@asynclint/engine';
+
+/** What a change is listed under. With none of these, it is the document's. */
+export interface ChangeScope {
+  /** Its key or `operationId`, or else `publish` or `subscribe`. */
+  readonly operation?: string;
+  /** Whether the operation's reply is meant. */
+  readonly reply?: true;
+  /** The address, or the channel's key if it has none. */
+  readonly channel?: string;
+  readonly message?: string;
+}
+
+/** One difference between two versions of a document. */
+export interface DocumentChange extends ChangeScope {
+  readonly kind: 'breaking' | 'compatible' | 'editorial';
+  readonly description: string;
+  /** The route from the scope to what has changed, as in `payload.items[].price`. */
+  readonly field?: string;
+  /** Up to ten others that have the changed text too. */
+  readonly alsoIn: readonly ChangeScope[];
+  readonly present?: Location;
+  readonly earlier?: Location;
+  /** For a breaking change, the rule that reports it. */
+  readonly rule?: string;
+  /** For a breaking change: false where that rule only warns. */
+  readonly certain?: boolean;
+  /** For a breaking change, what has made it known. */
+  readonly announced?: 'major-version' | 'sunset';
+}
+
+export type VersionStep = 'major' | 'minor' | 'patch' | 'none';
+
+/** One document beside one earlier version. */
+export interface DocumentDiff {
+  /** Its absolute path or its URL. For a deleted one, that of the earlier version. */
+  readonly source: string;
+  readonly title?: string;
+  readonly against: string;
+  readonly status: 'added' | 'deleted' | 'changed' | 'unchanged';
+  readonly version: {
+    readonly before?: string;
+    readonly after?: string;
+    /** The step of semantic versioning that the changes call for. */
+    readonly needed: VersionStep;
+    /** The step that `info.version` took, if both versions start with a number. */
+    readonly taken?: VersionStep;
+    readonly enough?: boolean;
+  };
+  /** The breaking ones first, and the editorial ones last. */
+  readonly changes: readonly DocumentChange[];
+}
+
+export interface Changelog {
+  readonly documents: readonly DocumentDiff[];
+  /** The documents that could not be compared, or only in part. */
+  readonly unreadable: readonly { readonly source: string; readonly message: string; readonly partly: boolean }[];
+  readonly notices: readonly string[];
+  readonly cwd: string;
+}
+
+export const DIFF_FORMAT_NAMES = ['stylish', 'markdown', 'json'] as const;
+
+export type DiffFormatName = (typeof DIFF_FORMAT_NAMES)[number];

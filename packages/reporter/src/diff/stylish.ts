@@ -1,0 +1,35 @@
+import { colorsFor } from '../colors.js';
+import type { FormatOptions } from '../report.js';
+import { placeName, printable, shownPath } from '../text.js';
+import type { Changelog, DocumentChange, DocumentDiff } from './changelog.js';
+import { byHeading, closingSentence, remarksOn, stepSentence } from './wording.js';
+
+export function stylish(changelog: Changelog, options: FormatOptions): string {
+  const colors = colorsFor(options);
+  const paints = { breaking: colors.red, compatible: colors.green, editorial: colors.dim };
+  const hasSeveral = new Set(changelog.documents.map(({ against }) => against)).size > 1;
+  const row = (change: DocumentChange, { source }: DocumentDiff): string => {
+    const { kind, field, description, present } = change;
+    const path = present && present.source !== source ? shownPath(changelog, present.source) : '';
+    const place = present ? `  ${colors.dim(placeName(path, present).replace(/^:/, ''))}` : '';
+    const text = printable(`${field === undefined ? '' : `${field}: `}${description}${remarksOn(change)}`);
+    return `    ${paints[kind](kind.padEnd(10))}  ${text}${place}\n`;
+  };
+  const block = (document: DocumentDiff): string => {
+    const title = colors.underline(shownPath(changelog, document.source));
+    const groups = byHeading(document.changes).map(
+      ([heading, changes]) =>
+        `  ${colors.bold(printable(heading))}\n${changes.map((each) => row(each, document)).join('')}`,
+    );
+    const step = printable(stepSentence(document));
+    return `${title}${hasSeveral ? ` against ${printable(document.against)}` : ''}\n${groups.join('')}${step && `  ${step}\n`}\n`;
+  };
+  return [
+    ...changelog.documents.filter(({ changes }) => changes.length > 0).map(block),
+    ...changelog.unreadable.map(
+      ({ source, message }) =>
+        `${colors.underline(shownPath(changelog, source))}\n  ${colors.red(printable(message))}\n\n`,
+    ),
+    `${colors.bold(printable(closingSentence(changelog)))}\n`,
+  ].join('');
+}

@@ -1,0 +1,26 @@
+import { defineFunction, defineRule } from '@asynclint/rules';
+import { deprecatedUsesIn } from '../checks/catalog/deprecated-uses.js';
+import { servicesOf } from '../checks/catalog/system.js';
+import { documentThat } from '../example-documents.js';
+
+const usesNothingDeprecated = defineFunction((entries) => deprecatedUsesIn(servicesOf(entries)));
+
+const RETIRING = `
+        x-deprecated: true
+        x-sunset: '2030-01-31'`;
+
+const board = documentThat('receive');
+
+export default defineRule({
+  description: 'A receiver depends on nothing that its senders have deprecated.',
+  rationale:
+    'Once its `x-sunset` has passed, a sender may remove a deprecated operation, channel, message or property without an error. This is how the receivers hear of it in time.',
+  severity: 'warn',
+  scope: 'catalog',
+  given: '$',
+  then: { function: usesNothingDeprecated },
+  examples: {
+    bad: { documents: { 'quay.yaml': documentThat('send', { message: RETIRING }), 'board.yaml': board } },
+    good: { documents: { 'quay.yaml': documentThat('send'), 'board.yaml': board } },
+  },
+});
