@@ -1,18 +1,11 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { chromiumPath } from '@asynclint/testing';
 import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
 import { FORMATTERS } from '../src/index.js';
 import { finding, report } from './report.js';
 
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-);
-
 it('the HTML report has totals, filters and excerpts, runs no text of a document, and loads nothing', async () => {
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  expect(executablePath, 'Install Chromium, or name it in CHROMIUM.').toBeDefined();
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath: chromiumPath() });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const events = [];

@@ -16,10 +16,10 @@ export async function diffWith(
   input: Input | readonly Input[],
   given: DiffOptions,
 ): Promise<Changelog> {
-  const { options, notices } = checkOptions(given);
-  const { against = [] } = options;
-  if (Array.isArray(against) && against.length === 0)
+  const { against } = (given as Partial<DiffOptions> | undefined) ?? {};
+  if (against === undefined || (Array.isArray(against) && against.length === 0))
     throw new LintError('There is nothing to compare with. Give --against a git revision, a file or a folder.');
+  const { options, notices } = checkOptions(given);
   const setup = await setUp(options, library);
   const inputs = await findDocuments(checkInputs(input), setup, options);
   const read = overlaid((path) => inputs.texts.get(path), options.read);

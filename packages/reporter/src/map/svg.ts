@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../markup.js';
 import { plural } from '../text.js';
-import { LINE_HEIGHT, type Box, type PlacedEdge, type PlacedNode, type Point } from './layout/geometry.js';
+import { LINE_HEIGHT, type Box, type PlacedEdge, type PlacedNode } from './layout/geometry.js';
 import { layOut } from './layout/lay-out.js';
 import { DARK, LIGHT } from './palette.js';
 import type { Line, Picture } from './picture.js';
@@ -47,11 +47,13 @@ const classes = (...names: (string | false | undefined)[]): string => `class="${
 const tooltip = (lines: readonly string[]): string =>
   lines.some(Boolean) ? `<title>${escapeMarkup(lines.join('\n'))}</title>` : '';
 
-function pathOf(points: readonly Point[]): string {
+function pathOf({ points, isUpright }: PlacedEdge): string {
   return points
     .map(({ x, y }, index) => {
       const last = points[index - 1];
       if (!last) return `M${at(x, y)}`;
+      if (isUpright && last.x === x) return last.y === y ? '' : `V${Math.round(y)}`;
+      if (isUpright) return `C${at(last.x, (last.y + y) / 2)} ${at(x, (last.y + y) / 2)} ${at(x, y)}`;
       if (last.y === y) return `H${Math.round(x)}`;
       const middle = (last.x + x) / 2;
       return `C${at(middle, last.y)} ${at(middle, y)} ${at(x, y)}`;
@@ -74,9 +76,12 @@ function nodeElement(box: PlacedNode): string {
   return `<g ${classes('node', kind, tone, box.isCopy && 'copy')} data-id="${id}" transform="translate(${at(box.x, box.y)})">${content}</g>`;
 }
 
-function edgeElement({ edge: { from, to, kind, tone, lines, description }, points, label }: PlacedEdge): string {
-  const text = label ? `<g class="label" transform="translate(${at(label.x, label.y)})">${card(label, 3, lines)}</g>` : '';
-  return `<g ${classes('edge', kind, tone)} data-from="${from}" data-to="${to}">${tooltip(description)}<path d="${pathOf(points)}"/>${text}</g>`;
+function edgeElement(placed: PlacedEdge): string {
+  const [{ from, to, kind, tone, lines, description }, label] = [placed.edge, placed.label];
+  const text = label
+    ? `<g class="label" transform="translate(${at(label.x, label.y)})">${card(label, 3, lines)}</g>`
+    : '';
+  return `<g ${classes('edge', kind, tone)} data-from="${from}" data-to="${to}">${tooltip(description)}<path d="${pathOf(placed)}"/>${text}</g>`;
 }
 
 /** The `svg` element. In a page, whose policy allows no other style than its own, `style` is left out. */
@@ -94,7 +99,7 @@ export function svgElement(picture: Picture, style?: string): string {
         ]),
     `<defs>${MARKERS.join('')}</defs>`,
     '<g class="whole">',
-    ...ties.map(({ points }) => `<path class="tie" d="${pathOf(points)}"/>`),
+    ...ties.map((tie) => `<path class="tie" d="${pathOf(tie)}"/>`),
     // What comes later is drawn on top.
     ...edges.filter(({ edge }) => !edge.tone).map(edgeElement),
     ...edges.filter(({ edge }) => edge.tone).map(edgeElement),

@@ -11,7 +11,12 @@ const PEERS = '@redocly/cli@2.83.0 @stoplight/spectral-cli@6.16.3';
 
 const folder = mkdtempSync(join(tmpdir(), 'asynclint-bench-'));
 const workloads = new Workloads(folder);
-const ours = (args: string[]): string[] => [join(ROOT, 'dist/cjs/asynclint.js'), 'lint', '--format', 'json', ...args];
+const COMMAND = join(ROOT, 'dist/cjs/asynclint.js');
+const ours = (args: string[]): string[] => [
+  COMMAND,
+  ...(args[0] === 'map' ? [] : ['lint', '--format', 'json']),
+  ...args,
+];
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 const costText = ({ seconds, megabytes }: Cost): string => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 
@@ -54,6 +59,8 @@ function scaling(): void {
   const { large, tangled, fleet } = standard;
   workloads.fleet('fleet-1k', 1000);
   workloads.fleet('fleet-10k', 10_000);
+  workloads.fleet('fleet-2k', 2000);
+  const asMap = ['map', '--format', 'svg'];
   const withCatalog = workloads.catalogRuleset();
   const pairs: [string, string, string[], string[]][] = [
     ['100 company rules on large', 'the recommended rules', [...workloads.companyRuleset(), ...large], large],
@@ -61,6 +68,14 @@ function scaling(): void {
     ['10,000 services', '1,000 services', ['fleet-10k'], ['fleet-1k']],
     ['100,000 findings on one line', '10,000 findings', workloads.findings(100_000), workloads.findings(10_000)],
     ['fleet with the catalog rules', 'fleet', [...withCatalog, ...fleet], fleet],
+    [
+      '2,000 services with the catalog rules',
+      'fleet with them',
+      [...withCatalog, 'fleet-2k'],
+      [...withCatalog, 'fleet'],
+    ],
+    ['the map of fleet as SVG', 'fleet', [...asMap, ...fleet], fleet],
+    ['the map of 2,000 services', 'that of fleet', [...asMap, 'fleet-2k'], [...asMap, 'fleet']],
     ['tangled against itself', 'tangled', ['--against', ...tangled, ...tangled], tangled],
   ];
   head('Run', 'Cost', 'Compared with', 'Time', 'Memory');

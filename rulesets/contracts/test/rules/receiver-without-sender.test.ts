@@ -1,6 +1,7 @@
 import { check, expectMarks } from '@asynclint/testing';
 import { expect, it } from 'vitest';
 import { CATALOG, NUMBER, TEXT, application, over, system } from '../documents.js';
+import { catalogFindings, kilos, service } from '../services.js';
 
 it('says why a receiver has no sender', async () => {
   const receiver = (address: string, rest = ''): string =>
@@ -48,4 +49,33 @@ it.each([
   const overrides = [{ files: [glob], rules: { 'receiver-without-sender': setting as 'off' } }];
   const findings = await check(files, { ruleset: { extends: ['asynclint:catalog'], overrides } });
   expect(findings.map(({ file }) => file)).toEqual(folders.map((folder) => `${folder}/asyncapi.yaml`));
+});
+
+const SENT = { weighed: { name: 'HiveWeighed', payload: kilos('string') }, swarmed: { name: 'HiveSwarmed' } };
+
+const waitingFor = async (messages: object, sent: object = SENT): Promise<string[]> =>
+  (
+    await catalogFindings([
+      service('Apiary', [{ action: 'send', messages: sent }]),
+      service('Ledger', [{ action: 'receive', messages }]),
+    ])
+  ).map(({ message }) => message);
+
+it('reports a message that no sender on its address sends', async () => {
+  expect(await waitingFor({ m: { name: 'HiveWeighted', payload: kilos() } })).toEqual([
+    'No application sends "HiveWeighted" to "hives". Did you mean "HiveWeighed"?',
+  ]);
+});
+
+it('takes a message of the same shape for the same, and a sender that lists none for one of any', async () => {
+  expect(await waitingFor({ m: { name: 'Weight', payload: kilos('string') } })).toEqual([]);
+  expect(await waitingFor({ m: { name: 'Weight', payload: kilos() } }, {})).toEqual([]);
+});
+
+it('does not ask an application to send what its own clients send to it', async () => {
+  const socket = service('Socket', [
+    { action: 'send', address: '/', messages: SENT },
+    { action: 'receive', address: '/', messages: { m: { name: 'Subscribe', payload: kilos() } } },
+  ]);
+  expect(await catalogFindings([socket])).toEqual([]);
 });

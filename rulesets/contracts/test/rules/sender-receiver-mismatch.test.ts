@@ -48,7 +48,7 @@ it.each([
   ],
   [
     'a 2.x receiver',
-    application('send', `name: A, ${TEXT}`),
+    application('send', `name: A, ${TEXT} }\n      other: { name: B`),
     version2(`\n  ferry.sailings: { publish: { message: { oneOf: [{ name: A, ${NUMBER} }, { name: B }] } } }`),
     'error',
   ],

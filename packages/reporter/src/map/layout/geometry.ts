@@ -21,8 +21,9 @@ export interface PlacedNode extends Box {
 
 export interface PlacedEdge {
   readonly edge: Edge;
-  /** It passes each of these level. */
+  /** It passes each of these level, or upright. */
   readonly points: readonly Point[];
+  readonly isUpright?: boolean;
   readonly label?: Box;
 }
 
@@ -40,17 +41,23 @@ function widthOf({ text, role }: Line): number {
   const wide = text.match(/[^\0-\u10ff…]/gu)?.length ?? 0;
   if (role !== 'title') return text.length * 7.25 + wide * 5;
   const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
-  return text.length * 9.6 + (wide + count(/[MWmw@%]/g)) * 4.5 + count(/[\p{Lu}]/gu) * 1.5 - count(/[ fijlrt.,-]/g) * 3.5;
+  return (
+    text.length * 9.6 + (wide + count(/[MWmw@%]/g)) * 4.5 + count(/[\p{Lu}]/gu) * 1.5 - count(/[ fijlrt.,-]/g) * 3.5
+  );
 }
 
 function textSize(lines: readonly Line[], across: number, down: number): Size {
-  return { width: 2 * Math.ceil(Math.max(...lines.map(widthOf)) / 2 + across), height: lines.length * LINE_HEIGHT + 2 * down };
+  return {
+    width: 2 * Math.ceil(Math.max(...lines.map(widthOf)) / 2 + across),
+    height: lines.length * LINE_HEIGHT + 2 * down,
+  };
 }
 
 export const nodeSize = ({ kind, lines }: Node): Size =>
   kind === 'application' ? textSize(lines, 14, 14) : textSize(lines, 12, 6);
 
-export const labelSize = ({ lines }: Edge): Size => (lines.length > 0 ? textSize(lines, 4, 1) : { width: 0, height: 0 });
+export const labelSize = ({ lines }: Edge): Size =>
+  lines.length > 0 ? textSize(lines, 4, 1) : { width: 0, height: 0 };
 
 /** Where a line that leads to a point meets a box. Lines fan out along its side, so that arrowheads stay apart. */
 export function portOf({ x, y, width, height }: Box, toward: Point): Point {

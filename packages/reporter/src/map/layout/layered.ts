@@ -1,13 +1,30 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import type { Picture } from '../picture.js';
-import { labelSize, nodeSize, portOf, type Box, type Layout, type PlacedEdge, type Point } from './geometry.js';
+import {
+  labelSize,
+  nodeSize,
+  portOf,
+  type Box,
+  type Layout,
+  type PlacedEdge,
+  type Point,
+  type Size,
+} from './geometry.js';
 
-/** Lays out a connected picture in columns from left to right, with few crossings. Its cost is far from linear. */
-export function inLayers(picture: Picture): Layout {
-  const graph = new Graph({ multigraph: true }).setGraph({ rankdir: 'LR', nodesep: 18, edgesep: 14, ranksep: 72 });
-  for (const node of picture.nodes) graph.setNode(node.id, { ...nodeSize(node) });
+const turned = <Shape extends Partial<Box>>(shape: Shape): Shape => ({
+  ...shape,
+  x: shape.y,
+  y: shape.x,
+  width: shape.height,
+  height: shape.width,
+});
+
+/** Lays a picture out in columns from left to right. With `orient`, each box stands on its side. */
+function inColumns(picture: Picture, orient: (size: Size) => Size, ranksep: number): Layout {
+  const graph = new Graph({ multigraph: true }).setGraph({ rankdir: 'LR', nodesep: 18, edgesep: 14, ranksep });
+  for (const node of picture.nodes) graph.setNode(node.id, { ...orient(nodeSize(node)) });
   picture.edges.forEach((edge, index) =>
-    graph.setEdge(edge.from, edge.to, { ...labelSize(edge), labelpos: 'c' }, String(index)),
+    graph.setEdge(edge.from, edge.to, { ...orient(labelSize(edge)), labelpos: 'c' }, String(index)),
   );
   layout(graph);
 
@@ -34,4 +51,29 @@ export function inLayers(picture: Picture): Layout {
   });
   const { width, height } = graph.graph() as Box;
   return { width, height, nodes, edges, ties: [] };
+}
+
+function inRows(picture: Picture): Layout {
+  const { nodes, edges, width, height } = inColumns(picture, turned, 40);
+  const downwards = edges.map(({ edge, points, label }) => ({
+    edge,
+    points: points.map(turned),
+    label: label && turned(label),
+    isUpright: true,
+  }));
+  return { width: height, height: width, nodes: nodes.map(turned), edges: downwards, ties: [] };
+}
+
+/** How large a picture comes out in a usual window. */
+const scaleOf = ({ width, height }: Size): number => Math.min(1200 / width, 700 / height);
+
+/**
+ * Lays out a connected picture in layers, with few crossings: from left to right, or downwards if a long chain would
+ * be too small to read. Its cost is far from linear.
+ */
+export function inLayers(picture: Picture): Layout {
+  const across = inColumns(picture, (size) => size, 72);
+  if (scaleOf(across) >= 0.85 || across.width < 2 * across.height) return across;
+  const down = inRows(picture);
+  return scaleOf(down) > scaleOf(across) ? down : across;
 }

@@ -17,8 +17,8 @@ export function packed(layouts: readonly Layout[]): Layout {
     [width, height] = [Math.max(width, left + layout.width), Math.max(height, top + layout.height)];
     top += layout.height + GAP.y;
     const move = <Each extends Point>(each: Each): Each => ({ ...each, x: each.x + dx, y: each.y + dy });
-    const moveEdge = ({ edge, points, label }: PlacedEdge): PlacedEdge => ({
-      edge,
+    const moveEdge = ({ points, label, ...rest }: PlacedEdge): PlacedEdge => ({
+      ...rest,
       points: points.map(move),
       label: label && move(label),
     });

@@ -47,10 +47,9 @@ export class NearAddresses {
     const alike = this.#bySkeleton.get(skeletonOf(pattern));
     if (alike !== undefined && isUsable(alike)) return alike;
     const byEnd = around(this.#backwards, reversed(pattern)).map((text) => this.#unreversed.get(text) as string);
-    const numbers = numbersIn(pattern);
-    const candidates = [...around(this.#forwards, pattern), ...byEnd].filter(
-      (each) => numbersIn(each) === numbers || (this.#series.get(unnumbered(each))?.length ?? 0) <= MOST_VERSIONS,
-    );
-    return nearMatches(pattern, new Set(candidates)).find(isUsable);
+    const isSlip = (each: string): boolean =>
+      numbersIn(each) === numbersIn(pattern) || (this.#series.get(unnumbered(each))?.length ?? 0) <= MOST_VERSIONS;
+    const candidates = [...new Set([...around(this.#forwards, pattern), ...byEnd])].filter(isUsable).filter(isSlip);
+    return nearMatches(pattern, candidates)[0];
   }
 }

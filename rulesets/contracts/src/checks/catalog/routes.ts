@@ -140,6 +140,7 @@ export function routesOf(flow: Flow, map: AddressMap): Route[] {
 /** Each SNS topic that a flow names a queue for, with that queue. */
 export function subscriptionsOf(flow: Flow, map: AddressMap): { topic: Route; queue: Route }[] {
   const destinations = destinationsOf(flow).filter(({ protocol }) => protocol === 'sns');
+  if (destinations.length === 0) return [];
   const topic = destinations.find(({ role }) => role === 'address')?.name ?? flow.channel?.address;
   if (topic === undefined) return [];
   return destinations

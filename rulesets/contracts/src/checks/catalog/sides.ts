@@ -28,8 +28,11 @@ function clashesAmong(members: readonly Member[], links: Links): Clash[] {
     const names = new Set(atPlace.flatMap(({ message }) => message.name ?? []));
     const isOneMessage = names.size <= 1 && atPlace.every(({ flow }) => isOnlyIn(flow));
     const groups = isOneMessage ? [atPlace] : groupBy(atPlace, ({ message }) => message.name ?? message.key).values();
+    // Documents with one title are copies or versions of one application.
     return [...groups].filter(([first, ...rest]) =>
-      rest.some(({ service, flow }) => service !== first.service && shareProtocol(flow.channel, first.flow.channel)),
+      rest.some(
+        ({ service, flow }) => service.label !== first.service.label && shareProtocol(flow.channel, first.flow.channel),
+      ),
     );
   });
 }
@@ -38,7 +41,7 @@ const actionOf = ({ flow: { value } }: Member): Pointer => ({ from: value, path:
 
 function problemWith(service: Service, clash: Clash, links: Links): Problem {
   const own = clash.find((member) => member.service === service) as Member;
-  const other = clash.find((member) => member.service !== service) as Member;
+  const other = clash.find((member) => member.service.label !== service.label) as Member;
   const name = own.message.name ?? own.message.key;
   const what = `${name === undefined ? 'one message' : printValue(name)} to ${printValue(links.routesOf(own.flow)[0]?.written, 200)}`;
   return {

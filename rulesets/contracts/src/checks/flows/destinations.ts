@@ -1,4 +1,4 @@
-import { entryOf, type JsonObject, type Key, type Pointer } from '@asynclint/rules';
+import { entryOf, memoize, type JsonObject, type Key, type Pointer } from '@asynclint/rules';
 import { readable, textOf } from './entries.js';
 import type { Flow } from './flow.js';
 
@@ -29,7 +29,8 @@ function textsAt(start: unknown, path: string): Found[] {
   let reached: { value: unknown; from?: object; key?: Key }[] = [{ value: start }];
   for (const step of path.split('.')) {
     reached = reached.flatMap(({ value }): typeof reached => {
-      if (step === '*') return Array.isArray(value) ? value.map((item, key) => ({ value: item, from: value, key })) : [];
+      if (step === '*')
+        return Array.isArray(value) ? value.map((item, key) => ({ value: item, from: value, key })) : [];
       const from = readable(value);
       return from ? [{ value: entryOf(from, step), from, key: step }] : [];
     });
@@ -48,7 +49,8 @@ function identifiedBy(identifier: unknown): Found[] {
   return first ? [first] : [];
 }
 
-const itemsOf = (list: unknown): JsonObject[] => (Array.isArray(list) ? list.map(readable).filter((each) => each !== undefined) : []);
+const itemsOf = (list: unknown): JsonObject[] =>
+  Array.isArray(list) ? list.map(readable).filter((each) => each !== undefined) : [];
 
 interface Bindings {
   readonly channel: JsonObject | undefined;
@@ -94,7 +96,9 @@ function sqs({ channel, operation }: Bindings): Row[] {
 }
 
 function solace({ operation }: Bindings, { direction }: Flow): Row[] {
-  const topics = ['queue', 'topic'].flatMap((type) => textsAt(operation, `destinations.*.${type}.topicSubscriptions.*`));
+  const topics = ['queue', 'topic'].flatMap((type) =>
+    textsAt(operation, `destinations.*.${type}.topicSubscriptions.*`),
+  );
   return [
     ['Solace queue', 'subscriber', textsAt(operation, 'destinations.*.queue.name')],
     // A sender publishes to its address, whatever the queues that it lists subscribe to.
@@ -131,18 +135,19 @@ export const exchangeTypeOf = ({ channel }: Flow): string | undefined =>
   textOf(readable(bindingOf(channel?.value, 'amqp')?.exchange)?.type);
 
 /** Where the bindings of a flow's channel and operation say that its messages go. With none, the address says it all. */
-export function destinationsOf(flow: Flow): Destination[] {
+export const destinationsOf: (flow: Flow) => readonly Destination[] = memoize((flow: Flow) => {
   const { channel, value } = flow;
-  if (!channel?.value.bindings && !value.bindings) return [];
-  return Object.entries(READERS).flatMap(([protocol, read]) => {
+  const bound = Object.keys({ ...readable(channel?.value.bindings), ...readable(value.bindings) });
+  return bound.sort().flatMap((protocol) => {
+    const read = Object.hasOwn(READERS, protocol) ? READERS[protocol] : undefined;
     const bindings = {
       channel: bindingOf(channel?.value, protocol),
       operation: bindingOf(value, protocol),
       server: bindingOf(channel?.protocols.get(protocol), protocol),
     };
-    if (!bindings.channel && !bindings.operation) return [];
+    if (!read || (!bindings.channel && !bindings.operation)) return [];
     return read(bindings, flow).flatMap(([kind, role, found]) =>
       found.map(({ name, at }) => ({ kind, name: awsNameOf(name), at, protocol, role })),
     );
   });
-}
+});

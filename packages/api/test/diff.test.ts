@@ -1,0 +1,122 @@
+import { project } from '@asynclint/testing';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { diff, formatDiff, lint } from '../src/index.js';
+
+const document = () => ({
+  asyncapi: '3.0.0',
+  info: { title: 'Apiary', version: '1.0.0' },
+  channels: {
+    hives: {
+      address: 'hives',
+      messages: {
+        weighed: {
+          name: 'Weighed',
+          payload: {
+            type: 'object',
+            required: ['kilos'],
+            properties: { kilos: { type: 'integer' }, note: { type: 'string' } },
+          },
+        },
+      },
+    },
+  },
+  operations: { report: { action: 'send', channel: { $ref: '#/channels/hives' } } },
+});
+
+const payload = (root) => root.channels.hives.messages.weighed.payload;
+
+const EDITS = {
+  breaking: [
+    (root) => (payload(root).required = []),
+    (root) => (payload(root).properties.kilos.type = 'string'),
+    (root) => (root.channels.hives.address = 'wasps'),
+  ],
+  compatible: [
+    (root) => (payload(root).properties.site = { type: 'boolean' }),
+    (root) => (payload(root).properties.note.maxLength = 80),
+    (root) => (root.operations.listen = { action: 'receive', channel: { $ref: '#/channels/hives' } }),
+  ],
+  editorial: [(root) => (root.info.description = 'Bees.'), (root) => (root.operations.report.summary = 'Reports.')],
+};
+
+const ALL = Object.entries(EDITS).flatMap(([kind, edits]) => edits.map((edit) => ({ kind, edit })));
+
+function inputsFor(edits) {
+  const after = document();
+  for (const edit of edits) edit(after);
+  const read = (path) => (path.endsWith('before.json') ? JSON.stringify(document()) : undefined);
+  return [
+    { path: 'after.json', text: JSON.stringify(after) },
+    { against: 'before.json', read, ruleset: 'asynclint:compatibility' },
+  ];
+}
+
+it('lists each edit once, in its kind, and calls breaking just what the rules report', async () => {
+  const holds = fc.asyncProperty(fc.subarray(ALL), async (chosen) => {
+    const inputs = inputsFor(chosen.map(({ edit }) => edit));
+    const [{ changes, version }] = (await diff(...inputs)).documents;
+    expect(changes.map(({ kind }) => kind)).toEqual(chosen.map(({ kind }) => kind));
+    const steps = { breaking: 'major', compatible: 'minor', editorial: 'patch' };
+    expect(version.needed).toBe(steps[chosen[0]?.kind] ?? 'none');
+    const { findings } = await lint(...inputs);
+    expect(changes.flatMap(({ rule }) => rule ?? []).sort()).toEqual(findings.map(({ code }) => code).sort());
+  });
+  await fc.assert(holds, { seed: 13, numRuns: 40 });
+});
+
+it('names the operation, the message and the field, and says whether the version step is enough', async () => {
+  const result = await diff(...inputsFor([EDITS.breaking[0], (root) => (root.info.version = '1.1.0')]));
+  const [{ changes, version }] = result.documents;
+  expect(changes[0]).toMatchObject({
+    operation: 'report',
+    channel: 'hives',
+    message: 'Weighed',
+    field: 'payload.kilos',
+  });
+  expect(version).toEqual({ before: '1.0.0', after: '1.1.0', needed: 'major', taken: 'minor', enough: false });
+  expect(formatDiff(result)).toContain('from 1.0.0 to 1.1.0, which is too little');
+});
+
+it('keeps the text of a document text in Markdown and on a terminal', async () => {
+  const name = '<img src=x> [a](b) @team\n# \u001b[31m';
+  const result = await diff(
+    ...inputsFor([(root) => (payload(root).properties[name] = {}), (root) => (root.info.title = name)]),
+  );
+  expect(formatDiff(result, 'markdown')).not.toMatch(/<img|[^\\]\[a\]|@team|^# /m);
+  expect(formatDiff(result)).not.toContain('\u001b');
+});
+
+it('keeps the Markdown within a comment, with the breaking changes first', async () => {
+  const many = (root) => Array.from({ length: 3000 }, (_, n) => (payload(root).properties[`field${n}`] = {}));
+  const text = formatDiff(await diff(...inputsFor([many, EDITS.breaking[0]])), 'markdown');
+  expect(text.length).toBeLessThan(65_536);
+  expect(text).toMatch(/#### Breaking[^]*more changes did not fit/);
+});
+
+it('as a command, exits 0 whatever it finds, and lists new and deleted documents', async () => {
+  const titled = (title) => JSON.stringify({ ...document(), info: { title, version: '1.0.0' } });
+  const folder = project({ 'a.json': titled('A'), 'b.json': titled('B') }).commit();
+  folder.git('rm', 'b.json');
+  folder.write({ 'a.json': titled('A').replace('"hives","messages"', '"wasps","messages"'), 'c.json': titled('C') });
+  const { status, stdout } = await folder.run(['diff', '--against', 'HEAD', '--format', 'json']);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).documents.map((each) => `${each.title} ${each.status} ${each.version.needed}`)).toEqual([
+    'A changed major',
+    'C added minor',
+    'B deleted major',
+  ]);
+});
+
+it('as a command, exits 2 if it cannot compare', async () => {
+  const text = JSON.stringify(document());
+  const folder = project({ 'a.json': text, 'b.yaml': 'asyncapi: 3.0.0\ninfo: [' }).commit();
+  folder.write({ 'b.yaml': text });
+  expect(await folder.run(['diff'])).toMatchObject({ status: 2, stderr: expect.stringContaining('--against') });
+  expect((await folder.run(['diff', '--against', 'nowhere'])).status).toBe(2);
+  const earlier = await folder.run(['diff', '--against', 'HEAD']);
+  expect(earlier).toMatchObject({ status: 2, stdout: expect.stringContaining('b.yaml cannot be parsed') });
+  folder.commit().write({ 'b.yaml': 'asyncapi: 3.0.0\ninfo: [' });
+  const present = await folder.run(['diff', '--against', 'HEAD', '--format', 'markdown']);
+  expect(present).toMatchObject({ status: 2, stderr: expect.stringContaining('b.yaml: Line 2 cannot be parsed') });
+});
