@@ -3,7 +3,7 @@ import type { Fixable } from '@asynclint/reporter';
 import { Baseline } from './adoption/baseline.js';
 import { checkDocuments } from './check/check-documents.js';
 import { coverageNotices, willCompare } from './check/coverage.js';
-import type { RunPlan } from './check/plan.js';
+import type { Memory, RunPlan } from './check/plan.js';
 import type { EarlierVersions } from './history/index.js';
 import { findDocuments, type Inputs } from './inputs/find-documents.js';
 import type { FixedFile, Input, LintOptions, LintResult, Step } from './options.js';
@@ -46,15 +46,29 @@ export interface Run {
   readonly tryFixes: () => Promise<Fixable | 'unknown'>;
 }
 
-export async function lintWith(library: object, input: Input | readonly Input[], given: LintOptions): Promise<Run> {
+/** What one run takes over from those before it. */
+export interface Kept {
+  readonly setup: Setup;
+  readonly workspace: Workspace;
+  readonly memory: Memory;
+}
+
+export async function lintWith(
+  library: object,
+  input: Input | readonly Input[],
+  given: LintOptions,
+  kept?: Kept,
+): Promise<Run> {
   const { options, notices } = checkOptions(given);
-  const setup = await setUp(options, library);
+  const setup = kept?.setup ?? (await setUp(options, library));
   const isComparing = willCompare(setup, options, notices);
-  const baseline = Baseline.open(setup, options);
+  const baseline = Baseline.open(setup, options, kept?.workspace.read);
   const inputs = await findDocuments(checkInputs(input), setup, options);
-  const read = overlaid((path) => inputs.texts.get(path), options.read);
-  const plan = await planOf(setup, inputs, options, read);
-  let workspace = new Workspace(setup, read);
+  const read = kept?.workspace.read ?? overlaid((path) => inputs.texts.get(path), options.read);
+  // With history, the findings of a document depend on more than its own files.
+  const memory = (options.against ?? options.changedSince) === undefined ? kept?.memory : undefined;
+  const plan = { ...(await planOf(setup, inputs, options, read)), memory };
+  let workspace = kept?.workspace ?? new Workspace(setup, read);
   let checked = await checkDocuments(plan, workspace);
   inputs.notices.push(...coverageNotices(checked, plan));
   const compared = isComparing && plan.earlier?.map((versions) => versions.account());

@@ -33,7 +33,7 @@ function narrowed(edit: TextEdit, file: string, lines: Lines): TextEdit | undefi
 }
 
 /** Takes the secrets of URLs out of findings. Each finding has one copy, since reports compare them by identity. */
-class PrintableFindings {
+export class PrintableFindings {
   readonly #copies = new Map<Finding, Finding>();
   #file: { source: string; text: string; lines: Lines } | undefined;
 

@@ -1,12 +1,12 @@
 export { expectationAt } from './model/expectation.js';
-export type { Fields, Kind, Slot } from './model/grammar.js';
+export { GRAMMAR_2, GRAMMAR_3, type Fields, type Kind, type Slot } from './model/grammar.js';
 export type { InvalidEntries, InvalidEntry } from './model/invalid-entries.js';
 export { isMultiFormat, type OwnFormat } from './model/language.js';
 export { findData } from './model/literal-data.js';
 export { parseMediaType, type MediaType } from './model/media-type.js';
 export { modelOf, type Model } from './model/model.js';
 export { nameOf, nounOf } from './model/nouns.js';
-export { protocolOf, type Protocol } from './model/protocols.js';
+export { PROTOCOL_NAMES, protocolOf, type Protocol } from './model/protocols.js';
 export { isJsonSchemaLanguage, languageOf, type SchemaLanguage } from './model/schema-format.js';
 export type { Declared, Misfit, Site } from './model/site.js';
 export { parseTemplate, type Template, type TemplateFault, type TemplateSyntax } from './model/template.js';

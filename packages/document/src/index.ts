@@ -1,6 +1,7 @@
 export { addTo, groupBy, memoize } from './collections.js';
 export { commentsStartingWith, type Comment } from './comments.js';
 export { borrowEntry, copyOf, markIncomplete } from './copy.js';
+export { entriesAt, extentOf, targetAt } from './cursor.js';
 export { editsFor, type EntryChange, type Step, type TextEdit } from './edit.js';
 export { ReadFailure, isUrl, listDisk, readDisk, realPath, tooLarge, type Lister, type Reader } from './files/disk.js';
 export { decode, encode, encodingNamed, type DecodedText } from './files/encoding.js';

@@ -10,6 +10,7 @@ import {
   withoutUrlSecrets,
 } from '@asynclint/document';
 import { LintError } from '@asynclint/engine';
+import type { LocalReader } from '../inputs/workspace.js';
 import { printableKey } from '../printable-run.js';
 
 export const BASELINE_NAME = '.asynclint-baseline.json';
@@ -63,7 +64,7 @@ function parse(text: string, damaged: (why: string) => never): unknown {
 }
 
 /** The entries of a baseline, or undefined if there is no such file. `shown` is its name for messages. */
-export function readBaseline(path: string, shown: string): BaselineEntry[] | undefined {
+export function readBaseline(path: string, shown: string, read: LocalReader = readDisk): BaselineEntry[] | undefined {
   const damaged = (why: string): never => {
     throw new LintError(
       `The baseline ${shown} cannot be used: ${why}. Restore it from git, or delete it and run --update-baseline.`,
@@ -71,7 +72,7 @@ export function readBaseline(path: string, shown: string): BaselineEntry[] | und
   };
   let text: string;
   try {
-    text = decode(readDisk(path)).text;
+    text = decode(read(path)).text;
   } catch (error) {
     if (!(error instanceof ReadFailure)) throw error;
     return error.reason === 'missing' ? undefined : damaged(`it ${error.message}`);

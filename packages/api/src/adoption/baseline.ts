@@ -4,6 +4,7 @@ import { grouped, pathFrom, plural } from '@asynclint/reporter';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Inputs } from '../inputs/find-documents.js';
+import type { LocalReader } from '../inputs/workspace.js';
 import type { LintOptions } from '../options.js';
 import type { Checked } from '../check/check-documents.js';
 import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
@@ -59,12 +60,12 @@ export class Baseline {
   ) {}
 
   /** Opens the run's baseline, if it has one. */
-  static open(setup: Setup, options: LintOptions): Baseline | undefined {
+  static open(setup: Setup, options: LintOptions, read?: LocalReader): Baseline | undefined {
     const { baseline, baselineAction } = options;
     if (baseline === false) return undefined;
     const path = baseline === undefined ? defaultPath(setup) : resolve(setup.cwd, baseline);
     const shown = pathFrom(setup.cwd, path);
-    const entries = readBaseline(path, shown);
+    const entries = readBaseline(path, shown, read);
     if (entries || baselineAction === 'update') return new Baseline(path, entries ?? [], setup, options);
     if (baseline === undefined && baselineAction === undefined) return undefined;
     throw new LintError(`The baseline ${shown} does not exist. Create it with --update-baseline.`);

@@ -80,6 +80,8 @@ export class Fixer {
   constructor(
     private readonly plan: RunPlan,
     private readonly read: LocalReader,
+    /** The one file that may be changed, if not all may. */
+    private readonly only?: string,
   ) {}
 
   /** The files with the fixes so far, and with further changes on trial. */
@@ -125,7 +127,7 @@ export class Fixer {
         }
       }
       if (touched.size === 0) break;
-      checked = await checkDocuments(this.plan, this.workspace());
+      checked = await checkDocuments({ ...this.plan, memory: undefined }, this.workspace());
     }
     return checked;
   }
@@ -159,9 +161,9 @@ export class Fixer {
     ];
   }
 
-  /** Undefined for a file whose bytes would not survive being decoded and encoded. */
+  /** Undefined for a file that may not be changed, or whose bytes would not survive being decoded and encoded. */
   #draft(source: string): Draft | undefined {
-    if (!this.#drafts.has(source)) {
+    if (!this.#drafts.has(source) && source === (this.only ?? source)) {
       const content = this.read(source);
       const original = decode(content, this.plan.setup.encoding);
       if (encode(original).equals(Buffer.from(content)))
@@ -221,6 +223,6 @@ export class Fixer {
       ? inputs.documents
       : new Map(reaching.map((document) => [document, 'named' as const]));
     const plan = { ...this.plan, inputs: { ...inputs, documents }, options: { ...options, onProgress: undefined } };
-    return (await checkDocuments(plan, this.workspace(changes))).findings;
+    return (await checkDocuments({ ...plan, memory: undefined }, this.workspace(changes))).findings;
   }
 }

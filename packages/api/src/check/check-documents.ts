@@ -1,5 +1,5 @@
-import { ReadFailure, hasEntry, type Document } from '@asynclint/document';
-import { Linter, type EarlierVersion, type Finding, type Role } from '@asynclint/engine';
+import { ReadFailure, hasEntry, isUrl, type Document } from '@asynclint/document';
+import { Linter, Tally, type EarlierVersion, type Finding, type Role } from '@asynclint/engine';
 import { setImmediate } from 'node:timers/promises';
 import type { Found } from '../inputs/find-documents.js';
 import { hasDocumentName, isDocument } from '../inputs/is-document.js';
@@ -8,7 +8,7 @@ import type { Workspace } from '../inputs/workspace.js';
 import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
 import { Collection } from './collection.js';
 import { causedByChange } from './indirect-findings.js';
-import type { Earlier, RunPlan } from './plan.js';
+import type { Earlier, Outcome, RunPlan } from './plan.js';
 import { unreadable } from './unreadable.js';
 
 /** `namesake`: in a folder, only named like a document. The others have no rules, under `ignoreUnknownFormat`. */
@@ -33,6 +33,9 @@ export interface Checked {
 
 const isUnknownFormat = ({ code }: Finding): boolean => code === 'unrecognized-format';
 
+/** A collection changes the findings that it is given. */
+const copyOf = (finding: Finding): Finding => ({ ...finding, documents: [...finding.documents] });
+
 async function versionsOf(document: Document, earlier: readonly Earlier[]): Promise<EarlierVersion[]> {
   const versions: (EarlierVersion | undefined)[] = [];
   for (const each of earlier) versions.push(await each.versionOf(document));
@@ -41,13 +44,13 @@ async function versionsOf(document: Document, earlier: readonly Earlier[]): Prom
 
 /** Checks each document in turn, and keeps only its findings. */
 export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promise<Checked> {
-  const { setup, inputs, options, isWanted, earlier = [], onSlip } = plan;
+  const { setup, inputs, options, isWanted, earlier = [], memory, onSlip, onRule } = plan;
   const readAll = async (): Promise<Document[]> => {
     const documents: Document[] = [];
     for await (const document of readableDocuments(inputs.documents, workspace)) documents.push(document);
     return documents;
   };
-  const linter = new Linter(setup.ruleset, ASYNCAPI_DIALECT, { settings: options, readAll, onSlip });
+  const linter = new Linter(setup.ruleset, ASYNCAPI_DIALECT, { settings: options, readAll, onSlip, onRule });
   const collection = new Collection(earlier.length > 1);
   /** For each file of a document that is not linted, that document. */
   const counterparts = new Map<string, string>();
@@ -58,7 +61,9 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
   const check = async (document: Document, role: Role): Promise<void> => {
     options.onStep?.({ action: 'lint', source: document.root.location });
     setup.ruleset.noteLinted(document);
-    const all = await linter.check(document, role);
+    const tally = new Tally();
+    const all = await linter.check(document, role, tally);
+    linter.tally.add(tally);
     const findings = options.ignoreUnknownFormat ? all.filter((finding) => !isUnknownFormat(finding)) : all;
     const isAsyncApi = hasEntry(document.root.data, 'asyncapi');
     if (findings.length === 0 && all.length > 0) {
@@ -66,12 +71,28 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
       return;
     }
     hasAsyncApi ||= isAsyncApi;
+    // A finding in a remote file takes its document to be placed.
+    if (memory && !role.as && !findings.some(({ source }) => isUrl(source))) {
+      const outcome = { findings: findings.map(copyOf), tally, files: [...document.files.keys()], isAsyncApi };
+      memory.set(document.root.location, outcome, document.dependencies);
+    }
     collection.add(findings, document);
     if (role.as !== 'counterpart') collection.addDocument(document.root.location, document.files.keys());
     else for (const file of document.files.keys()) counterparts.set(file, document.root.location);
   };
 
+  const recall = async (location: string, { findings, tally, files, isAsyncApi }: Outcome): Promise<void> => {
+    hasAsyncApi ||= isAsyncApi;
+    linter.tally.add(tally);
+    collection.add(findings.map(copyOf));
+    collection.addDocument(location, files);
+    const document = hasCatalogRules ? await workspace.open(location) : undefined;
+    if (document && !(document instanceof ReadFailure)) await linter.check(document, { as: 'counterpart' });
+  };
+
   const visit = async (location: string, found: Found): Promise<void> => {
+    const known = memory?.get(location);
+    if (known) return recall(location, known);
     const document = await workspace.open(location);
     if (document instanceof ReadFailure) {
       collection.add([unreadable(location, document, setup.cwd)]);
@@ -108,6 +129,6 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
   const isPart = (file: string): boolean =>
     inputs.documents.get(file) === 'glob' && (reachedBy.get(file) ?? []).some((document) => document !== file);
   const findings = collection.sorted().filter((finding) => !(isUnknownFormat(finding) && isPart(finding.source)));
-  const { ignored, caveats } = linter;
+  const [ignored, caveats] = [linter.tally.silenced.size, [...linter.tally.caveats]];
   return { findings, documents, affected, unwanted, passedOver, hasAsyncApi, reachedBy, ignored, caveats };
 }

@@ -26,6 +26,10 @@ function isWrittenFor({ formats, given }: Rule, kind: ApiKind): boolean {
   return Object.entries(EXPORTED_FORMATS).some(([name, format]) => kind.formats.test(name) && formats.includes(format));
 }
 
+/** Whether the ruleset has rules for OpenAPI or Arazzo. */
+export const checksOtherApis = ({ ruleset }: Setup): boolean =>
+  ruleset.running().some((rule) => isWrittenFor(rule, OTHER_APIS));
+
 const someOf = (paths: readonly string[], setup: Setup): string =>
   listOf(
     paths.map((path) => shownPath(setup, path)),
@@ -45,7 +49,7 @@ function displacedDefaults({ hasAsyncApi }: Checked, setup: Setup): string | und
 
 function otherApis({ setup, inputs: { otherApis: paths = [] } }: RunPlan): string | undefined {
   if (paths.length === 0) return undefined;
-  if (!setup.ruleset.running().some((rule) => isWrittenFor(rule, OTHER_APIS))) return undefined;
+  if (!checksOtherApis(setup)) return undefined;
   const example = shownPath(setup, paths[0] as string);
   return `A folder is searched for AsyncAPI only, which left out ${plural(paths.length, 'OpenAPI or Arazzo document')}: ${someOf(paths, setup)}. To include them, name them or give a glob, as in: asynclint lint . ${example}`;
 }

@@ -1,5 +1,5 @@
 import type { Document } from '@asynclint/document';
-import type { EarlierVersion, PathSlip } from '@asynclint/engine';
+import type { EarlierVersion, Finding, Observers, Tally } from '@asynclint/engine';
 import type { Inputs } from '../inputs/find-documents.js';
 import type { LintOptions } from '../options.js';
 import type { Setup } from '../setup/setup.js';
@@ -11,8 +11,22 @@ export interface Earlier {
   deleted(): Iterable<EarlierVersion>;
 }
 
+/** What checking one document gave. */
+export interface Outcome {
+  readonly findings: readonly Finding[];
+  readonly tally: Tally;
+  readonly files: readonly string[];
+  readonly isAsyncApi: boolean;
+}
+
+/** The outcomes of earlier runs, for as long as the files that they depend on stay as they are. */
+export interface Memory {
+  get(location: string): Outcome | undefined;
+  set(location: string, outcome: Outcome, dependencies: Iterable<string>): void;
+}
+
 /** What to check, and with what. */
-export interface RunPlan {
+export interface RunPlan extends Observers {
   readonly setup: Setup;
   readonly inputs: Inputs;
   readonly options: LintOptions;
@@ -21,5 +35,5 @@ export interface RunPlan {
   /** With `isWanted`: the documents as they were before the change. */
   readonly readBase?: () => AsyncIterable<Document>;
   readonly earlier?: readonly Earlier[];
-  readonly onSlip?: (slip: PathSlip) => void;
+  readonly memory?: Memory;
 }

@@ -35,7 +35,9 @@ export class GitProcess {
   /** The output, or undefined if git fails. */
   bytes(args: readonly string[], input?: string): Buffer | undefined {
     const options = { cwd: this.folder, env: this.#env, input, maxBuffer: 2 ** 30 };
-    const result = this.#executable === undefined ? undefined : spawnSync(this.#executable, args, options);
+    // A repository's own configuration could name a program for this, and an editor may not trust the repository.
+    const all = ['-c', 'core.fsmonitor=', ...args];
+    const result = this.#executable === undefined ? undefined : spawnSync(this.#executable, all, options);
     if (!result?.output) {
       const { code = 'ENOENT' } = (result?.error ?? {}) as NodeJS.ErrnoException;
       throw new LintError(`git could not be run (${code}). Install it, and put it on the PATH.`);

@@ -60,7 +60,7 @@ export class Search {
   readonly isExcluded: PathTest;
 
   constructor(
-    private readonly setup: Setup,
+    private readonly setup: Pick<Setup, 'cwd' | 'ignoreFiles' | 'allowPaths'>,
     negatedGlobs: readonly string[],
     private readonly notices: string[] = [],
     private readonly onVisit?: (path: string) => void,
@@ -70,9 +70,14 @@ export class Search {
     this.isExcluded = (path) => tests.some((test) => test(path));
   }
 
+  /** The YAML and JSON files below a folder. */
+  dataFilesIn(folder: string): string[] {
+    return this.#readable(folder, this.#filesIn(folder).filter(isDataFile));
+  }
+
   /** The files below a folder that may be AsyncAPI documents, whether or not they can be parsed. */
   inFolder(folder: string): string[] {
-    return this.#readable(folder, this.#filesIn(folder).filter(isDataFile)).filter((path) => {
+    return this.dataFilesIn(folder).filter((path) => {
       this.onVisit?.(path);
       try {
         if (hasDocumentName(path)) return true;

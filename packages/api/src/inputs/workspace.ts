@@ -9,9 +9,8 @@ import {
   readDisk,
   resolveDocument,
 } from '@asynclint/document';
-import type { Document, Lister } from '@asynclint/document';
+import type { Document, Lister, SourceFile } from '@asynclint/document';
 import { findOpenApiData } from '../setup/openapi-data.js';
-import type { Setup } from '../setup/setup.js';
 
 /** Gives a local file's content, or throws a `ReadFailure`. */
 export type LocalReader = (path: string) => Uint8Array | string;
@@ -29,31 +28,43 @@ export function overlaid(
   };
 }
 
+/** What documents may reach, and how files are decoded. */
+export interface ReadingSettings {
+  readonly allowHosts: readonly string[];
+  readonly allowPaths: readonly string[];
+  readonly encoding: string | undefined;
+}
+
 /** The documents of one state of the files: the working tree, or a git revision. */
 export class Workspace {
-  readonly #store: FileStore;
+  protected readonly store: FileStore;
   readonly #allowHosts: string[];
 
   constructor(
-    private readonly setup: Setup,
+    private readonly setup: ReadingSettings,
     readonly read: LocalReader,
     list?: Lister,
   ) {
     this.#allowHosts = [...setup.allowHosts];
     const allows = (url: URL): boolean => this.#allowHosts.some((host) => hostMatches(host, url));
-    this.#store = new FileStore(
+    this.store = new FileStore(
       (at) => (isUrl(at) ? fetchUrl(at, { allows, env: process.env }) : read(at)),
       setup.encoding,
       list,
     );
   }
 
+  /** Takes a parsed file for the one at its location. */
+  adopt(file: SourceFile): void {
+    this.store.adopt(file);
+  }
+
   async open(location: string): Promise<Document | ReadFailure> {
     // To name a URL as a document is to allow its host.
     if (isUrl(location) && URL.canParse(location)) this.#allowHosts.push(new URL(location).host);
-    const root = await this.#store.root(location);
+    const root = await this.store.root(location);
     if (root instanceof ReadFailure) return root;
-    return resolveDocument(root, this.#store, {
+    return resolveDocument(root, this.store, {
       allowHosts: this.#allowHosts,
       allowPaths: this.setup.allowPaths,
       findData: (resolved) => [...findData(resolved), ...findOpenApiData(resolved)],

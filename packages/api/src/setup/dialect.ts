@@ -1,5 +1,5 @@
 import { applyTraits, modelOf, nameOf, versionOf, type Site } from '@asynclint/asyncapi';
-import { isObject, nearMatches, printValue } from '@asynclint/document';
+import { isObject, memoize, nearMatches, printValue } from '@asynclint/document';
 import type { Dialect } from '@asynclint/engine';
 import { RULES as CONTRACT_RULES } from '@asynclint/ruleset-contracts';
 import { EXPORTED_FORMATS } from './formats.js';
@@ -56,8 +56,11 @@ function explainFormat(data: unknown): Explanation {
   return { isKnown: false, message };
 }
 
+/** A document that is kept from one run to the next keeps this view too. */
+const withTraits = memoize((resolved: object) => applyTraits(resolved));
+
 export const ASYNCAPI_DIALECT: Dialect = {
-  applyTraits,
+  applyTraits: (resolved) => (isObject(resolved) ? withTraits(resolved) : resolved),
   explainFormat,
   reusableKey: 'components',
   // Teams run the catalog and the comparison as steps of their own.

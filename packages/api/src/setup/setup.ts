@@ -10,13 +10,14 @@ import {
 } from '@asynclint/engine';
 import * as kit from '@asynclint/rules';
 import { resolve } from 'node:path';
+import type { LocalReader, ReadingSettings } from '../inputs/workspace.js';
 import type { Configuration, LintOptions } from '../options.js';
 import { BUILT_IN_RULESETS, DEFAULT_RULESETS } from './built-in.js';
 import { findConfiguration } from './find-configuration.js';
 import { FORMATS } from './formats.js';
 
 /** The rules and settings of a run, from its options and its configuration. */
-export interface Setup {
+export interface Setup extends ReadingSettings {
   readonly cwd: string;
   /** The repository's top folder, or else `cwd`. */
   readonly root: string;
@@ -24,17 +25,14 @@ export interface Setup {
   readonly rulesetName: string;
   /** Whether the ruleset is whatever the search for a configuration gave. */
   readonly wasSearchedFor: boolean;
-  readonly allowHosts: readonly string[];
-  readonly allowPaths: readonly string[];
   /** Globs, and the folder that they are relative to. */
   readonly ignoreFiles: { readonly folder: string; readonly globs: readonly string[] };
   readonly failSeverity: SeverityName;
-  readonly encoding: string | undefined;
   /** Mistakes in the ruleset that did not stop it from loading. */
   readonly notices: readonly string[];
 }
 
-function hostFor(cwd: string, notices: string[], library: object): Host {
+function hostFor(cwd: string, notices: string[], library: object, read: LocalReader): Host {
   return {
     cwd,
     notify: (notice) => void notices.push(notice),
@@ -50,7 +48,7 @@ function hostFor(cwd: string, notices: string[], library: object): Host {
     }),
     // Rulesets are trusted, so theirs are the URLs that need no --allow-host.
     read: async (location) =>
-      isUrl(location) ? fetchUrl(location, { allows: () => true, env: process.env }) : readDisk(location),
+      isUrl(location) ? fetchUrl(location, { allows: () => true, env: process.env }) : read(location),
   };
 }
 
@@ -81,13 +79,13 @@ function checkedEncoding(name: string | undefined): string | undefined {
 }
 
 /** `library` is what ruleset code gets when it imports `asynclint`. */
-export async function setUp(options: LintOptions, library: object): Promise<Setup> {
+export async function setUp(options: LintOptions, library: object, read: LocalReader = readDisk): Promise<Setup> {
   const cwd = realPath(resolve(options.cwd ?? '.'));
   const chosen = options.ruleset ?? findConfiguration(cwd);
   const bases = chosen === undefined ? DEFAULT_RULESETS : [chosen];
   const comparing = options.against === undefined ? [] : ['asynclint:compatibility'];
   const notices: string[] = [];
-  const { ruleset, source } = await loadRuleset([...comparing, ...bases], hostFor(cwd, notices, library));
+  const { ruleset, source } = await loadRuleset([...comparing, ...bases], hostFor(cwd, notices, library, read));
   narrow(ruleset, options);
   const settings: Configuration = source?.definition ?? {};
   const folder = source && !isUrl(source.folder) ? source.folder : cwd;

@@ -39,6 +39,8 @@ for (const [name, spellings] of Object.entries(NAMES)) {
   }
 }
 
+export const PROTOCOL_NAMES: readonly string[] = [...PROTOCOLS.keys()].map(String);
+
 /** What the `protocol` of a server or the key of a binding names. A server may name any protocol, so some are unknown. */
 export function protocolOf(name: unknown): Protocol | undefined {
   return typeof name === 'string' ? PROTOCOLS.get(name.toLowerCase()) : undefined;

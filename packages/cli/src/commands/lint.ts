@@ -55,6 +55,7 @@ const FLAGS: Flags = {
     value: 'REF_OR_FILE',
     help: 'Report breaking changes since a git revision, a file or a folder. Repeatable',
   },
+  watch: { help: 'Lint again whenever a file changes' },
   ...COMPATIBILITY_FLAG,
   ...POINT_OF_VIEW_FLAG,
   ...DOCUMENT_FLAGS,
@@ -76,6 +77,7 @@ function optionsOf(args: Arguments): LintOptions {
   const conflicts = [
     ...['fix', 'update-baseline', 'prune-baseline'].map((flag) => [flag, 'fix-dry-run']),
     ['update-baseline', 'prune-baseline'],
+    ...['fix', 'update-baseline', 'prune-baseline', 'pre-commit'].map((flag) => [flag, 'watch']),
     ...['baseline', 'update-baseline', 'prune-baseline'].map((flag) => [flag, 'no-baseline']),
   ];
   const conflict = conflicts.find((pair) => pair.every((flag) => args.has(flag)));
@@ -164,6 +166,10 @@ async function run(args: Arguments): Promise<number> {
   const outputs = outputsOf(args);
   const hook = args.has('pre-commit') ? (await import('../pre-commit.js')).preCommitRun(args, process.env) : undefined;
   const options = { ...optionsOf(args), ...hook?.options, map: outputs.some(({ format: name }) => name === 'html') };
+  if (args.has('watch')) {
+    const show = async (made: Run): Promise<void> => report(await shownResult(made, outputs, args), outputs, args);
+    return (await import('../watch.js')).watchWith(args, options, show);
+  }
   const inputs = hook?.inputs ?? (await inputsOrPiped(args));
   const meter = isatty(2) && process.env.TERM !== 'dumb' && !args.has('quiet') ? new ProgressMeter() : undefined;
   const result = await runLint(inputs, { ...options, onProgress: meter?.onProgress, onStep: meter?.onStep })

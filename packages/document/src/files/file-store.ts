@@ -29,6 +29,7 @@ export async function parseContent(
 export class FileStore {
   readonly #kept = new Map<string, SourceFile | ReadFailure>();
   readonly #passing = new Map<string, WeakRef<SourceFile>>();
+  readonly #adopted = new Map<string, SourceFile>();
   #keptCharacters = 0;
 
   constructor(
@@ -59,6 +60,16 @@ export class FileStore {
     return file;
   }
 
+  adopt(file: SourceFile): void {
+    this.#adopted.set(file.location, file);
+  }
+
+  /** Has the files that are out of date read again when they are next needed. */
+  dropIf(isOutdated: (location: string) => boolean): void {
+    for (const location of this.#kept.keys()) if (isOutdated(location)) this.#forget(location);
+    for (const location of this.#passing.keys()) if (isOutdated(location)) this.#passing.delete(location);
+  }
+
   #known(location: string): SourceFile | ReadFailure | undefined {
     return this.#kept.get(location) ?? this.#passing.get(location)?.deref();
   }
@@ -70,6 +81,8 @@ export class FileStore {
   }
 
   async #load(location: string, syntax: Syntax | undefined): Promise<SourceFile | ReadFailure> {
+    const adopted = this.#adopted.get(location);
+    if (adopted) return adopted;
     try {
       const content = await this.read(location);
       const parse = (as: Syntax): Promise<SourceFile> => parseContent(location, content, as, this.encoding);

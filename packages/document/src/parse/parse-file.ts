@@ -1,5 +1,6 @@
 import { heapLimit } from '../limits.js';
 import { SourceFile } from '../source-file.js';
+import { excerptAround } from './excerpt.js';
 import { Doubt } from './fast/cursor.js';
 import { readFast } from './fast/reader.js';
 import { likelyCause } from './likely-cause.js';
@@ -30,13 +31,20 @@ export function syntaxOf(location: string): Syntax | undefined {
   return TEXT_EXTENSIONS.test(extension) ? 'text' : undefined;
 }
 
+/** Below this length, the reference reader is quick enough on the whole file. */
+const SHORT_FILE = 4000;
+
 async function readYaml(file: SourceFile): Promise<void> {
+  const builder = new TreeBuilder(file);
   try {
-    readFast(file.text, new TreeBuilder(file));
+    readFast(file.text, builder);
   } catch (error) {
-    if (!(error instanceof Doubt) || !fitsReferenceReader(file.text)) throw error;
+    if (!(error instanceof Doubt)) throw error;
+    const { checkExcerpt, readReference } = await import('./reference-reader.js');
+    const excerpt = file.text.length > SHORT_FILE && excerptAround(file, builder.unclosed, error.span.start);
+    if (excerpt && fitsReferenceReader(excerpt.text)) checkExcerpt(file, excerpt);
+    if (!fitsReferenceReader(file.text)) throw error;
     file.reset();
-    const { readReference } = await import('./reference-reader.js');
     readReference(file, new TreeBuilder(file));
   }
 }

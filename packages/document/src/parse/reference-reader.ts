@@ -1,6 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, type Document, type Node } from 'yaml';
 import type { Span } from '../layout.js';
-import type { SourceFile } from '../source-file.js';
+import { SourceFile } from '../source-file.js';
+import type { Excerpt } from './excerpt.js';
 import { parseYaml } from './yaml-syntax.js';
 import { SyntaxFault, underIndented, type TreeBuilder } from './tree-builder.js';
 
@@ -55,6 +56,18 @@ function build(node: unknown, text: string, builder: TreeBuilder, block?: Span):
     }
   }
   builder.close();
+}
+
+/** Throws the syntax error in an excerpt of a file, if it has one, without the cost of reading the whole file. */
+export function checkExcerpt({ location }: SourceFile, { text, shift, start }: Excerpt): void {
+  try {
+    parseYaml(new SourceFile(location, text));
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+    // What is reported at the very start or end may depend on the text that was cut off.
+    if (error.span.start > start && error.span.end < text.length)
+      throw new SyntaxFault(error.message, { start: error.span.start + shift, end: error.span.end + shift });
+  }
 }
 
 /** Reads any YAML with the `yaml` package, whose result for a file is the one that counts. */

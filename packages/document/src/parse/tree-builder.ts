@@ -65,6 +65,11 @@ export class TreeBuilder {
 
   constructor(private readonly file: SourceFile) {}
 
+  /** The objects and lists that have been opened and not closed, from the root inwards. */
+  get unclosed(): Origin[] {
+    return this.#frames.map(({ origin }) => origin);
+  }
+
   warn(fault: Fault): void {
     this.file.faults.push(fault);
   }

@@ -6,7 +6,7 @@ import { NO_FIELD } from '../select/fields.js';
 import type { Match } from '../select/match.js';
 import { Call, type Scene } from './call.js';
 import type { Placed } from './placement.js';
-import { Results } from './results.js';
+import { Results, type Observers } from './results.js';
 
 interface Gathered {
   readonly entries: CatalogEntry[];
@@ -37,13 +37,13 @@ export class Catalog {
   }
 
   /** Each variant reads all documents, and reports on its own files. */
-  run(ruleset: Ruleset): Promise<Placed[]> {
+  run(ruleset: Ruleset, observers: Observers): Promise<Placed[]> {
     const results = new Results((rule, file) => {
       const own = ruleset.tableFor(file, file).rules.get(rule.name);
       const variants = [...(this.#byRule.get(rule.name)?.variants.keys() ?? [])];
       const checks = own && variants.find((each) => isSameVariant(each, own.then));
       return !checks || checks === rule.then ? own : undefined;
-    });
+    }, observers);
     for (const { variants, entries } of this.#byRule.values()) {
       for (const { rule, scene, match } of variants.values())
         for (const check of rule.then) results.call(new Call(scene, rule, check, entries, match, NO_FIELD));

@@ -15,6 +15,7 @@ import type { Ruleset } from '../rulesets/ruleset.js';
 import { directivesIn, type Directive } from './ignore-directives.js';
 import { ReferenceCover, containersAround } from './ignore-reach.js';
 import type { Placed } from './placement.js';
+import type { Tally } from './tally.js';
 import type { Dialect } from './views.js';
 
 /** The usable ignores of one file, by what they cover. */
@@ -41,25 +42,17 @@ function reachTest(file: SourceFile, { references }: Document): (directive: Dire
   };
 }
 
-/** Applies inline ignores, and keeps count of which are used anywhere in the run. */
+/** Applies inline ignores, and notes which are used. */
 export class Ignores {
   readonly #files = new WeakMap<SourceFile, FileIgnores>();
-  readonly #used = new Set<string>();
-  readonly #expected = new Map<string, Finding>();
-  readonly #silenced = new Set<string>();
 
   constructor(
     private readonly ruleset: Ruleset,
     private readonly dialect: Dialect,
   ) {}
 
-  /** How many findings were silenced. */
-  get count(): number {
-    return this.#silenced.size;
-  }
-
   /** Notes the ignores of a document that its rules could use, and reports those that no rule can. */
-  register(document: Document, ran: readonly Rule[]): Finding[] {
+  register(document: Document, ran: readonly Rule[], tally: Tally): Finding[] {
     const { root } = document;
     return [...document.files.values()].flatMap((file) => {
       const { byCover, rejected } = this.#of(file);
@@ -69,7 +62,7 @@ export class Ignores {
         for (const directive of [...byCover.values()].flat()) {
           if (!names.has(directive.rule) || !isReached(directive)) continue;
           const message = `This ignore of ${printValue(directive.rule)} silences nothing. Remove it.`;
-          this.#expected.set(idOf(directive), findingAt(directive, 'unused-ignore', message, root.location));
+          tally.expectedIgnores.set(idOf(directive), findingAt(directive, 'unused-ignore', message, root.location));
         }
       }
       return rejected.map(({ directive, why }) => findingAt(directive, 'invalid-ignore', why, root.location));
@@ -77,16 +70,12 @@ export class Ignores {
   }
 
   /** The findings that no ignore covers. */
-  filter(placed: readonly Placed[], document?: Document): Finding[] {
+  filter(placed: readonly Placed[], tally: Tally, document?: Document): Finding[] {
     const hasIgnores = document && [...document.files.values()].some((file) => this.#of(file).byCover.size > 0);
     const indirect = hasIgnores
       ? new ReferenceCover(document, this.dialect.reusableKey, (place, rule) => this.#around(place, rule))
       : undefined;
-    return placed.filter((each) => !this.#silences(each, indirect)).map(({ finding }) => finding);
-  }
-
-  unused(): Finding[] {
-    return [...this.#expected].filter(([id]) => !this.#used.has(id)).map(([, finding]) => finding);
+    return placed.filter((each) => !this.#silences(each, indirect, tally)).map(({ finding }) => finding);
   }
 
   /** The ignores of a rule that are written around a place, or that have one of some further covers. */
@@ -100,12 +89,12 @@ export class Ignores {
     return covers.flatMap((cover) => byCover.get(cover) ?? []).filter(isFor);
   }
 
-  #silences({ finding, place }: Placed, indirect: ReferenceCover | undefined): boolean {
+  #silences({ finding, place }: Placed, indirect: ReferenceCover | undefined, tally: Tally): boolean {
     const direct = this.#around(place, finding.code, ['file', finding.range.start.line]);
     const using = direct.length > 0 ? direct : (indirect?.of(place, finding.code) ?? []);
-    for (const directive of using) this.#used.add(idOf(directive));
+    for (const directive of using) tally.usedIgnores.add(idOf(directive));
     if (using.length > 0)
-      this.#silenced.add([finding.code, finding.source, finding.message, ...finding.path].join('\0'));
+      tally.silenced.add([finding.code, finding.source, finding.message, ...finding.path].join('\0'));
     return using.length > 0;
   }
 

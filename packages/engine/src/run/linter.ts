@@ -15,7 +15,8 @@ import { parserFindings, referenceFindings } from './engine-findings.js';
 import { Ignores } from './ignores.js';
 import type { Placed } from './placement.js';
 import { planFor, type Plan } from './plan.js';
-import { Results, type PathSlip } from './results.js';
+import { Results, type Observers } from './results.js';
+import { Tally } from './tally.js';
 import { Views, viewOf, type Dialect } from './views.js';
 
 /** An earlier version of a document, for rules with the scope `change`. */
@@ -34,12 +35,11 @@ export interface Role {
   readonly as?: 'deleted' | 'counterpart';
 }
 
-export interface LinterOptions {
+export interface LinterOptions extends Observers {
   /** These come before the ruleset's. */
   readonly settings?: Partial<Settings>;
   /** Reads all the documents of the run, for a rule on a change that asks who else is there. */
   readonly readAll?: () => Promise<readonly Document[]>;
-  readonly onSlip?: (slip: PathSlip) => void;
 }
 
 const SCOPES: Record<NonNullable<Role['as']> | 'linted', Scope[]> = {
@@ -47,6 +47,8 @@ const SCOPES: Record<NonNullable<Role['as']> | 'linted', Scope[]> = {
   deleted: ['change'],
   counterpart: ['catalog'],
 };
+
+const caveatIn = (tally: Tally) => (message: string) => void tally.caveats.add(String(message));
 
 function holds(format: Format, { root }: Document): boolean {
   try {
@@ -64,8 +66,8 @@ export class Linter {
   readonly #tableIds = new Map<RuleTable, number>();
   readonly #catalog = new Catalog();
   readonly #entries = new Map<ViewName, Promise<CatalogEntry[]>>();
-  readonly #caveats = new Set<string>();
-  readonly #caveat = (message: string): void => void this.#caveats.add(String(message));
+  /** The account of the whole run. */
+  readonly tally = new Tally();
 
   constructor(
     private readonly ruleset: Ruleset,
@@ -82,18 +84,8 @@ export class Linter {
     this.#formats = [...new Set([...dialect.formats, ...named])];
   }
 
-  /** How many findings inline ignores have silenced. */
-  get ignored(): number {
-    return this.#ignores.count;
-  }
-
-  /** What rules have said that they could not check. */
-  get caveats(): string[] {
-    return [...this.#caveats];
-  }
-
-  /** The findings of one document. Those of catalog rules come from `finish`. */
-  async check(document: Document, role: Role = {}): Promise<Finding[]> {
+  /** The findings of one document. Those of catalog rules come from `finish`. A `tally` of its own is to be added later. */
+  async check(document: Document, role: Role = {}, tally: Tally = this.tally): Promise<Finding[]> {
     const { location } = document.root;
     const tables = new Map([...document.files.keys()].map((file) => [file, this.ruleset.tableFor(file, location)]));
     const tableFor = (file: string): RuleTable => tables.get(file) ?? this.ruleset.tableFor(file, location);
@@ -105,19 +97,21 @@ export class Linter {
     const scopes = SCOPES[role.as ?? 'linted'].filter((scope) => scope !== 'change' || versions.length > 0);
     const results = new Results(
       (rule, file) => (tableFor(file).rules.get(rule.name) === rule ? rule : undefined),
-      this.options.onSlip,
+      this.options,
     );
     const plan = this.#plan([...new Set(tables.values())], views, scopes);
     for (const [view, selector] of plan.selectors) {
       const context = views.context(view);
-      const scene: Scene = { views, root: context.root, caveat: this.#caveat };
+      const scene: Scene = { views, root: context.root, caveat: caveatIn(tally) };
+      const acrossDocuments = { ...scene, caveat: caveatIn(this.tally) };
       const changes = versions.map((version) => this.#changeScene(scene, version, view, role.as === 'deleted'));
       // Rules on a document alone are given the earlier version too.
       const scenes = { document: [changes[0] ?? scene], change: changes };
       const offerAll = (rule: Rule, matches: readonly Match[]): void => {
         for (const scope of scopes) {
           if (!hasScope(rule, scope)) continue;
-          if (scope === 'catalog') for (const match of matches) this.#catalog.add(rule, match, scene, context);
+          if (scope === 'catalog')
+            for (const match of matches) this.#catalog.add(rule, match, acrossDocuments, context);
           else
             for (const each of scenes[scope])
               for (const check of rule.then) results.callOnEach(each, rule, check, matches);
@@ -127,17 +121,18 @@ export class Linter {
     }
     const ofRules = await results.finish();
     const placed = [...found.filter((each) => !results.hides(each)), ...ofRules];
-    if (role.as) return this.#ignores.filter(placed, document);
+    if (role.as) return this.#ignores.filter(placed, tally, document);
     const broken = referenceFindings(document, placed, (place, key) => results.explains(place, key));
     return [
-      ...this.#ignores.filter([...placed, ...broken, ...this.#coverage(views)], document),
-      ...this.#ignores.register(document, plan.rules),
+      ...this.#ignores.filter([...placed, ...broken, ...this.#coverage(views)], tally, document),
+      ...this.#ignores.register(document, plan.rules, tally),
     ];
   }
 
   /** What only the whole run can tell: the findings of catalog rules, and the ignores that nothing used. */
   async finish(): Promise<Finding[]> {
-    return [...this.#ignores.filter(await this.#catalog.run(this.ruleset)), ...this.#ignores.unused()];
+    const placed = await this.#catalog.run(this.ruleset, { onRule: this.options.onRule });
+    return [...this.#ignores.filter(placed, this.tally), ...this.tally.unusedIgnores];
   }
 
   /** What a `given` selects in a document. Throws a `GivenError` if it cannot be used. */

@@ -26,6 +26,12 @@ export interface PathSlip {
   readonly isCertain: boolean;
 }
 
+export interface Observers {
+  readonly onSlip?: (slip: PathSlip) => void;
+  /** Is told before a rule's function is called or waited for, and so knows which one hangs. */
+  readonly onRule?: (rule: Rule) => void;
+}
+
 interface Result extends Yielding {
   /** The missing field that it is about. */
   readonly gap?: Target;
@@ -48,12 +54,12 @@ export class Results {
   readonly #placed: Result[] = [];
   readonly #explained = new Set<string>();
   readonly #hidden = new HiddenEntries();
-  readonly #pending: Promise<void>[] = [];
+  readonly #pending: [Rule, Promise<void>][] = [];
   readonly #crashed = new Set<string>();
 
   constructor(
     private readonly ruleForFile: RuleForFile,
-    private readonly onSlip?: (slip: PathSlip) => void,
+    private readonly observers: Observers,
   ) {}
 
   /** Calls a check's function with each input that its `field` picks from some matches. */
@@ -71,11 +77,12 @@ export class Results {
   /** Calls a function. Whatever it does, the run goes on. */
   call(call: Call): void {
     const { check, input } = call;
+    this.observers.onRule?.(call.rule);
     try {
       const result = check.function(input, check.functionOptions, check.function.lazyContext ? call : call.plain());
       if (result === undefined) return;
       if (Array.isArray(result)) this.#addAll(result, call);
-      else this.#pending.push(this.#addWhenSettled(result, call));
+      else this.#pending.push([call.rule, this.#addWhenSettled(result, call)]);
     } catch (error) {
       this.#crash(error, call);
     }
@@ -92,7 +99,10 @@ export class Results {
   }
 
   async finish(): Promise<Placed[]> {
-    await Promise.all(this.#pending);
+    for (const [rule, settled] of this.#pending) {
+      this.observers.onRule?.(rule);
+      await settled;
+    }
     const isExplained = ({ gap }: Result): boolean =>
       this.#explained.size > 0 && !!gap && this.#explained.has(gapAt(gap));
     return withoutOverlaps(this.#placed.filter((result) => !isExplained(result) && !this.hides(result)));
@@ -121,8 +131,8 @@ export class Results {
     const target = targetOf(problem, call);
     const { place, missing } = target;
     const { from, path } = problem;
-    if (this.onSlip && !from && path?.[0] !== undefined && call.match.parent && !hasEntry(call.root, path[0]))
-      this.onSlip({ path, isCertain: hasEntry(call.input, path[0]) });
+    if (this.observers.onSlip && !from && path?.[0] !== undefined && call.match.parent && !hasEntry(call.root, path[0]))
+      this.observers.onSlip({ path, isCertain: hasEntry(call.input, path[0]) });
     const rule = target.obscured ? undefined : this.ruleForFile(call.rule, place.file.location);
     const ruleSeverity = rule && severityAt(rule, () => formatPointer(pathOf(place)));
     if (!rule || ruleSeverity === undefined) return;

@@ -9,6 +9,14 @@ export interface Cost {
 
 export const TIME_LIMIT_SECONDS = 60;
 
+export const ENVIRONMENT: NodeJS.ProcessEnv = {
+  ...process.env,
+  // Reading extra certificates slows every start of Node, which would hide a difference on small files.
+  NODE_EXTRA_CA_CERTS: undefined,
+  REDOCLY_TELEMETRY: 'off',
+  REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true',
+};
+
 /** Loaded into each measured process, to report its peak memory. */
 const PROBE = "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));";
 
@@ -16,11 +24,10 @@ const PROBE = "process.on('exit', () => require('fs').writeSync(3, String(proces
 export function measure(args: readonly string[], cwd: string): Cost | undefined {
   const probe = join(cwd, 'probe.cjs');
   writeFileSync(probe, PROBE);
-  const env = { ...process.env, REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' };
   const start = performance.now();
   const { status, output, error } = spawnSync(process.execPath, ['--require', probe, ...args], {
     cwd,
-    env,
+    env: ENVIRONMENT,
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     timeout: TIME_LIMIT_SECONDS * 1000,
     killSignal: 'SIGKILL',

@@ -1,13 +1,15 @@
-// `npm run bench [-- peers | scaling]`: prints the tables of docs/performance.md.
+// `npm run bench [-- peers | scaling | editors]`: prints the tables of docs/performance.md.
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { ROOT } from '../root.js';
-import { TIME_LIMIT_SECONDS, compare, measure, type Cost } from './measure.js';
+import { timeTyping } from './editor.js';
+import { TIME_LIMIT_SECONDS, compare, measure, median, type Cost } from './measure.js';
 import { Workloads } from './workloads.js';
 
-const PEERS = '@redocly/cli@2.83.0 @stoplight/spectral-cli@6.16.3';
+const PEERS = '@redocly/cli@2.83.0 @stoplight/spectral-cli@6.16.3 yaml-language-server@1.19.2 @asyncapi/specs@6.11.1';
 
 const folder = mkdtempSync(join(tmpdir(), 'asynclint-bench-'));
 const workloads = new Workloads(folder);
@@ -34,13 +36,35 @@ const standard = {
   fleet: workloads.fleet('fleet', 200),
 };
 
-function againstPeers(): void {
+/** The path of a peer's file. Peers are installed outside the repository. */
+function peer(file: string): string {
   const peers = join(tmpdir(), 'asynclint-bench-peers');
-  const redocly = join(peers, 'node_modules/@redocly/cli/bin/cli.js');
-  const spectral = join(peers, 'node_modules/@stoplight/spectral-cli/dist/index.js');
+  const path = join(peers, 'node_modules', file);
   mkdirSync(peers, { recursive: true });
-  if (!existsSync(redocly) || !existsSync(spectral))
-    execSync(`npm install --prefix . --ignore-scripts ${PEERS}`, { cwd: peers, stdio: 'ignore' });
+  if (!existsSync(path)) execSync(`npm install --prefix . --ignore-scripts ${PEERS}`, { cwd: peers, stdio: 'ignore' });
+  return path;
+}
+
+async function editors(): Promise<void> {
+  const yamlServer = [peer('yaml-language-server/bin/yaml-language-server'), '--stdio'];
+  const schema = pathToFileURL(peer('@asyncapi/specs/schemas/3.0.0-without-$id.json')).href;
+  const settings = { validate: true, schemaStore: { enable: false }, schemas: { [schema]: '*.yaml' } };
+  head('Workload', 'Edit to diagnostics', 'Over the command', 'With a syntax error', 'Over yaml-language-server');
+  for (const name of ['small', 'medium'] as const) {
+    const file = join(folder, ...standard[name]);
+    const { seconds, brokenSeconds } = await timeTyping([COMMAND, 'lsp', '--stdio'], file);
+    const command = median([1, 2, 3, 4, 5].map(() => measure(ours([file]), folder)?.seconds ?? NaN));
+    const theirs = await timeTyping(yamlServer, file, settings);
+    const [whole, broken] = [seconds, brokenSeconds].map((each) => `${(each * 1000).toFixed(0)} ms`) as [
+      string,
+      string,
+    ];
+    row(name, whole, (seconds / command).toFixed(2), broken, (seconds / theirs.seconds).toFixed(2));
+  }
+}
+
+function againstPeers(): void {
+  const [redocly, spectral] = [peer('@redocly/cli/bin/cli.js'), peer('@stoplight/spectral-cli/dist/index.js')];
   head('Workload', 'asynclint', 'Time over Redocly', 'Memory over Redocly', 'Time over Spectral');
   for (const [name, files] of Object.entries(standard)) {
     const { cost, ratio } = compare(
@@ -88,8 +112,8 @@ function scaling(): void {
 try {
   const [part] = process.argv.slice(2);
   console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0]?.model ?? 'unknown'})`);
-  if (part !== 'scaling') againstPeers();
-  if (part !== 'peers') scaling();
+  for (const [name, print] of Object.entries({ peers: againstPeers, scaling, editors }))
+    if (part === undefined || part === name) await print();
 } finally {
   rmSync(folder, { recursive: true });
 }

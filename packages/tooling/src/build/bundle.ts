@@ -22,11 +22,11 @@ const COMPACT = { ...OPTIONS, minifyWhitespace: true, minifySyntax: true, lineLi
 
 /** Large modules that most runs do not need, and that share no state with the rest. Each becomes a file of its own. */
 const SELDOM_NEEDED =
-  /^(?:undici|sucrase|yaml|diff|import-meta-resolve)$|\/(?:objects-2|binding-\w+|schema-(?:openapi|draft-07|20[\d-]+))\.js$/;
+  /^(?:undici|sucrase|yaml|diff|import-meta-resolve|vscode-languageserver(?:\/node|-textdocument))$|\/(?:objects-2|binding-\w+|schema-(?:openapi|draft-07|20[\d-]+))\.js$/;
 
 /** Our modules that stand before such a library. They export only functions, and are read when one is first called. */
 const ON_FIRST_CALL =
-  /[\\/](ajv|(?:map|diff)[\\/]formats|rfc9535|terminal[\\/]wrap|checks[\\/]markdown|avro[\\/]parser|protobuf[\\/](?:read|compare)|stock-code|stock-outline)\.[jt]s$/;
+  /[\\/](ajv|(?:map|diff)[\\/]formats|field-texts|rfc9535|terminal[\\/]wrap|checks[\\/]markdown|avro[\\/]parser|protobuf[\\/](?:read|compare)|stock-code|stock-outline)\.[jt]s$/;
 
 function setApart(parts: Record<string, string>): Plugin {
   return {
@@ -37,7 +37,7 @@ function setApart(parts: Record<string, string>): Plugin {
       onLoad({ filter: /cosmiconfig[\\/]dist[\\/]loaders\.js$/ }, () => ({ contents: '' }));
       onResolve({ filter: SELDOM_NEEDED }, async ({ path, importer, resolveDir, kind, pluginData }) => {
         if (pluginData || (path.includes('/binding-') && !/generated/.test(importer))) return undefined;
-        const name = `part-${basename(path, '.js')}`;
+        const name = `part-${path.startsWith('vscode') ? path.replace('/', '-') : basename(path, '.js')}`;
         parts[name] = (await resolve(path, { resolveDir, kind, pluginData: true })).path;
         return { path: `./${name}.js`, external: true };
       });

@@ -1,7 +1,7 @@
 import { groupBy } from '@asynclint/document';
 import type { Edge, Node, Picture } from '../picture.js';
 import { greatest, labelSize, nodeSize, portOf } from './geometry.js';
-import type { Box, Layout, PlacedEdge, PlacedNode, Point } from './geometry.js';
+import type { Box, Layout, PlacedEdge, PlacedNode, Point, Size } from './geometry.js';
 import { packed } from './pack.js';
 
 /** One flow of an application, with the address at its other end. */
@@ -19,7 +19,14 @@ const addressIn = ({ kind, from, to }: Edge): string => (kind === 'receive' ? fr
 const applicationIn = ({ kind, from, to }: Edge): string => (kind === 'receive' ? to : from);
 
 /** The rows on one side of an application, with their measures. */
-function sideOf(rows: readonly Row[]) {
+interface Side extends Size {
+  readonly rows: readonly (Row & { box: Size; label: Size; height: number })[];
+  /** The width in which its lines spread out, and that of its labels. */
+  readonly fan: number;
+  readonly labels: number;
+}
+
+function sideOf(rows: readonly Row[]): Side {
   const sized = rows.map((row) => {
     const [box, label] = [nodeSize(row.address), labelSize(row.edge)];
     return { ...row, box, label, height: Math.max(box.height, label.height) + ROW_GAP };
@@ -75,7 +82,11 @@ export function inCells({ nodes, edges }: Picture): Layout {
     [...groupBy(flows, addressIn)].map(([id, all]) => [id, all.find(({ kind }) => kind === 'send') ?? all[0]]),
   );
   const rows = groupBy(
-    flows.map((edge) => ({ edge, address: byId.get(addressIn(edge)) as Node, isCopy: homes.get(addressIn(edge)) !== edge })),
+    flows.map((edge) => ({
+      edge,
+      address: byId.get(addressIn(edge)) as Node,
+      isCopy: homes.get(addressIn(edge)) !== edge,
+    })),
     ({ edge }) => applicationIn(edge),
   );
   const whole = packed(nodes.filter(({ id }) => !homes.has(id)).map((node) => cellOf(node, rows.get(node.id) ?? [])));

@@ -4,7 +4,7 @@ import { loadShapes } from './load.js';
 import { ObjectWording } from './object-wording.js';
 import type { Shape, Shapes } from './shape.js';
 
-function shapeOf({ kind, key, value }: Declared, shapes: Shapes): Shape | undefined {
+export function shapeOf({ kind, key, value }: Declared, shapes: Shapes): Shape | undefined {
   if (kind === 'OAuthFlow') return shapes.get(`${kind} ${String(key)}`);
   if (kind !== 'SecurityScheme' || typeof value.type !== 'string' || value.type === 'bearer') return shapes.get(kind);
   // A scheme that is absent or no string has its own finding, and might be `bearer`.

@@ -8,7 +8,7 @@ import {
   type Settings,
 } from '@asynclint/rules';
 import { applicationOf, reversed } from '../flows/application.js';
-import { flowsOf, type Application, type Channel, type Flow, type Message, type Operation } from '../flows/flow.js';
+import { flowsOf, type Application, type Channel, type Flow, type Operation } from '../flows/flow.js';
 import { assumedFlowsOf, matchBareChannels } from './bare-channels.js';
 import { isFlipped } from './flipped.js';
 import { Traffic, matchMessages, type MessageMatches } from './messages.js';

@@ -1,0 +1,203 @@
+import { ReadFailure } from '@asynclint/document';
+import { ENGINE_RULES, LintError, isBuiltIn, type Finding, type Rule } from '@asynclint/engine';
+import { shownPath } from '@asynclint/reporter';
+import { dirname } from 'node:path';
+import { Baseline } from '../adoption/baseline.js';
+import { Fixer } from '../adoption/fixes.js';
+import { checkDocuments } from '../check/check-documents.js';
+import { checksOtherApis } from '../check/coverage.js';
+import type { RunPlan } from '../check/plan.js';
+import type { Found } from '../inputs/find-documents.js';
+import { couldBeOtherApi } from '../inputs/is-document.js';
+import { globTest, type PathTest } from '../inputs/search.js';
+import { Workspace } from '../inputs/workspace.js';
+import type { Kept } from '../lint.js';
+import type { LintOptions } from '../options.js';
+import { PrintableFindings } from '../printable-run.js';
+import { DEFAULT_RULESETS } from '../setup/built-in.js';
+import { Cache } from './cache.js';
+import type { FolderIndex } from './folder-index.js';
+import { Incremental } from './incremental.js';
+import type { LiveFiles } from './live-files.js';
+import { placedMistake, settingFinding } from './mistakes.js';
+
+/** What an editor shows beside a rule's findings. */
+export interface RuleFacts {
+  readonly specification?: string;
+  /** The file or URL of the ruleset that defines it, unless it is built in. */
+  readonly origin?: string;
+  readonly ignores: NonNullable<Rule['ignores']>;
+}
+
+export type EditorFinding = Finding & { readonly rule?: RuleFacts };
+
+/** What a project is about to run: a rule, or with none the code of its ruleset as it loads. */
+export interface Activity {
+  readonly configuration: string;
+  readonly rule?: string;
+  /** Those of the ruleset, as far as they have been read. */
+  readonly files: readonly string[];
+}
+
+export interface ProjectSettings {
+  readonly cwd: string;
+  /** Without one, the default rulesets apply. */
+  readonly configuration: string | undefined;
+  readonly skipped: readonly string[];
+  /** Whether a configuration is passed over, so that inline ignores may name rules that are not known. */
+  readonly isRestricted: boolean;
+}
+
+export interface ProjectObservers {
+  readonly onDocument?: () => void;
+  readonly onActivity?: (activity: Activity) => void;
+}
+
+const BUILT_IN_ONLY = { extends: DEFAULT_RULESETS };
+
+function factsOf(code: string, { setup }: Kept): RuleFacts {
+  const rule = setup.ruleset.known.get(code);
+  if (!rule)
+    return { ignores: code === 'remote-ref' || !ENGINE_RULES.some(({ id }) => id === code) ? 'allow' : 'forbid' };
+  const { specification, origin, ignores = 'allow' } = rule;
+  return { specification, origin: isBuiltIn(origin) ? undefined : origin, ignores };
+}
+
+/** The documents that share a configuration and a baseline, in an editor. */
+export class Project {
+  /** The mistakes in the configuration, as of the last `prepare`. */
+  mistakes: Finding[] = [];
+  readonly #incremental: Incremental;
+  readonly #options: LintOptions & { cwd: string };
+  readonly #dependencies: Cache<readonly string[]>;
+  readonly #rulesetFiles = new Set<string>();
+  #kept: Kept | undefined;
+  #isIgnored: PathTest = () => false;
+
+  constructor(
+    private readonly files: LiveFiles,
+    private readonly index: FolderIndex,
+    readonly settings: ProjectSettings,
+    private readonly observers: ProjectObservers,
+  ) {
+    const { cwd, configuration, skipped } = settings;
+    this.#options = { cwd, ruleset: configuration ?? BUILT_IN_ONLY, skip: skipped, onStep: observers.onDocument };
+    this.#dependencies = new Cache(files);
+    this.#incremental = new Incremental(files, this.#options, (path) => {
+      this.#rulesetFiles.add(path);
+      this.#announce();
+    });
+  }
+
+  async prepare(): Promise<void> {
+    const { cwd, configuration = cwd } = this.settings;
+    this.#dependencies.sweep();
+    try {
+      const kept = await this.#incremental.prepare();
+      const { notices, ignoreFiles } = kept.setup;
+      if (kept !== this.#kept) this.#isIgnored = globTest(ignoreFiles.globs, ignoreFiles.folder);
+      [this.#kept, this.mistakes] = [kept, notices.map((notice) => placedMistake(notice, 1, cwd, configuration))];
+    } catch (error) {
+      if (!(error instanceof LintError)) throw error;
+      [this.#kept, this.mistakes] = [undefined, [placedMistake(error.message, 0, cwd, configuration)]];
+    }
+  }
+
+  usesFile(path: string): boolean {
+    return this.#rulesetFiles.has(path);
+  }
+
+  /** Whether a file is linted as a document of its own. */
+  takes(path: string): boolean {
+    if (this.#isIgnored(path) || this.usesFile(path)) return false;
+    if (this.index.mayBeDocument(path)) return true;
+    return this.#kept !== undefined && checksOtherApis(this.#kept.setup) && couldBeOtherApi(this.index.textOf(path));
+  }
+
+  /** The files that a document needs. Finding out runs no rule and uses no network. */
+  async dependenciesOf(location: string): Promise<readonly string[]> {
+    const known = this.#dependencies.get(location);
+    if (known) return known;
+    this.observers.onDocument?.();
+    const reading = { allowHosts: [], allowPaths: this.allowPaths, encoding: undefined };
+    const document = await new Workspace(reading, this.files.read).open(location);
+    const paths = document instanceof ReadFailure ? [location] : [...document.dependencies];
+    return this.#dependencies.set(location, paths, paths);
+  }
+
+  async check(roots: readonly string[]): Promise<{ findings: EditorFinding[]; documents: readonly string[] }> {
+    const kept = this.#kept;
+    if (roots.length === 0) return { findings: [], documents: [] };
+    if (!kept) return this.#unchecked(roots, 'the configuration has a mistake', this.mistakes[0]);
+    const { setup, workspace } = kept;
+    try {
+      const plan = this.#planFor(roots, kept);
+      const baseline = Baseline.open(setup, this.#options, workspace.read);
+      const checked = await checkDocuments(plan, workspace);
+      const { findings } = (await baseline?.filter(checked, plan.inputs, workspace.textOf)) ?? checked;
+      const printable = new PrintableFindings(setup.ruleset, workspace.textOf);
+      const shown = findings.filter(({ code }) => code !== 'invalid-ignore' || !this.settings.isRestricted);
+      return {
+        findings: shown.map((finding) => ({ ...printable.of(finding), rule: factsOf(finding.code, kept) })),
+        documents: checked.documents,
+      };
+    } catch (error) {
+      if (!(error instanceof LintError)) throw error;
+      return this.#unchecked(roots, `of this: ${error.message.replace(/\.$/, '')}`);
+    }
+  }
+
+  /** The text of a file after all the safe fixes that need no other file. Nothing is written. */
+  async fixed(path: string, roots: readonly string[]): Promise<string | undefined> {
+    if (!this.#kept) return undefined;
+    const plan = this.#planFor(roots, this.#kept);
+    const fixer = new Fixer(plan, this.files.read, path);
+    await fixer.run(await checkDocuments(plan, this.#kept.workspace));
+    return fixer.fixed[0]?.after;
+  }
+
+  get allowPaths(): readonly string[] {
+    return this.#kept?.setup.allowPaths ?? [];
+  }
+
+  get rulesetName(): string {
+    const { configuration } = this.settings;
+    return configuration === undefined ? DEFAULT_RULESETS.join(', ') : shownPath(this.settings, configuration);
+  }
+
+  #announce(rule?: string): void {
+    const { configuration } = this.settings;
+    if (configuration !== undefined)
+      this.observers.onActivity?.({ configuration, rule, files: [...this.#rulesetFiles] });
+  }
+
+  #planFor(roots: readonly string[], { setup, memory }: Kept): RunPlan {
+    const { cwd, configuration } = this.settings;
+    const system = setup.ruleset.hasScope('catalog') ? [{ folder: configuration ? dirname(configuration) : cwd }] : [];
+    const counterparts = this.index.documentsIn(system).filter((path) => this.takes(path));
+    // As in a folder, a file that only looks like a document is passed over. An OpenAPI document has to be named.
+    const foundAs = (path: string): Found => (this.index.mayBeDocument(path) ? 'folder' : 'named');
+    const documents = new Map([...counterparts, ...roots].map((path) => [path, foundAs(path)]));
+    const wanted = new Set(roots);
+    let latest: Rule | undefined;
+    const onRule = (rule: Rule): void => void (rule !== latest && this.#announce((latest = rule).name));
+    return {
+      setup,
+      options: this.#options,
+      inputs: { documents, texts: new Map(), isDeleted: () => false, notices: [] },
+      isWanted: ({ root }) => wanted.has(root.location),
+      memory: { get: (path) => (wanted.has(path) ? memory.get(path) : undefined), set: memory.set.bind(memory) },
+      onRule: this.observers.onActivity && onRule,
+    };
+  }
+
+  #unchecked(
+    roots: readonly string[],
+    why: string,
+    cause?: Finding,
+  ): { findings: Finding[]; documents: readonly string[] } {
+    const related = cause && [{ source: cause.source, path: [], range: cause.range, message: cause.message }];
+    const message = `This document is not checked, because ${why}.`;
+    return { findings: roots.map((root) => ({ ...settingFinding(root, message, 0), related })), documents: roots };
+  }
+}

@@ -1,0 +1,22 @@
+import type { Finding } from '../finding.js';
+
+/** What checking one document adds to the account of a run, besides its findings. */
+export class Tally {
+  /** The ignores that have silenced something, and those that should, with the finding to report if not. */
+  readonly usedIgnores = new Set<string>();
+  readonly expectedIgnores = new Map<string, Finding>();
+  readonly silenced = new Set<string>();
+  readonly caveats = new Set<string>();
+
+  add({ usedIgnores, expectedIgnores, silenced, caveats }: Tally): void {
+    for (const id of usedIgnores) this.usedIgnores.add(id);
+    for (const [id, finding] of expectedIgnores) this.expectedIgnores.set(id, finding);
+    for (const id of silenced) this.silenced.add(id);
+    for (const caveat of caveats) this.caveats.add(caveat);
+  }
+
+  get unusedIgnores(): Finding[] {
+    const unused = [...this.expectedIgnores].filter(([id]) => !this.usedIgnores.has(id));
+    return unused.map(([, finding]) => ({ ...finding, documents: [...finding.documents] }));
+  }
+}

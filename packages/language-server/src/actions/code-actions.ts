@@ -1,0 +1,68 @@
+import type { EditorFinding } from '@asynclint/api/live';
+import type { Position, TextEdit } from '@asynclint/document';
+import { CodeActionKind, CodeActionTriggerKind } from 'vscode-languageserver/node';
+import type { CodeAction, CodeActionParams, WorkspaceEdit } from 'vscode-languageserver/node';
+import type { Editor } from '../editor.js';
+import { editsBetween } from '../line-changes.js';
+import type { Diagnostics } from '../linting/diagnostics.js';
+import type { Linting } from '../linting/linting.js';
+import type { Sources } from '../reading/sources.js';
+import { ignoreEdits } from './ignore.js';
+
+export const FIX_ALL = 'source.fixAll.asynclint';
+
+const isBefore = (a: Position, b: Position): boolean =>
+  a.line < b.line || (a.line === b.line && a.character < b.character);
+
+/** Edits without a file of their own are for `home`. */
+export function workspaceEdit(edits: readonly TextEdit[], home: string, { paths }: Editor): WorkspaceEdit {
+  const changes: NonNullable<WorkspaceEdit['changes']> = {};
+  for (const { source = home, range, text } of edits)
+    (changes[paths.uriOf(source)] ??= []).push({ range, newText: text });
+  return { changes };
+}
+
+/** Fixes, suggestions and ignores. */
+export class CodeActions {
+  constructor(
+    private readonly editor: Editor,
+    private readonly linting: Linting,
+    private readonly diagnostics: Diagnostics,
+    private readonly sources: Sources,
+  ) {}
+
+  async at(path: string, { range, context: { only, triggerKind } }: CodeActionParams): Promise<CodeAction[]> {
+    const document = this.editor.documents.get(path);
+    const text = document?.getText();
+    const all = (await this.linting.current()).findings.get(path) ?? [];
+    const isAsked = (kind: string): boolean => only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? true;
+    const here = all.filter((each) => !isBefore(each.range.end, range.start) && !isBefore(range.end, each.range.start));
+    const actions = isAsked(CodeActionKind.QuickFix) ? await this.#quickFixes(path, here) : [];
+    // It takes a further lint, so it is not worked out each time that the cursor moves.
+    const wantsAll = isAsked(FIX_ALL) && (only !== undefined || triggerKind !== CodeActionTriggerKind.Automatic);
+    const fixed = wantsAll && all.some(({ fix }) => fix) ? await this.linting.fixed(path) : undefined;
+    if (!document || text === undefined || document.getText() !== text) return [];
+    if (fixed === undefined) return actions;
+    const edit = { changes: { [document.uri]: editsBetween(text, fixed) } };
+    return [...actions, { title: 'Fix all that asynclint can', kind: FIX_ALL, edit }];
+  }
+
+  async #quickFixes(path: string, findings: readonly EditorFinding[]): Promise<CodeAction[]> {
+    const action = (finding: EditorFinding, title: string, edits: readonly TextEdit[]): CodeAction => ({
+      title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [this.diagnostics.of(finding)],
+      edit: workspaceEdit(edits, path, this.editor),
+    });
+    const { document, file } = (findings.length > 0 && (await this.sources.read(path))) || {};
+    const fixes = findings.flatMap((finding) => [
+      ...(finding.fix ? [{ ...action(finding, finding.fix.description, finding.fix.edits), isPreferred: true }] : []),
+      ...(finding.suggestions ?? []).map(({ message, fix }) => action(finding, message, fix.edits)),
+    ]);
+    const ignores = findings.flatMap((finding) => {
+      const edits = file && document && !document.mended.has(path) ? ignoreEdits(finding, file, document) : undefined;
+      return edits ? action(finding, `Ignore ${finding.code} here`, edits) : [];
+    });
+    return [...fixes, ...new Map(ignores.map((each) => [JSON.stringify(each.edit), each])).values()];
+  }
+}

@@ -1,0 +1,24 @@
+import { protocolOf } from '@asynclint/asyncapi';
+import type { Setting } from '../reading/objects.js';
+import { lookUp } from './field-texts.js';
+
+const SHARED: Readonly<Record<string, string>> = {
+  OperationTrait: 'Operation',
+  MessageTrait: 'Message',
+  ServerVariable: 'Parameter',
+};
+
+/** What the field at a setting means, in Markdown. A name that the author chose means nothing. */
+export function meaningOf({ owner: { kind, key }, path }: Setting): string | undefined {
+  const field = path.at(-1);
+  if (typeof field !== 'string') return undefined;
+  if (field === '$ref') return lookUp('Any', field);
+  if (kind === 'Binding') {
+    const groups = [String(key), ...(key === 'sns' || key === 'sqs' ? ['aws'] : []), 'Any'];
+    return groups.map((group) => lookUp(group, field)).find((text) => text !== undefined);
+  }
+  if (path.length > 1) return undefined;
+  if (kind.endsWith('Bindings')) return protocolOf(field) && `What holds here for the protocol \`${field}\` alone.`;
+  if (kind === 'Components') return lookUp(kind, field) ?? lookUp(kind, '*');
+  return lookUp(kind, field) ?? lookUp(SHARED[kind] ?? 'Any', field) ?? lookUp('Any', field);
+}

@@ -1,0 +1,44 @@
+import { Session, type Activity } from '@asynclint/api/live';
+import type { Reply, Request, Result } from './messages.js';
+
+const PROGRESS_INTERVAL = 200;
+
+/** The whole of the linter's process. It ends with its channel to the server. */
+export function runLinter(): void {
+  const reply = (message: Reply): void => void process.send?.(message);
+  let lastProgress = 0;
+  const onDocument = (): void => {
+    if (performance.now() - lastProgress < PROGRESS_INTERVAL) return;
+    lastProgress = performance.now();
+    reply({ kind: 'progress' });
+  };
+  const observers: { onDocument: () => void; onActivity?: (activity: Activity) => void } = { onDocument };
+  const session = new Session(observers);
+  let timer: NodeJS.Timeout | undefined;
+
+  const poll = (): void => {
+    if (session.files.poll()) reply({ kind: 'outdated' });
+    timer = setTimeout(poll, session.files.pause);
+  };
+
+  const run = async ({ task, settings, texts, isTraced }: Request): Promise<Result> => {
+    observers.onActivity = isTraced ? (activity) => reply({ kind: 'activity', activity }) : undefined;
+    for (const [path, text] of texts) session.files.setText(path, text);
+    session.files.pollIfQuick();
+    if ('fix' in task) return { fixed: await session.fixed(task.fix, settings) };
+    return { report: await session.check(task.check, settings) };
+  };
+
+  process.on('disconnect', () => process.exit());
+  process.on('message', (request: Request) => {
+    clearTimeout(timer);
+    const clock = session.files.clock;
+    void run(request)
+      .catch((error: unknown): Result => ({ failure: (error as Error | undefined)?.stack ?? String(error) }))
+      .then((result) => {
+        reply({ kind: 'result', result });
+        if ('fix' in request.task && session.files.clock > clock) reply({ kind: 'outdated' });
+        timer = setTimeout(poll, session.files.pause);
+      });
+  });
+}

@@ -1,0 +1,107 @@
+import { findTarget, rangeOf, targetAt, type Place, type Position, type Range } from '@asynclint/document';
+import { basename } from 'node:path';
+import type { Reading, Sources } from '../reading/sources.js';
+import { entryAt, idOf, usesIn, type Entry, type Use } from './uses.js';
+
+/** What a position is on: an entry, by its own key or by a use of it. */
+export interface Subject {
+  readonly entry: Entry;
+  /** The text that names it there. */
+  readonly range: Range;
+  readonly use?: Use;
+}
+
+export const rangeAt = ({ place, onKey }: Pick<Use, 'place' | 'onKey'>): Range =>
+  rangeOf({ place, onKey, missing: [] });
+
+/** The text of each step of a use, where it is written without escapes. */
+export function stepRanges(use: Use): Range[] {
+  const { start, end } = rangeAt(use);
+  const { text, lines } = use.place.file;
+  const written = text.slice(lines.offset(start), lines.offset(end));
+  const from = written.indexOf(use.text);
+  if (from < 0) return use.steps.map(() => ({ start, end }));
+  const segments = use.text.includes('#/') ? use.text.split('/').slice(-use.steps.length) : [use.text];
+  let character = start.character + from + use.text.length - segments.join('/').length;
+  return segments.map(({ length }) => {
+    const range = { start: { ...start, character }, end: { ...start, character: character + length } };
+    character += length + 1;
+    return range;
+  });
+}
+
+/** Leads from a use to its entry, and from an entry to its uses. */
+export class Navigator {
+  constructor(private readonly sources: Sources) {}
+
+  /** The uses in a file. As a document of its own it shows all its references, also those that nothing reaches. */
+  async usesWithin(path: string): Promise<Use[]> {
+    const roots = await this.sources.rootsOf(path);
+    const uses = await this.#usesIn(roots.length === 0 ? [] : [...new Set([roots[0] as string, path])]);
+    return uses.filter(({ place }) => place.file.location === path);
+  }
+
+  /** In a pointer, `byStep` asks for the entry of the segment at the position and not for the last. */
+  async subjectAt(path: string, position: Position, byStep: boolean): Promise<Subject | undefined> {
+    const { file } = (await this.sources.read(path)) ?? {};
+    const target = file && targetAt(file, position);
+    if (!target) return undefined;
+    const id = idOf(entryAt(target.place));
+    const isRefKey = target.onKey && target.place.key === '$ref';
+    const use = (await this.usesWithin(path)).find(
+      ({ place, onKey }) =>
+        place.key === target.place.key && (onKey === target.onKey || isRefKey) && idOf(entryAt(place)) === id,
+    );
+    if (!use) return target.onKey ? { entry: entryAt(target.place), range: rangeAt(target) } : undefined;
+    const ranges = byStep && use.steps.length > 0 ? stepRanges(use) : [];
+    // The first segments of a pointer are fixed fields, so from there the last is meant.
+    const found = ranges.findIndex(
+      ({ start, end }) => start.character <= position.character && position.character <= end.character,
+    );
+    const isFixed = found === 0 || (found === 1 && use.steps[0]?.path[0] === 'components');
+    const step = found < 0 || isFixed ? ranges.length - 1 : found;
+    return { entry: use.steps[step] ?? use.target, range: ranges[step] ?? rangeAt(use), use };
+  }
+
+  /** `from` is the file that asks. */
+  async placeOf({ location, path }: Entry, from: string): Promise<{ place: Place; document: Reading } | undefined> {
+    const { document } = (await this.sources.read(from)) ?? {};
+    const owner = document?.files.has(location) ? document : await this.sources.open(location);
+    const file = owner?.files.get(location);
+    if (!owner || !file) return undefined;
+    const target = path.length === 0 ? { place: file.root, missing: [] } : findTarget(file.data, path, true);
+    return target?.missing.length === 0 ? { place: target.place, document: owner } : undefined;
+  }
+
+  /** Each use in the workspace that leads to or through an entry, with the step at which it does. */
+  async usesOf(entry: Entry, from: string): Promise<{ uses: [Use, number][]; mended: Set<string> }> {
+    const [word = ''] = String(entry.path.at(-1) ?? basename(entry.location))
+      .split(/\W+/)
+      .sort((a, b) => b.length - a.length);
+    const naming = this.sources.filesAround(entry.location).filter((path) => {
+      const text = this.sources.index.textOf(path);
+      return text.includes(word) && /\$ref|discriminator|asyncapi/.test(text);
+    });
+    const mended = new Set<string>();
+    const id = idOf(entry);
+    const indexIn = ({ steps, target }: Use): number =>
+      entry.path.length === 0 && idOf(target) === id ? 0 : steps.findIndex((step) => idOf(step) === id);
+    const roots = new Set([...(await this.sources.rootsOf(from)), ...naming]);
+    const uses = await this.#usesIn(roots, (use) => indexIn(use) >= 0, mended);
+    return { uses: uses.map((use) => [use, indexIn(use)]), mended };
+  }
+
+  async #usesIn(
+    roots: Iterable<string>,
+    isWanted: (use: Use) => boolean = () => true,
+    mended?: Set<string>,
+  ): Promise<Use[]> {
+    const uses = new Map<string, Use>();
+    for (const root of roots) {
+      const document = await this.sources.open(root);
+      for (const use of document ? usesIn(document).filter(isWanted) : []) uses.set(idOf(entryAt(use.place)), use);
+      for (const path of document?.mended ?? []) mended?.add(path);
+    }
+    return [...uses.values()];
+  }
+}

@@ -1,0 +1,128 @@
+import { modelOf, type Kind } from '@asynclint/asyncapi';
+import {
+  entryOf,
+  findTarget,
+  formatPointer,
+  isContainer,
+  isObject,
+  memoize,
+  originOf,
+  parsePointer,
+  pathOf,
+  percentDecode,
+} from '@asynclint/document';
+import type { Container, Document, EntryChange, JsonObject, Path, Place, Reference } from '@asynclint/document';
+import { fragmentFor } from '@asynclint/ruleset-asyncapi';
+import { dirname, resolve } from 'node:path';
+
+/** An entry of a file, in a form that outlives a reading. */
+export interface Entry {
+  readonly location: string;
+  readonly path: Path;
+}
+
+/** Text that names an entry: a `$ref`, a value of a discriminator's mapping, or a name in a list of 2.x. */
+export interface Use {
+  readonly place: Place;
+  readonly onKey: boolean;
+  readonly text: string;
+  /** The entries that it spells out on its way, and the one that it ends at. A whole file has an empty path. */
+  readonly steps: readonly Entry[];
+  readonly target: Entry;
+  readonly renaming: (step: number, name: string) => EntryChange;
+}
+
+export const entryAt = (place: Place): Entry => ({ location: place.file.location, path: pathOf(place) });
+
+export const idOf = ({ location, path }: Entry): string => `${location}#${formatPointer(path)}`;
+
+const placeIn = (holder: unknown, key: string | number): Place | undefined => findTarget(holder, [key], true)?.place;
+
+const pointerIn = (text: string): string[] => (/#\//.test(text) ? text.slice(text.indexOf('#/') + 2).split('/') : []);
+
+function pointing(place: Place, text: string, steps: readonly Entry[], target: Entry): Use {
+  const renaming = (step: number, name: string): EntryChange => ({
+    value: `${text.slice(0, text.indexOf('#/') + 2)}${pointerIn(text)
+      .with(step, fragmentFor([name]).slice(2))
+      .join('/')}`,
+  });
+  return { place, onKey: false, text, steps, target, renaming };
+}
+
+function ofReference({ node, ref, file, pointer }: Reference, { references }: Document): Use[] {
+  let holder = file.data;
+  const entries = pointer.flatMap((key) => {
+    // A pointer may lead on through another reference.
+    const origin = entryOf(holder, key) === undefined ? originOf(holder) : undefined;
+    if (origin?.holder) holder = references.at(origin.holder.source, origin.key)?.value;
+    const place = placeIn(holder, key);
+    holder = entryOf(holder, key);
+    return place ? entryAt(place) : [];
+  });
+  // The start of a pointer may come from an `$id`.
+  const steps = entries.slice(Math.max(0, entries.length - pointerIn(ref).length));
+  const place = placeIn(node, '$ref');
+  return place ? [pointing(place, ref, steps, entries.at(-1) ?? { location: file.location, path: [] })] : [];
+}
+
+function naming(holder: Container, key: string | number, name: string, target: Entry | undefined): Use[] {
+  const [place, onKey] = [placeIn(holder, key), key === name];
+  const renaming = (_: number, value: string): EntryChange => (onKey ? { rename: value } : { value });
+  return place && target ? [{ place, onKey, text: name, steps: [target], target, renaming }] : [];
+}
+
+/** OpenAPI's discriminator maps values to references, or to the names of component schemas. */
+function ofMapping(mapping: JsonObject, location: string): Use[] {
+  return Object.entries(mapping).flatMap(([key, text]) => {
+    const place = placeIn(mapping, key);
+    if (typeof text !== 'string' || !place) return [];
+    if (!/[#/]|\.(?:ya?ml|json)$/.test(text))
+      return naming(mapping, key, text, { location, path: ['components', 'schemas', text] });
+    const [address = '', fragment = ''] = text.split('#');
+    const file = address === '' ? location : resolve(dirname(location), percentDecode(address));
+    const path = parsePointer(percentDecode(fragment));
+    const steps = path.map((_, index) => ({ location: file, path: path.slice(0, index + 1) }));
+    return pointing(place, text, steps, { location: file, path });
+  });
+}
+
+function mappingsIn(data: unknown): JsonObject[] {
+  const containers = new Set(isContainer(data) ? [data] : []);
+  for (const container of containers)
+    for (const child of Object.values(container)) if (isContainer(child)) containers.add(child);
+  return [...containers].map((each) => entryOf(entryOf(each, 'discriminator'), 'mapping')).filter(isObject);
+}
+
+/** In 2.x, channels name servers, and security requirements name schemes. */
+function ofNames({ resolved }: Document): Use[] {
+  const model = modelOf(resolved);
+  if (model.version?.major !== 2) return [];
+  const listsIn = (kinds: Kind[], field: string): unknown[][] =>
+    kinds.flatMap((kind) => model.objects(kind).map(({ value }) => value[field])).filter((each) => Array.isArray(each));
+  const declared = (path: string[], name: string): Entry | undefined => {
+    const found = findTarget(resolved, [...path, name], true);
+    return found?.missing.length === 0 ? entryAt(found.place) : undefined;
+  };
+  const requirements = new Set(listsIn(['Server', 'Operation', 'OperationTrait'], 'security').flat().filter(isObject));
+  return [
+    ...listsIn(['Channel'], 'servers').flatMap((list) =>
+      list.flatMap((name, index) =>
+        typeof name === 'string' ? naming(list, index, name, declared(['servers'], name)) : [],
+      ),
+    ),
+    ...[...requirements].flatMap((requirement) =>
+      Object.keys(requirement).flatMap((name) =>
+        naming(requirement, name, name, declared(['components', 'securitySchemes'], name)),
+      ),
+    ),
+  ];
+}
+
+/** All uses in the files of a document, as far as it reaches into them. */
+export const usesIn: (document: Document) => Use[] = memoize((document: Document) => [
+  ...document.references.all().flatMap((reference) => ofReference(reference, document)),
+  ...[...document.files.values()].flatMap(({ data, text, location }) =>
+    text.includes('discriminator') ? mappingsIn(data).flatMap((mapping) => ofMapping(mapping, location)) : [],
+  ),
+  ...ofNames(document),
+]);

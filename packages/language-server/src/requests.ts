@@ -1,0 +1,123 @@
+import { Cache } from '@asynclint/api/live';
+import {
+  ResponseError,
+  LSPErrorCodes,
+  type Connection,
+  type DocumentSymbol,
+  type SymbolInformation,
+} from 'vscode-languageserver/node';
+import { workspaceEdit, type CodeActions } from './actions/code-actions.js';
+import { completionsAt } from './assist/completion.js';
+import { hoverAt } from './assist/hover.js';
+import type { Editor } from './editor.js';
+import { Navigator, rangeAt } from './navigation/navigator.js';
+import { Refusal, renamableAt, renameEdits } from './navigation/rename.js';
+import { fitsQuery, namesIn, outlineOf, type Name } from './navigation/symbols.js';
+import type { Sources } from './reading/sources.js';
+
+const MOST_SYMBOLS = 1000;
+
+function flattened(symbols: readonly DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, containerName, location: { uri, range } },
+    ...flattened(children, uri, name),
+  ]);
+}
+
+/** Answers the questions about the text. `takesTrees` says whether the client can show an outline as a tree. */
+export function answerRequests(
+  connection: Connection,
+  editor: Editor,
+  sources: Sources,
+  actions: CodeActions,
+  takesTrees: () => boolean,
+): void {
+  const navigator = new Navigator(sources);
+  const names = new Cache<Name[]>(sources.files);
+  const { paths } = editor;
+  const about =
+    <Params extends { textDocument: { uri: string } }, Answer>(
+      answer: (path: string, params: Params) => Promise<Answer | undefined>,
+    ) =>
+    async (params: Params): Promise<Answer | null> => {
+      const path = paths.pathOf(params.textDocument.uri);
+      if (path === undefined) return null;
+      sources.update();
+      return (await answer(path, params)) ?? null;
+    };
+
+  connection.onCodeAction(about((path, params) => actions.at(path, params)));
+  connection.onCompletion(about((path, { position }) => completionsAt(sources, path, position)));
+  connection.onHover(about((path, { position }) => hoverAt(sources, navigator, path, position)));
+
+  connection.onDefinition(
+    about(async (path, { position }) => {
+      const subject = await navigator.subjectAt(path, position, false);
+      const { place } = (subject?.use && (await navigator.placeOf(subject.entry, path))) ?? {};
+      return place && [{ uri: paths.uriOf(place.file.location), range: rangeAt({ place, onKey: true }) }];
+    }),
+  );
+
+  connection.onReferences(
+    about(async (path, { position, context }) => {
+      const subject = await navigator.subjectAt(path, position, true);
+      if (!subject) return undefined;
+      const declared = context.includeDeclaration ? await navigator.placeOf(subject.entry, path) : undefined;
+      const { uses } = await navigator.usesOf(subject.entry, path);
+      const targets = [...(declared ? [{ place: declared.place, onKey: true }] : []), ...uses.map(([use]) => use)];
+      return targets.map((target) => ({ uri: paths.uriOf(target.place.file.location), range: rangeAt(target) }));
+    }),
+  );
+
+  connection.onPrepareRename(
+    about(async (path, { position }) => {
+      const found = await renamableAt(navigator, path, position);
+      return found && { range: found.range, placeholder: String(found.place.key) };
+    }),
+  );
+
+  connection.onRenameRequest(
+    about(async (path, { position, newName }) => {
+      const found = await renamableAt(navigator, path, position);
+      try {
+        return found && workspaceEdit(renameEdits(found, newName), path, editor);
+      } catch (error) {
+        throw error instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
+      }
+    }),
+  );
+
+  connection.onDocumentSymbol(
+    about(async (path, { textDocument }) => {
+      const { file, document } = (await sources.read(path)) ?? {};
+      const symbols = file && document ? outlineOf(file, document) : [];
+      return takesTrees() ? symbols : flattened(symbols, textDocument.uri);
+    }),
+  );
+
+  connection.onDocumentLinks(
+    about(async (path) => {
+      const outward = (await navigator.usesWithin(path)).filter(({ target }) => target.location !== path);
+      return outward.map((use) => ({ range: rangeAt(use), target: paths.uriOf(use.target.location) }));
+    }),
+  );
+
+  connection.onWorkspaceSymbol(async ({ query }) => {
+    sources.update();
+    const roots = new Set([
+      ...[...editor.documents.keys()].filter((path) => sources.index.mayBeDocument(path)),
+      ...sources.index.documentsIn(paths.folders.map((folder) => ({ folder }))),
+    ]);
+    const found = new Map<string, SymbolInformation>();
+    for (const root of roots) {
+      const document = names.get(root) ? undefined : await sources.open(root);
+      const own = document ? names.set(root, namesIn(document), document.dependencies) : (names.get(root) ?? []);
+      for (const { source, range, ...symbol } of own.filter(({ name }) => fitsQuery(name, query)))
+        found.set(JSON.stringify([source, range]), { ...symbol, location: { uri: paths.uriOf(source), range } });
+    }
+    names.sweep();
+    return [...found.values()]
+      .sort((a, b) => (query === '' ? 0 : a.name.length - b.name.length))
+      .slice(0, MOST_SYMBOLS);
+  });
+}
