@@ -37,7 +37,7 @@ export function measure(args: readonly string[], cwd: string): Cost | undefined 
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(String(output[3])) / 1024 };
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+export const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** Runs two commands in turn after a warm-up. Gives the first one's median cost, and its median ratio to the second. */
 export function compare(first: string[], second: string[], cwd: string, pairs: number): { cost: Cost; ratio: Cost } {
