@@ -42,7 +42,7 @@ class KeptWorkspace extends Workspace {
   }
 
   refresh(): void {
-    this.store.dropIf((location) => this.files.hasChanged([location], this.#since));
+    this.store.dropIf((location) => !this.files.isAsItWas(location, this.#since));
     this.#since = this.files.clock;
     this.#documents?.sweep();
   }

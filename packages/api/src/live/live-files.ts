@@ -77,6 +77,11 @@ export class LiveFiles {
     return dependencies.some((dependency) => this.note(dependency) > since);
   }
 
+  /** The opposite for one file, without taking it to be in use. */
+  isAsItWas(location: string, since: number): boolean {
+    return isUrl(location) || (this.#known.get(location)?.changedAt ?? Infinity) <= since;
+  }
+
   /** Asks the disk about each known file, and tells whether any has changed. */
   poll(): boolean {
     const [start, before] = [performance.now(), this.clock];
