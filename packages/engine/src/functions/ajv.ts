@@ -5,12 +5,17 @@ import addFormats from 'ajv-formats';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { dialectOf, type Dialect } from './dialects.js';
+import { visitMemory, withVisitsRemembered } from './visits.js';
 
 interface CompileOptions {
   readonly allErrors: boolean;
   readonly dialect?: Dialect | 'auto';
   /** Skips checking the schema against its meta-schema, which takes longer than all the rest. */
   readonly trusted?: boolean;
+}
+
+interface Matcher {
+  test(text: string): boolean;
 }
 
 const CONSTRUCTORS = {
@@ -50,8 +55,14 @@ export function checkSchema(schema: object, dialect: Dialect): void {
  * A compiler for the many schemas of one document, each of which is used only a few times. As in Spectral, `time` and
  * `date-time` need no time zone.
  */
-export function documentCompiler(dialect: Dialect): (schema: object) => ValidateFunction {
-  const ajv = create(dialect, UNOPTIMIZED);
+export function documentCompiler(
+  dialect: Dialect,
+  matcherOf: (pattern: RegExp) => Matcher,
+): (schema: object) => ValidateFunction {
+  // ajv tells its patterns apart by their text.
+  const regExp = (source: string, flags: string): Matcher =>
+    Object.assign(matcherOf(new RegExp(source, flags)), { toString: () => source });
+  const ajv = create(dialect, { code: { optimize: false, regExp: Object.assign(regExp, { code: 'new RegExp' }) } });
   for (const name of ['time', 'date-time'] as const) ajv.addFormat(name, addFormats.default.get(`iso-${name}`));
   return (schema) => ajv.compile(schema);
 }
@@ -62,7 +73,13 @@ function compile(schema: object, dialect: Dialect, allErrors: boolean, trusted: 
   const text = trusted ? JSON.stringify(schema) : undefined;
   const mayUse = (word: string): boolean => text?.includes(word) ?? true;
   // An instance keeps each schema and each `$id` that it has met, so one schema could reach or clash with another.
-  const ajv = create(dialect, { allErrors, meta: mayUse('json-schema.org'), ...(trusted && UNOPTIMIZED) });
+  // `$ref: '#'` leads nowhere in a schema without an `$id` unless the instance has that schema.
+  const addUsedSchema = !('$id' in schema || 'id' in schema);
+  const code = trusted ? UNOPTIMIZED : { code: { process: withVisitsRemembered } };
+  const ajv = Object.assign(
+    create(dialect, { allErrors, meta: mayUse('json-schema.org'), addUsedSchema, ...code }),
+    visitMemory(),
+  );
   if (allErrors && mayUse('errorMessage')) addErrorMessages.default(ajv);
   return ajv.compile(schema);
 }

@@ -1,6 +1,7 @@
 import { hasEntry, isObject, memoize } from '@asynclint/document';
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import type { Problem, RuleContext } from '../definition.js';
+import { Pattern, Runaway } from '../patterns/pattern.js';
 import { describeErrors } from '../schema-errors.js';
 import { messageOf } from '../user-error.js';
 import { checkSchema, documentCompiler } from './ajv.js';
@@ -31,7 +32,7 @@ class Validators {
 
   #compile(schema: object, dialect: Dialect): ValidateFunction | Error {
     try {
-      return (this.#compilers[dialect] ??= documentCompiler(dialect))(schema);
+      return (this.#compilers[dialect] ??= documentCompiler(dialect, (pattern) => new Pattern(pattern)))(schema);
     } catch (error) {
       return error as Error;
     }
@@ -66,7 +67,18 @@ export function documentSchema(input: unknown, options: SchemaOptions, { path, d
     if (hasEntry(error, 'missingRef')) return [];
     return [{ message: `This cannot be checked, because its schema cannot be used: ${messageOf(error)}.`, path }];
   }
-  if (validate(input)) return [];
+  try {
+    if (validate(input)) return [];
+  } catch (error) {
+    if (!(error instanceof Runaway)) throw error;
+    return [
+      {
+        message:
+          'This was not checked, because a pattern of its schema backtracks without end on it. Rewrite the pattern.',
+        path,
+      },
+    ];
+  }
   const errors = withoutSummaries(validate.errors ?? []);
   options.prepareResults?.(errors as never[]);
   return describeErrors(errors, true).map(({ message, path: below, onKey }) => ({

@@ -115,7 +115,7 @@ const examplesFit = defineFunction(async (root, _, context) => {
 export default defineRule({
   description: "A message's examples fit its payload and headers.",
   rationale:
-    'Examples are copied into tests, mocks and documentation, so a wrong one spreads. They are checked after traits are applied, against the Schema Object, JSON Schema draft-07, 2019-09 and 2020-12, OpenAPI 3.0, the JSON mapping of Protobuf, and Avro, whose unions may be plain or wrapped. What only some readers refuse is a warning: a value that misses its `format`, or a field that an Avro record or a Protobuf message does not have. A `pattern` that backtracks without end on an example is an error.',
+    'Examples are copied into tests, mocks and documentation, so a wrong one spreads. They are checked after traits are applied, against the Schema Object, JSON Schema draft-07, 2019-09 and 2020-12, OpenAPI 3.0, the JSON mapping of Protobuf, and Avro, whose unions may be plain or wrapped. What only some readers refuse is a warning: a value that misses its `format`, or a field that an Avro record or a Protobuf message does not have. A `pattern` with a look-around or a back-reference that backtracks without end on an example is an error.',
   specification: SPECIFICATION.v3('messageExampleObject'),
   severity: 'error',
   given: '$',

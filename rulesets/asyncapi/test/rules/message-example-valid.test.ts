@@ -183,6 +183,21 @@ components:
 describe('limits', () => {
   const RUNAWAY = `${'a'.repeat(60)}!`;
 
+  it('decides a pattern that could backtrack without end, if RE2 can say it', async () => {
+    const findings = await reports(withExamples(`{ pattern: '^(a+)+$' }`, RUNAWAY, RUNAWAY.slice(0, -1)));
+    expect(findings).toEqual([expect.stringContaining('must match the pattern')]);
+  });
+
+  it('leaves a value unchecked by a count of steps, and checks the next', async () => {
+    const findings = await reports(
+      withExamples(`{ type: string, pattern: '^((a|b){1,900})*$' }`, 'ab'.repeat(20_000), '[]'),
+    );
+    expect(findings).toEqual([
+      expect.stringContaining('takes too many steps'),
+      expect.stringContaining('must be a string'),
+    ]);
+  });
+
   it('reports a pattern that backtracks once, and checks the other examples', async () => {
     const messages = await marks(`
 components:
@@ -190,16 +205,16 @@ components:
     m:
       payload:
         type: string
-        pattern: ^(a+)+$ # <- message-example-valid
+        pattern: ^(?=(a+)+$) # <- message-example-valid
       examples:
 ${lines(200, (index) => `        - payload: ${RUNAWAY}${index}`)}
         - payload: [] # <- message-example-valid`);
-    expect(messages[0]).toContain('backtracks without end');
+    expect(messages[0]).toMatch(/was not checked: .* backtracks without end/);
   });
 
   it('gives up on a document with many such patterns, and says so', async () => {
     const message = (index: number): string =>
-      `    m${index}: { payload: { pattern: '^(a+)+${index}$' }, examples: [payload: ${RUNAWAY}] }`;
+      `    m${index}: { payload: { pattern: '^(?=(a+)+${index}$)' }, examples: [payload: ${RUNAWAY}] }`;
     const findings = await reports(`components:\n  messages:\n${lines(200, message)}`);
     expect(findings.length).toBeLessThan(6);
     expect(findings[0]).toMatch(/^error: .* backtracks without end/);

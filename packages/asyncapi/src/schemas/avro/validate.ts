@@ -3,6 +3,7 @@ import { describeValue } from '../phrases.js';
 import { closestOf } from '../validation/closest.js';
 import { fitsBits } from '../json-schema/validate/scalars.js';
 import { Validator } from '../validation/validator.js';
+import type { WorkBudget } from '../validation/work-budget.js';
 import {
   FITS,
   UNKNOWN,
@@ -59,8 +60,11 @@ function unfitDefault(type: AvroType, noun: string, value: unknown): Fault {
 /** Holds values against Avro types. A union's value may be plain, or wrapped as `{ "string": "a" }`. */
 export class AvroValidator extends Validator<AvroType> {
   /** A default is read by the parser itself, which knows no wrappers and no logical types, and fills in no null. */
-  constructor(private readonly of: 'example' | 'default' = 'example') {
-    super();
+  constructor(
+    private readonly of: 'example' | 'default' = 'example',
+    budget?: WorkBudget,
+  ) {
+    super(budget);
   }
 
   validate(type: AvroType, value: unknown): ValidationResult {

@@ -2,6 +2,7 @@ import { didYouMean, entryOf, isObject, memoize, printValue, type JsonObject } f
 import { FITS, UNKNOWN, ValidationResult, lacking, misspelt, misspeltKeys, unexpected } from '../validation/result.js';
 import type { Fault } from '../validation/result.js';
 import { Validator } from '../validation/validator.js';
+import type { WorkBudget } from '../validation/work-budget.js';
 import { isRequired, jsonNameOf, optionOf } from './declarations.js';
 import { TEXT_FORMS, scalarFault } from './json-scalars.js';
 import type { Enum, Field, Message, Oneof, ProtobufSchema, TypeReference } from './types.js';
@@ -50,8 +51,8 @@ function keyFault(keyType: string, key: string): Fault | undefined {
 export class ProtobufValidator extends Validator<Message | Field | TypeReference> {
   readonly #declarations: ProtobufSchema['declarations'];
 
-  constructor({ declarations }: ProtobufSchema) {
-    super();
+  constructor({ declarations }: ProtobufSchema, budget?: WorkBudget) {
+    super(budget);
     this.#declarations = declarations;
   }
 

@@ -2,6 +2,7 @@ import { memoize } from '@asynclint/document';
 import { parseMediaType } from '../../model/media-type.js';
 import { UNKNOWN, ValidationResult } from '../validation/result.js';
 import type { Validation } from '../validation/value-check.js';
+import type { WorkBudget } from '../validation/work-budget.js';
 import { formatAt } from '../format-at.js';
 import { importsOf } from './imports.js';
 import { cachedReader } from './reader-cache.js';
@@ -14,9 +15,9 @@ const advice = (message: string): ValidationResult => new ValidationResult().add
 const isBetter = (a: ValidationResult, b: ValidationResult): boolean =>
   a.recognised === b.recognised ? b.fails && !a.fails : a.recognised > b.recognised;
 
-function validationOf(schema: ProtobufSchema): (value: unknown) => ValidationResult {
+function validationOf(schema: ProtobufSchema, budget: WorkBudget): (value: unknown) => ValidationResult {
   if (!schema.file || schema.faults.some(({ severity }) => !severity)) return () => UNKNOWN;
-  const [roots, validator] = [rootMessagesOf(schema.file), new ProtobufValidator(schema)];
+  const [roots, validator] = [rootMessagesOf(schema.file), new ProtobufValidator(schema, budget)];
   return (value) => {
     if (roots.length === 0) return advice('was not checked, since its Protobuf schema defines no message. Define one.');
     // It may well be the encoded bytes, or the text format.
@@ -33,8 +34,8 @@ function validationOf(schema: ProtobufSchema): (value: unknown) => ValidationRes
 }
 
 /** Where the root of a schema is ambiguous, a value is at fault only if it fits none of the messages. */
-export function protobufValidation(): Validation {
-  const [read, validationFor] = [cachedReader(), memoize(validationOf)];
+export function protobufValidation(budget: WorkBudget): Validation {
+  const [read, validationFor] = [cachedReader(), memoize((schema: ProtobufSchema) => validationOf(schema, budget))];
   return ({ schema, value, site }) => {
     const version = parseMediaType(site && formatAt(site))?.parameters.get('version');
     return typeof schema === 'string' ? validationFor(read(schema, version, site && importsOf(site)))(value) : UNKNOWN;

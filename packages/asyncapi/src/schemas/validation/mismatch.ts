@@ -12,7 +12,7 @@ export interface Mismatch {
   readonly message: string;
   /**
    * `invalid`: no reader accepts the value. `advisory`: some readers do, as with a `format`.
-   * `runaway`: a pattern did not end on the value. `unchecked`: there was no time to check it.
+   * `runaway`: a pattern did not end on the value. `unchecked`: checking it takes too much work.
    */
   readonly kind: 'invalid' | 'advisory' | 'runaway' | 'unchecked';
   /** The keyword that the value fails, and the part of the schema that has it. */

@@ -1,4 +1,4 @@
-import { withinTime } from '@asynclint/engine';
+import { Runaway } from '@asynclint/engine';
 import { isJsonSchemaLanguage, type SchemaLanguage } from '../../model/schema-format.js';
 import { invalidAmong } from '../avro/faults.js';
 import { avroValidation } from '../avro/validation.js';
@@ -8,24 +8,22 @@ import { protobufValidation } from '../protobuf/validation.js';
 import type { Mismatch } from './mismatch.js';
 import { UNKNOWN, mismatchesOf } from './result.js';
 import type { Validation, ValueCheck } from './value-check.js';
-import { OverBudget, WorkBudget } from './work-budget.js';
+import { Unfinished, WorkBudget } from './work-budget.js';
 
-/** In milliseconds of processor time, so that a busy machine finds what an idle one does. */
-const TIME = { oneValue: 800, allValues: 3000, morePerValue: 0.05 };
-/** In milliseconds on the clock. One watchdog serves all the values that start within a batch. */
-const CLOCK = { batch: 100, watchdog: 1200 };
 const MOST_MISMATCHES = 200_000;
 
-function processorTime(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
-const unchecked = (message: string): Omit<Mismatch, 'subject'> => ({ path: [], kind: 'unchecked', message });
+const TOO_MUCH = {
+  kind: 'unchecked',
+  message: 'was not checked, nor were the values after it: those before it took too many steps.',
+} as const;
+const TOO_SLOW = {
+  kind: 'unchecked',
+  message: 'was not checked, since testing its format took too long. Make it shorter.',
+} as const;
 
 function validationIn(language: SchemaLanguage, patterns: Patterns): Validation {
-  if (language === 'avro') return avroValidation();
-  if (language === 'protobuf') return protobufValidation();
+  if (language === 'avro') return avroValidation(patterns.budget);
+  if (language === 'protobuf') return protobufValidation(patterns.budget);
   return isJsonSchemaLanguage(language) ? jsonSchemaValidation(language, patterns) : () => UNKNOWN;
 }
 
@@ -34,68 +32,44 @@ function anyLanguage(patterns: Patterns): Validation {
   return (check) => (byLanguage[check.language] ??= validationIn(check.language, patterns))(check);
 }
 
-/** The results of as many of the checks, from the first on, as need no watchdog. */
 function withinBudget(checks: readonly ValueCheck[]): Mismatch[][] {
-  const validation = anyLanguage(new Patterns(new WorkBudget()));
+  const patterns = new Patterns(new WorkBudget());
   const results: Mismatch[][] = [];
-  try {
-    for (const check of checks) {
-      if (check.language === 'avro' || check.language === 'protobuf') break;
-      results.push(mismatchesOf(validation(check), check.value, check.name));
+  let [validation, count] = [anyLanguage(patterns), 0];
+  for (const check of checks) {
+    const whole = { subject: check.name ?? 'value', path: [] };
+    if (patterns.budget.isSpent || count > MOST_MISMATCHES) {
+      results.push([{ ...whole, ...TOO_MUCH }]);
+      break;
     }
-  } catch (error) {
-    if (!(error instanceof OverBudget)) throw error;
+    patterns.budget.startValue();
+    try {
+      const mismatches = mismatchesOf(validation(check), check.value, check.name);
+      count += mismatches.length;
+      results.push(mismatches);
+    } catch (error) {
+      if (error instanceof Runaway) patterns.budget.forfeit();
+      else if (!(error instanceof Unfinished)) throw error;
+      results.push([{ ...whole, ...(error instanceof Unfinished ? error.why : TOO_SLOW) }]);
+      // Work that was stopped midway leaves results unfinished.
+      validation = anyLanguage(patterns);
+    }
   }
-  return results;
+  return checks.map((_, index) => results[index] ?? []);
 }
 
 /**
  * The mismatches of each value, in the order of the checks. Pass all the values of a document in one call: they share
- * the work on common schemas, and one time limit.
+ * the work on common schemas, and one limit on it.
  *
  * Nothing is reported against a schema that is invalid or in a language other than JSON Schema, OpenAPI, Avro and
  * Protobuf, nor about a part of a value whose schema is behind a broken reference.
  */
 export function validateValues(checks: readonly ValueCheck[]): Mismatch[][] {
-  const first = withinBudget(checks);
-  if (first.length === checks.length) return first;
-  const results = [...first, ...underWatchdog(checks.slice(first.length))];
+  const results = withinBudget(checks);
   // The Avro parser is slow to load, so it is asked only about the schemas that a value has failed.
   const failed = checks.filter(({ language }, index) => language === 'avro' && results[index]?.length);
+  if (failed.length === 0) return results;
   const invalid = invalidAmong(new Set(failed.map(({ schema }) => schema)));
   return results.map((mismatches, index) => (invalid.has(checks[index]?.schema) ? [] : mismatches));
-}
-
-function underWatchdog(checks: readonly ValueCheck[]): Mismatch[][] {
-  const results: Mismatch[][] = [];
-  const deadline = processorTime() + TIME.allValues + TIME.morePerValue * checks.length;
-  const patterns = new Patterns();
-  let validation = anyLanguage(patterns);
-  let watchdog = CLOCK.watchdog;
-  let count = 0;
-  const giveUp = (why: Omit<Mismatch, 'subject'>): void =>
-    void results.push([{ ...why, subject: checks[results.length]?.name ?? 'value' }]);
-  const runBatch = (): void => {
-    const end = performance.now() + CLOCK.batch;
-    do {
-      const check = checks[results.length] as ValueCheck;
-      const mismatches = mismatchesOf(validation(check), check.value, check.name);
-      count += mismatches.length;
-      results.push(mismatches);
-    } while (results.length < checks.length && performance.now() < end);
-  };
-  while (results.length < checks.length) {
-    const start = processorTime();
-    if (start > deadline || count > MOST_MISMATCHES) {
-      giveUp(unchecked('was not checked, nor were the values after it: those before it took too long.'));
-      break;
-    }
-    if (withinTime(watchdog, runBatch)) continue;
-    // Work that was stopped midway leaves results unfinished.
-    validation = anyLanguage(patterns);
-    const spent = processorTime() - start;
-    if (spent < TIME.oneValue) watchdog *= 2;
-    else giveUp(patterns.abandon(watchdog / 2) ?? unchecked('took too long to check. Make it or its schema smaller.'));
-  }
-  return checks.map((_, index) => results[index] ?? []);
 }

@@ -1,5 +1,6 @@
-import { follow, isBroken, isReference } from '@asynclint/document';
+import { follow, isBroken, isContainer, isReference } from '@asynclint/document';
 import { UNKNOWN, type ValidationResult } from './result.js';
+import type { WorkBudget } from './work-budget.js';
 
 /** Keeps within the call stack. References can nest schemas and data without limit. */
 const DEEPEST = 600;
@@ -14,9 +15,12 @@ export abstract class Validator<Schema extends object> {
   readonly #results = new Map<Schema, Map<unknown, ValidationResult>>();
   #depth = 0;
 
+  constructor(protected readonly budget?: WorkBudget) {}
+
   protected abstract decide(schema: Schema, value: unknown): ValidationResult;
 
   protected once(schema: Schema, value: unknown): ValidationResult {
+    this.budget?.step(typeof value === 'string' ? 1 + value.length / 1000 : 1);
     let byValue = this.#results.get(schema);
     if (!byValue) this.#results.set(schema, (byValue = new Map()));
     let result = byValue.get(value);
@@ -24,6 +28,7 @@ export abstract class Validator<Schema extends object> {
     if (this.#depth >= DEEPEST || isOutOfReach(value)) return UNKNOWN;
     // A schema that comes back to itself on the same value, as in a loop of `allOf`, decides nothing more.
     byValue.set(value, UNKNOWN);
+    if (isContainer(value)) this.budget?.step((Array.isArray(value) ? value : Object.keys(value)).length / 4);
     this.#depth++;
     result = this.decide(schema, value);
     this.#depth--;

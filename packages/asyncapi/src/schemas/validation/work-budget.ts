@@ -1,36 +1,40 @@
-/** Thrown at work that might not end soon, so that it is done again under a watchdog. */
-export class OverBudget extends Error {}
+import type { Mismatch } from './mismatch.js';
 
-const MOST_STEPS = 5000;
-const LONGEST_TEXT = 200;
-
-/** Formats whose tests do not backtrack. */
-const PLAIN_FORMATS = new Set(['date', 'time', 'date-time', 'uuid', 'byte']);
-
-/** Without groups and back-references, and with at most two open repeats, a pattern is at worst cubic. */
-function isCheap(pattern: string): boolean {
-  const bare = pattern.replace(/\\[^1-9k]|\[(?:\\.|[^\]\\])*\]|\{\d{1,3}\}/g, 'x');
-  return !/[(\\]/.test(bare) && (bare.match(/[*+?{]/g)?.length ?? 0) <= 2;
+/** Ends the check of one value, and says why. */
+export class Unfinished extends Error {
+  constructor(readonly why: Omit<Mismatch, 'subject' | 'path'>) {
+    super(why.message);
+  }
 }
 
-/**
- * A watchdog is a thread, which costs more than checking the examples of a usual document. So checking starts without
- * one, and goes on for as long as each step is known to be short and the steps are few.
- */
+/** A step is about one keyword on one value, and a million take about a second. */
+const MOST_STEPS = { oneValue: 1_000_000, allValues: 4_000_000, morePerValue: 100 };
+
+/** Counts the work on the values of one document, so that a limit is the same on every machine. */
 export class WorkBudget {
-  #steps = 0;
+  #ofValue = 0;
+  #left = MOST_STEPS.allValues;
 
-  step(size = 1): void {
-    this.#steps += size;
-    if (this.#steps > MOST_STEPS) throw new OverBudget();
+  get isSpent(): boolean {
+    return this.#left < 0;
   }
 
-  pattern(source: string, text: string): void {
-    this.step(10);
-    if (source.length > LONGEST_TEXT || text.length > LONGEST_TEXT / 2 || !isCheap(source)) throw new OverBudget();
+  startValue(): void {
+    this.#ofValue = 0;
+    this.#left += MOST_STEPS.morePerValue;
   }
 
-  format(name: string): void {
-    if (!PLAIN_FORMATS.has(name)) throw new OverBudget();
+  readonly step = (size = 1): void => {
+    this.#left -= Math.min(size, MOST_STEPS.oneValue);
+    if ((this.#ofValue += size) > MOST_STEPS.oneValue)
+      throw new Unfinished({
+        kind: 'unchecked',
+        message: 'was not checked, since that takes too many steps. Make it or its schema smaller.',
+      });
+  };
+
+  /** Counts work that the clock had to stop. */
+  forfeit(): void {
+    this.#left -= 1.5 * MOST_STEPS.oneValue;
   }
 }

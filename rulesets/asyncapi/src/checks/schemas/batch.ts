@@ -8,7 +8,7 @@ type BatchCheck = (schemas: readonly Declared[], causes: Causes, context: RuleCo
 
 /**
  * Makes a rule's function of a check on all the selected schemas of a document that pass a test. That lets them share
- * the work and the time limit of one validation, and lets many findings become one.
+ * the work of one validation and the limit on it, and lets many findings become one.
  */
 export function inOneBatch(isSuspect: (schema: JsonObject) => boolean, check: BatchCheck): RuleFunction {
   const batches = new WeakMap<RuleContext['document'], Map<RuleContext['rule'], Declared[]>>();

@@ -1,4 +1,5 @@
 import { printValue, type JsonObject } from '@asynclint/document';
+import { guarded } from '@asynclint/engine';
 import { format as STRING_FORMATS, ucs2length } from '@cfworker/json-schema';
 import type { Fault, ValidationResult } from '../../validation/result.js';
 import type { Patterns } from '../patterns.js';
@@ -30,6 +31,9 @@ function formatFault(schema: JsonObject, value: unknown): Fault {
   return { ...fault(schema, 'format', message), isAdvisory: true };
 }
 
+/** The tests of formats are regular expressions, some of them quadratic. */
+const LONGEST_UNGUARDED = 2000;
+
 function hasFormat(text: string, format: string): boolean {
   if (format === 'byte') return text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
   // No standard defines `url`, and the library's test refuses private hosts.
@@ -53,8 +57,9 @@ export function checkString(schema: JsonObject, value: string, result: Validatio
         ),
       );
   }
-  if (typeof format === 'string' && Object.hasOwn(STRING_FORMATS, format)) patterns.budget?.format(format);
-  if (typeof format === 'string' && !hasFormat(value, format)) result.add(formatFault(schema, value));
+  if (typeof format !== 'string') return;
+  const fits = value.length > LONGEST_UNGUARDED ? guarded(() => hasFormat(value, format)) : hasFormat(value, format);
+  if (!fits) result.add(formatFault(schema, value));
 }
 
 /** Rounds the quotient, since 19.99 / 0.01 is not whole in binary floating point. */

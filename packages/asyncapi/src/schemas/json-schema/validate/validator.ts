@@ -46,7 +46,7 @@ export class JsonSchemaValidator extends Validator<SchemaInContext> {
     language: SchemaLanguage,
     readonly patterns: Patterns,
   ) {
-    super();
+    super(patterns.budget);
     this.#context = this.#contexts.outermost(language);
   }
 
@@ -59,7 +59,6 @@ export class JsonSchemaValidator extends Validator<SchemaInContext> {
   }
 
   validate(written: unknown, value: unknown): ValidationResult {
-    this.patterns.budget?.step(typeof value === 'string' ? 1 + value.length / 100 : 1);
     const schema = subschemaIn(this.language, written);
     if (typeof schema === 'boolean') return schema ? FITS : FORBIDDEN;
     if (!isObject(schema) || isReference(schema)) return UNKNOWN;
@@ -74,8 +73,7 @@ export class JsonSchemaValidator extends Validator<SchemaInContext> {
 
   protected decide({ schema, context }: SchemaInContext, value: unknown): ValidationResult {
     if (isPartlyUnread(schema, context.language)) return UNKNOWN;
-    if (Array.isArray(schema.enum)) this.patterns.budget?.step(schema.enum.length / 10);
-    if (isContainer(value)) this.patterns.budget?.step(Object.keys(value).length);
+    if (Array.isArray(schema.enum)) this.budget?.step(schema.enum.length / 50);
     // OpenAPI 3.0.0 lets `nullable` allow null outright. Only 3.0.3 ties it to `type`.
     if (value === null && this.language === 'openapi' && schema.nullable === true) return FITS;
     const result = new ValidationResult();

@@ -1,0 +1,70 @@
+import { withinTime } from '../time-limit.js';
+import { linearMatcher, type LinearMatcher } from './linear.js';
+
+/** Thrown when the last guard has stopped a pattern. */
+export class Runaway extends Error {}
+
+/** A pattern that may take more steps than this on a text is kept from the backtracking engine. */
+const MOST_BACKTRACKING = 1_000_000;
+/** How many steps of either engine count as one step of work. */
+const WEIGHTS = { backtracking: 1000, linear: 20 };
+const STEPS_OF_A_GUARD = 200;
+const GUARD_MILLISECONDS = 1000;
+
+/** Each way that a backtracking engine can go at one place: a number of ways, or as many as the text has characters. */
+function choicesIn(source: string): number[] | undefined {
+  const bare = source.replace(/\\[^1-9k]|\[(?:\\.|[^\]\\])*\]/gs, 'x').replace(/\(\?(?:[:=!]|<[=!]?)/g, '(');
+  // A group that repeats multiplies its own choices without bound, and so may a back-reference.
+  if (/\\|\)[*+{]/.test(bare)) return undefined;
+  const choices = [...bare.matchAll(/(?:[*+?]|\{(\d+),(\d*)\})\??|\|/g)].map(([sign, least, most]) =>
+    sign[0] === '?' || sign === '|' ? 2 : most ? Number(most) - Number(least) + 1 : Infinity,
+  );
+  return bare.startsWith('^') && !bare.includes('|') ? choices : [...choices, Infinity];
+}
+
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Runs work that we cannot count. Only processor time ends it, so a busy machine gives it as much as an idle one. */
+export function guarded<Result>(work: () => Result): Result {
+  for (let milliseconds = GUARD_MILLISECONDS; ; milliseconds *= 2) {
+    const start = processorTime();
+    const result = withinTime(milliseconds, work);
+    if (result) return result.value;
+    if (processorTime() - start >= GUARD_MILLISECONDS / 2) throw new Runaway();
+  }
+}
+
+/**
+ * A regular expression from a document. JavaScript's own engine runs it where its form and the length of the text bound
+ * the work, RE2 where it could backtrack further, and the clock guards only what RE2 cannot say.
+ */
+export class Pattern {
+  readonly #choices: number[] | undefined;
+  #linear: { matcher: LinearMatcher | undefined } | undefined;
+
+  constructor(private readonly native: RegExp) {
+    this.#choices = choicesIn(native.source);
+  }
+
+  /** `spend` is told the steps before they are taken. Throws a `Runaway` if the guard has to stop the pattern. */
+  test(text: string, spend?: (steps: number) => void): boolean {
+    const { native } = this;
+    const ways = this.#choices?.reduce((product, choice) => product * Math.min(choice, text.length + 1), 1) ?? Infinity;
+    const steps = Math.max(ways * Math.min(native.source.length, 10), text.length);
+    if (steps <= Math.max(MOST_BACKTRACKING, 20 * text.length)) {
+      spend?.(1 + steps / WEIGHTS.backtracking);
+      return native.test(text);
+    }
+    const { matcher } = (this.#linear ??= { matcher: linearMatcher(native) });
+    // Without the `u` flag, a character beyond 16 bits counts as two, which RE2 does not know.
+    if (matcher && (native.unicode || !/[\ud800-\udfff]/.test(text))) {
+      spend?.(1 + (matcher.size * text.length) / WEIGHTS.linear);
+      return matcher.test(text);
+    }
+    spend?.(STEPS_OF_A_GUARD);
+    return guarded(() => native.test(text));
+  }
+}

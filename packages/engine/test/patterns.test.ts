@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { linearMatcher } from '../src/patterns/linear.js';
+import { Pattern } from '../src/patterns/pattern.js';
+
+const ATOMS =
+  String.raw`a b é . \. \d \D \w \W \s \S [a-c] [^a\s] [\S\d] [] [^] \n \u00a0 \p{L} \P{Lu} [\p{Script=Greek}1] 🐝`.split(
+    ' ',
+  );
+const { pattern } = fc.letrec((tie) => ({
+  atom: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom(...ATOMS),
+    tie('pattern').map((inner) => `(${inner})`),
+  ),
+  term: fc.oneof(
+    fc.tuple(tie('atom'), fc.constantFrom('', '', '*', '+?', '?', '{2}', '{1,3}')).map((parts) => parts.join('')),
+    fc.constantFrom('^', '$', '|', '\\b'),
+  ),
+  pattern: fc.array(tie('term'), { minLength: 1, maxLength: 4 }).map((terms) => terms.join('')),
+}));
+const text = fc.string({ unit: fc.constantFrom(...'abB1_ .\n\r\u00a0\u2028éλ🐝'), maxLength: 5 });
+
+it("matches with RE2 just what JavaScript's engine matches", () => {
+  const agrees = fc.property(pattern, fc.array(text, { minLength: 8 }), (source, texts) => {
+    const native = new RegExp(source, 'u');
+    const matcher = linearMatcher(native);
+    expect(texts.map((each) => matcher.test(each))).toEqual(texts.map((each) => native.test(each)));
+  });
+  fc.assert(agrees, { seed: 15, numRuns: 1000 });
+});
+
+it.each([
+  '^(a+)+$',
+  '^(a|a)*$',
+  `^${'a*'.repeat(20)}$`,
+  `^${'a?'.repeat(50)}a{50}$`,
+  `^${'(a|a)'.repeat(50)}$`,
+  '(\\w{1,60}){1,9}$',
+])('decides %s on a text that makes it backtrack', (source) =>
+  expect(new Pattern(new RegExp(source, 'u')).test(`${'a'.repeat(60)}!`)).toBe(false),
+);
