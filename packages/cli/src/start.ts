@@ -1,5 +1,6 @@
 import { main } from './main.js';
 import { tell } from './terminal.js';
+import { tuneForShortRun } from './tuning.js';
 
 /** Runs the command as the whole of this process. */
 export function start(): void {
@@ -13,5 +14,7 @@ export function start(): void {
     const lines = `asynclint: The run stopped at an error.\n${(error as Error | undefined)?.stack ?? String(error)}`;
     void Promise.all(lines.split('\n').map(tell)).then(() => process.exit(2));
   });
+  void process.stdout;
+  if (!process.argv.includes('lsp')) tuneForShortRun();
   void main(process.argv.slice(2)).then((code) => process.exit(code));
 }

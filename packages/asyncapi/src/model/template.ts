@@ -15,7 +15,6 @@ export interface Template {
   readonly fault: TemplateFault | undefined;
 }
 
-const EXPRESSION = /\{([^{}]*)\}/;
 const NONE: readonly string[] = [];
 
 /** An RFC 6570 expression has an optional operator, then names with an optional `*` or `:length` each. */
@@ -32,9 +31,18 @@ function unmatchedBraceIn(literals: readonly string[]): TemplateFault | undefine
 /** Splits a channel address, host, pathname or URL at its expressions. */
 export function parseTemplate(text: string, syntax: TemplateSyntax = 'braces'): Template {
   if (!/[{}]/.test(text)) return { literals: [text], expressions: NONE, names: NONE, fault: undefined };
-  const pieces = text.split(EXPRESSION);
-  const literals = pieces.filter((_, index) => index % 2 === 0);
-  const expressions = pieces.filter((_, index) => index % 2 === 1);
+  const literals: string[] = [];
+  const expressions: string[] = [];
+  let start = 0;
+  for (let close = text.indexOf('}'), from = 0; close >= 0; from = close + 1, close = text.indexOf('}', from)) {
+    let open = close;
+    while (open >= from && text[open] !== '{') open--;
+    if (open < from) continue;
+    literals.push(text.slice(start, open));
+    expressions.push(text.slice(open + 1, close));
+    start = close + 1;
+  }
+  literals.push(text.slice(start));
   const names = new Set(syntax === 'rfc6570' ? expressions.flatMap(variablesOf) : expressions);
   const hasEmpty = names.delete('');
   return {

@@ -67,7 +67,7 @@ async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles):
     counterparts.set(source, copy);
     open.add(copy);
     stack.push({ copy, keys: Array.isArray(source) ? undefined : Object.keys(source), index: 0 });
-    const list = linker.isExtension(source) ? moveIntoAllOf(copy as JsonObject, source) : undefined;
+    const list = '$ref' in source && linker.isExtension(source) ? moveIntoAllOf(copy as JsonObject, source) : undefined;
     if (list) stack.push({ copy: list, keys: undefined, index: 0, targetAt: list.length - 1 });
     return copy;
   };
@@ -88,7 +88,7 @@ async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles):
 
   /** Runs until the view is complete or a file is wanted. */
   const advance = (): Wanted | undefined => {
-    for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+    for (let frame = stack[stack.length - 1]; frame; frame = stack[stack.length - 1]) {
       const { copy, keys } = frame;
       if (frame.index === (keys ?? (copy as unknown[])).length) {
         open.delete(copy);
@@ -100,7 +100,8 @@ async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles):
       if (hasReferences(child)) {
         const link = isMeantAsReference(child) ? linker.link(child) : { value: child, place: undefined };
         if (link instanceof Wanted) return link;
-        const target = key !== frame.targetAt && linker.isExtension(child) ? child : link?.value;
+        const mayExtend = link !== undefined && 'siblingsApply' in link && link.siblingsApply;
+        const target = mayExtend && key !== frame.targetAt && linker.isExtension(child) ? child : link?.value;
         setEntry(copy, key, link ? counterpart(child, target) : brokenCopy(child as JsonObject));
         if (link?.place && !isContainer(target)) {
           ((originOf(copy) as Origin).movedValues ??= new Map()).set(String(key), link.place);

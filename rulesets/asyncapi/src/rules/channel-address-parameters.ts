@@ -112,7 +112,10 @@ const parametersMatch = defineFunction((_channel, _, context) => {
       return names.length === 0 || isMisspelt(channel, 'parameters') ? [] : undeclared(names, address);
     }
     const parameters = follow(channel.parameters);
-    return isObject(parameters) && !isReference(parameters) ? [...mismatches(address, parameters, model)] : [];
+    if (!isObject(parameters) || isReference(parameters)) return [];
+    const keys = Object.keys(parameters);
+    const isExact = keys.length === names.length && names.every((name, index) => name === keys[index]);
+    return isExact ? [] : [...mismatches(address, parameters, model)];
   });
 });
 

@@ -71,11 +71,16 @@ const referencesAreAllowed = defineFunction((root, _, { references }) => {
     });
   };
   for (const owner of OWNERS.flatMap((kind) => model.objects(kind))) {
-    if (!originOf(originOf(owner.value)?.source)?.hasReferences) continue;
+    const { source, movedValues } = originOf(owner.value) ?? {};
+    if (!originOf(source)?.hasReferences) continue;
     for (const field in owner.value) {
       const value = owner.value[field];
-      if (field.startsWith('x-')) continue;
-      check(owner, owner.value, field, field);
+      if (field.startsWith('x-') || (!isContainer(value) && !movedValues)) continue;
+      const origin = originOf(value);
+      // What is written in place is no reference, and most of it holds none.
+      const isInPlace = origin?.holder?.source === source && origin?.key === field;
+      if (isInPlace && !originOf(origin.source)?.hasReferences) continue;
+      if (!isInPlace && barredNoun(owner, field, false, model)) check(owner, owner.value, field, field);
       if (isContainer(value) && barredNoun(owner, field, true, model))
         for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) check(owner, value, key, field);
     }

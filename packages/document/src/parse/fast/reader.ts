@@ -1,8 +1,9 @@
 import { plainScalar } from '../plain-scalar.js';
 import { underIndentedText, type OpenBlocks } from '../quoted-text.js';
 import { underIndented, type TreeBuilder } from '../tree-builder.js';
-import { COLON, Cursor, DASH, HASH, TAB, isBlank } from './cursor.js';
+import { COLON, Cursor, DASH, HASH, LF, TAB, isBlank } from './cursor.js';
 import { foldLines, readBlockScalar, readQuoted, skipPlain, startsPlain } from './scalars.js';
+import { LONGEST_KEY, UsualLines } from './usual-lines.js';
 
 const codeOf = (character: string): number => character.charCodeAt(0);
 const [SINGLE_QUOTE, DOUBLE_QUOTE, ANCHOR, ALIAS, COMMA] = [
@@ -14,18 +15,19 @@ const [SINGLE_QUOTE, DOUBLE_QUOTE, ANCHOR, ALIAS, COMMA] = [
 ];
 const [LITERAL, FOLDED, OPEN_LIST, OPEN_MAP] = [codeOf('|'), codeOf('>'), codeOf('['), codeOf('{')];
 
-/** YAML allows a key of 1,024 characters. */
-const LONGEST_KEY = 1000;
 const NAME = /[\w.-]+(?=[\s,\]}]|$)/y;
 
 /** Each method reads one construct. Those for block constructs leave the cursor at the content of the next line. */
 class Reader {
   readonly #blocks: OpenBlocks = { mappings: [], lists: [] };
+  readonly #usual: UsualLines;
 
   constructor(
     private readonly cursor: Cursor,
     private readonly builder: TreeBuilder,
-  ) {}
+  ) {
+    this.#usual = new UsualLines(cursor, builder);
+  }
 
   document(): void {
     const { cursor } = this;
@@ -41,6 +43,7 @@ class Reader {
   #block(column: number, parentIndent: number, anchor: string | undefined): void {
     const { cursor } = this;
     const start = cursor.at;
+    if (this.#usual.key(true)) return this.#mapping(column, start, anchor);
     if (cursor.isAtIndicator(DASH)) return this.#sequence(column, anchor);
     if (this.#key(false, true)) return this.#mapping(column, start, anchor);
     if (parentIndent < 0 && cursor.code !== OPEN_MAP && cursor.code !== OPEN_LIST) cursor.doubt();
@@ -53,8 +56,8 @@ class Reader {
     builder.open('object', start, anchor);
     this.#blocks.mappings.push(column);
     do {
-      if (!this.#key(false, false)) cursor.doubt();
-      this.#value(column, true);
+      if (!this.#usual.key(false) && !this.#key(false, false)) cursor.doubt();
+      if (!this.#usual.value(column)) this.#value(column, true);
     } while (cursor.indent === column);
     if (cursor.indent > column) cursor.doubt();
     this.#blocks.mappings.pop();
@@ -80,10 +83,15 @@ class Reader {
   /** What follows `key:` or a dash. A mapping's sequence may stand in the mapping's own column. */
   #value(column: number, inMapping: boolean): void {
     const { cursor } = this;
-    cursor.skipSpaces();
-    const anchor = this.#anchor();
-    if (!cursor.isAtLineEnd()) return this.#inline(column, anchor);
-    const comments = cursor.nextLine();
+    let anchor: string | undefined;
+    if (cursor.code === LF) cursor.at++;
+    else {
+      cursor.skipSpaces();
+      anchor = this.#anchor();
+      if (!cursor.isAtLineEnd()) return this.#inline(column, anchor);
+      cursor.finishLine();
+    }
+    const comments = cursor.findContent();
     if (cursor.indent > column) this.#blockBelow(column, anchor, comments < Infinity);
     else if (inMapping && cursor.indent === column && cursor.isAtIndicator(DASH)) this.#sequence(column, anchor);
     else this.builder.scalar(null, -1, -1, anchor);

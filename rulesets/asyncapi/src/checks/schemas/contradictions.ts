@@ -176,11 +176,14 @@ function closedParts(parts: readonly JsonObject[]): Contradiction[] {
   return [{ problem: { message, from: part, path: [keyword], related }, entry: [part, keyword], cause }];
 }
 
+const isListOfTexts = ({ type, enum: values }: JsonObject): boolean =>
+  type === 'string' && Array.isArray(values) && values.every((value) => typeof value === 'string');
+
 /** Spares most schemas a closer look. */
 export const mayContradict = (schema: JsonObject): boolean =>
   schema.allOf !== undefined ||
   schema.const !== undefined ||
-  schema.enum !== undefined ||
+  (schema.enum !== undefined && !isListOfTexts(schema)) ||
   ((schema.maximum ?? schema.exclusiveMaximum ?? schema.maxLength ?? schema.maxItems ?? schema.maxProperties) !==
     undefined &&
     (schema.minimum ?? schema.exclusiveMinimum ?? schema.minLength ?? schema.minItems ?? schema.minProperties) !==

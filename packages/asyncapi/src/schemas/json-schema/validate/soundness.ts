@@ -54,21 +54,24 @@ const SHAPES_2020 = new Map<string, Test>([...SHAPES_2019, ...each('prefixItems'
 const shapesOf = (language: SchemaLanguage): ReadonlyMap<string, Test> =>
   hasDraft(language, '2020-12') ? SHAPES_2020 : isLaterDraft(language) ? SHAPES_2019 : SHAPES;
 
-function isWellFormed(schema: JsonObject, language: SchemaLanguage): boolean {
-  return Object.keys(schema).every((keyword) => {
+/** The subschemas of a schema, or undefined if one of its keywords holds the wrong thing. */
+function subschemasOf(schema: JsonObject, language: SchemaLanguage): unknown[] | undefined {
+  const shapes = shapesOf(language);
+  const subschemas: unknown[] = [];
+  for (const keyword in schema) {
+    const fits = shapes.get(keyword);
+    if (!fits) continue;
     const value = follow(schema[keyword]);
     // A subschema that cannot be read leaves only its own part unknown. A map or list of them leaves this one so.
-    return isBroken(value) || (shapesOf(language).get(keyword)?.(value, language, schema) ?? true);
-  });
-}
-
-function subschemasOf(schema: JsonObject, language: SchemaLanguage): unknown[] {
-  return Object.keys(schema).flatMap((keyword) => {
-    const slot = shapesOf(language).has(keyword) ? GRAMMAR_3.Schema?.[keyword] : undefined;
-    if (!slot) return [];
-    const value = follow(schema[keyword]);
-    return slot.shape === 'map' ? Object.values(value as JsonObject) : value;
-  });
+    if (isBroken(value)) continue;
+    if (!fits(value, language, schema)) return undefined;
+    const slot = typeof value === 'object' ? GRAMMAR_3.Schema?.[keyword] : undefined;
+    if (!slot) continue;
+    if (slot.shape === 'map' || Array.isArray(value))
+      for (const each of Object.values(value as object)) subschemas.push(each);
+    else subschemas.push(value);
+  }
+  return subschemas;
 }
 
 /** A schema as it is read in one language. */
@@ -115,8 +118,9 @@ export class Soundness {
   #inspect(reading: Reading, pending: Reading[]): void {
     const { schema, language } = reading;
     if (isBroken(schema)) return;
-    if (!isWellFormed(schema, language)) return markUnsound(reading);
-    for (const entry of subschemasOf(schema, language)) {
+    const subschemas = subschemasOf(schema, language);
+    if (!subschemas) return markUnsound(reading);
+    for (const entry of subschemas) {
       const subschema = subschemaIn(language, entry);
       if (!isObject(subschema)) continue;
       const used = this.#read(subschema, language, pending);
