@@ -10,6 +10,7 @@ export {
   summaryLines,
   terminalReport,
 } from '@asynclint/reporter';
+export type { Threading } from './check/threads.js';
 export { FORMAT_NAMES, formatNamed } from './format.js';
 export { looksLikeApi } from './inputs/is-document.js';
 export { runLint } from './library.js';

@@ -4,6 +4,7 @@ import { Baseline } from './adoption/baseline.js';
 import { checkDocuments } from './check/check-documents.js';
 import { coverageNotices, willCompare } from './check/coverage.js';
 import type { Memory, RunPlan } from './check/plan.js';
+import { Threads, type Threading } from './check/threads.js';
 import type { EarlierVersions } from './history/index.js';
 import { findDocuments, type Inputs } from './inputs/find-documents.js';
 import type { FixedFile, Input, LintOptions, LintResult, Step } from './options.js';
@@ -57,7 +58,7 @@ export async function lintWith(
   library: object,
   input: Input | readonly Input[],
   given: LintOptions,
-  kept?: Kept,
+  { kept, threading }: { kept?: Kept; threading?: Threading } = {},
 ): Promise<Run> {
   const { options, notices } = checkOptions(given);
   const setup = kept?.setup ?? (await setUp(options, library));
@@ -69,7 +70,8 @@ export async function lintWith(
   const memory = (options.against ?? options.changedSince) === undefined ? kept?.memory : undefined;
   const plan = { ...(await planOf(setup, inputs, options, read)), memory };
   let workspace = kept?.workspace ?? new Workspace(setup, read);
-  let checked = await checkDocuments(plan, workspace);
+  const threads = threading && Threads.start(plan, threading);
+  let checked = await checkDocuments(plan, workspace, threads).finally(() => threads?.stop());
   inputs.notices.push(...coverageNotices(checked, plan));
   const compared = isComparing && plan.earlier?.map((versions) => versions.account());
 

@@ -1,9 +1,11 @@
 import { main } from './main.js';
 import { tell } from './terminal.js';
+import { WORKER_ARGUMENT } from './threads.js';
 import { tuneForShortRun } from './tuning.js';
 
-/** Runs the command as the whole of this process. */
+/** Runs the command as the whole of this process, or else one of its worker threads. */
 export function start(): void {
+  if (process.argv[2] === WORKER_ARGUMENT) return void import('@asynclint/api/worker').then(({ work }) => work());
   // A function of a ruleset that waits forever leaves Node with nothing to do, which must not count as a pass.
   process.exitCode = 2;
   process.once('beforeExit', () =>

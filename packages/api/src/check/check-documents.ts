@@ -9,6 +9,7 @@ import { ASYNCAPI_DIALECT } from '../setup/dialect.js';
 import { Collection } from './collection.js';
 import { causedByChange } from './indirect-findings.js';
 import type { Earlier, Outcome, RunPlan } from './plan.js';
+import type { Threads } from './threads.js';
 import { unreadable } from './unreadable.js';
 
 /** `namesake`: in a folder, only named like a document. The others have no rules, under `ignoreUnknownFormat`. */
@@ -31,10 +32,14 @@ export interface Checked {
   readonly reachedBy: ReadonlyMap<string, string[]>;
 }
 
-const isUnknownFormat = ({ code }: Finding): boolean => code === 'unrecognized-format';
+export const isUnknownFormat = ({ code }: Finding): boolean => code === 'unrecognized-format';
 
 /** A collection changes the findings that it is given. */
 const copyOf = (finding: Finding): Finding => ({ ...finding, documents: [...finding.documents] });
+
+export function outcomeOf({ files, root }: Document, findings: readonly Finding[], tally: Tally): Outcome {
+  return { findings, tally, files: [...files.keys()], isAsyncApi: hasEntry(root.data, 'asyncapi') };
+}
 
 async function versionsOf(document: Document, earlier: readonly Earlier[]): Promise<EarlierVersion[]> {
   const versions: (EarlierVersion | undefined)[] = [];
@@ -43,7 +48,7 @@ async function versionsOf(document: Document, earlier: readonly Earlier[]): Prom
 }
 
 /** Checks each document in turn, and keeps only its findings. */
-export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promise<Checked> {
+export async function checkDocuments(plan: RunPlan, workspace: Workspace, threads?: Threads): Promise<Checked> {
   const { setup, inputs, options, isWanted, earlier = [], memory, onSlip, onRule } = plan;
   const readAll = async (): Promise<Document[]> => {
     const documents: Document[] = [];
@@ -72,10 +77,8 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
     }
     hasAsyncApi ||= isAsyncApi;
     // A finding in a remote file takes its document to be placed.
-    if (memory && !role.as && !findings.some(({ source }) => isUrl(source))) {
-      const outcome = { findings: findings.map(copyOf), tally, files: [...document.files.keys()], isAsyncApi };
-      memory.set(document.root.location, outcome, document.dependencies);
-    }
+    if (memory && !role.as && !findings.some(({ source }) => isUrl(source)))
+      memory.set(document.root.location, outcomeOf(document, findings.map(copyOf), tally), document.dependencies);
     collection.add(findings, document);
     if (role.as !== 'counterpart') collection.addDocument(document.root.location, document.files.keys());
     else for (const file of document.files.keys()) counterparts.set(file, document.root.location);
@@ -90,8 +93,8 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
     if (document && !(document instanceof ReadFailure)) await linter.check(document, { as: 'counterpart' });
   };
 
-  const visit = async (location: string, found: Found): Promise<void> => {
-    const known = memory?.get(location);
+  const visit = async (location: string, found: Found, index: number): Promise<void> => {
+    const known = threads ? await threads.outcomeAt(index) : memory?.get(location);
     if (known) return recall(location, known);
     const document = await workspace.open(location);
     if (document instanceof ReadFailure) {
@@ -109,8 +112,8 @@ export async function checkDocuments(plan: RunPlan, workspace: Workspace): Promi
   let done = 0;
   for (const [location, found] of inputs.documents) {
     options.onStep?.({ action: 'read', source: location });
-    await visit(location, found);
-    options.onProgress?.(++done, inputs.documents.size);
+    await visit(location, found, done++);
+    options.onProgress?.(done, inputs.documents.size);
     // A weakly held file can only be collected between two turns of the event loop.
     await setImmediate();
   }

@@ -32,7 +32,7 @@ export async function* watch(inputs: readonly string[], given: LintOptions): Asy
     for (const path of [...named, ...settingFilesFor(cwd)]) files.note(path);
     const outcome = await incremental
       .prepare()
-      .then((kept) => lintWith(LIBRARY, inputs, options, kept))
+      .then((kept) => lintWith(LIBRARY, inputs, options, { kept }))
       .catch((error: unknown) => (error instanceof LintError ? error : Promise.reject(error)));
     // A run that stopped early has not come by all that the next will need.
     if (!(outcome instanceof LintError)) files.sweep();

@@ -26,6 +26,7 @@ import { isAmong, outputsOf, type Output } from '../outputs.js';
 import { ProgressMeter } from '../progress.js';
 import { COMPATIBILITY_FLAG, POINT_OF_VIEW_FLAG, choiceOf, settingsOf } from '../settings.js';
 import { columnsOf, print, tell, wantsColor } from '../terminal.js';
+import { THREADS_FLAG, threadingOf } from '../threads.js';
 import { TRAIT_REMEDIES } from '../trait-remedies.js';
 
 const FLAGS: Flags = {
@@ -56,6 +57,7 @@ const FLAGS: Flags = {
     help: 'Report breaking changes since a git revision, a file or a folder. Repeatable',
   },
   watch: { help: 'Lint again whenever a file changes' },
+  ...THREADS_FLAG,
   ...COMPATIBILITY_FLAG,
   ...POINT_OF_VIEW_FLAG,
   ...DOCUMENT_FLAGS,
@@ -166,13 +168,14 @@ async function run(args: Arguments): Promise<number> {
   const outputs = outputsOf(args);
   const hook = args.has('pre-commit') ? (await import('../pre-commit.js')).preCommitRun(args, process.env) : undefined;
   const options = { ...optionsOf(args), ...hook?.options, map: outputs.some(({ format: name }) => name === 'html') };
+  const threading = threadingOf(args);
   if (args.has('watch')) {
     const show = async (made: Run): Promise<void> => report(await shownResult(made, outputs, args), outputs, args);
     return (await import('../watch.js')).watchWith(args, options, show);
   }
   const inputs = hook?.inputs ?? (await inputsOrPiped(args));
   const meter = isatty(2) && process.env.TERM !== 'dumb' && !args.has('quiet') ? new ProgressMeter() : undefined;
-  const result = await runLint(inputs, { ...options, onProgress: meter?.onProgress, onStep: meter?.onStep })
+  const result = await runLint(inputs, { ...options, onProgress: meter?.onProgress, onStep: meter?.onStep }, threading)
     .then((made) => shownResult(made, outputs, args))
     .finally(() => meter?.stop());
   if (args.has('verbose')) {

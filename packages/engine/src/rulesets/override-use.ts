@@ -25,14 +25,18 @@ export class OverrideUse {
     this.#unmatched = new Map(overrides.filter((each) => !isShared(each)).map((each) => [each, new Set()]));
   }
 
-  note({ files }: Document): void {
+  /** Returns whether the document has told anything new. */
+  note({ files }: Document): boolean {
+    let isNew = false;
     for (const [override, lacking] of this.#unmatched) {
       for (const [location, file] of files) {
         if (!override.matches(location)) continue;
+        isNew ||= !lacking.has(location);
         if (holds(file, override.pointer ?? '')) this.#unmatched.delete(override);
         else lacking.add(location);
       }
     }
+    return isNew;
   }
 
   async notices(cwd: string, rulesetFiles: ReadonlySet<string>): Promise<string[]> {

@@ -131,9 +131,9 @@ export class Ruleset {
     return table;
   }
 
-  /** Records which overrides find their files and pointers in a document of the run. */
-  noteLinted(document: Document): void {
-    this.#use.note(document);
+  /** Records which overrides find their files and pointers in a document. Returns whether any of that is new. */
+  noteLinted(document: Document): boolean {
+    return this.#use.note(document);
   }
 
   /** Notices about the overrides that match nothing, in the documents that were noted or elsewhere in the project. */

@@ -26,7 +26,7 @@ export class LinterProcess {
   /** Tells when the ruleset of a suspended rule changes. */
   readonly #rulesets = new LiveFiles();
   #watched = new Map<string, string>();
-  #timer: NodeJS.Timeout | undefined;
+  #isPolling = false;
 
   constructor(
     /** The script and the arguments that start `runLinter`. */
@@ -64,10 +64,9 @@ export class LinterProcess {
       if (!activity || isKnown) return { failure: 'Linting did not finish.' };
       for (const path of activity.files) this.#rulesets.note(path);
       this.#suspended.push({ ...activity, since: this.#rulesets.clock });
-      this.#timer ??= setInterval(
-        () => this.#rulesets.poll() && this.events.onOutdated(),
-        this.#rulesets.pause,
-      ).unref();
+      if (!this.#isPolling)
+        setInterval(() => this.#rulesets.poll() && this.events.onOutdated(), this.#rulesets.pause).unref();
+      this.#isPolling = true;
     }
   }
 
