@@ -95,6 +95,9 @@ export function pictureOf({ applications, addresses, flows, routes }: SystemMap)
       ...applications.map((each) => applicationNode(each, byTitle.get(each.title)?.length !== 1)),
       ...addresses.map(addressNode),
     ],
-    edges: [...flows.map(flowEdge), ...routes.map((route): Edge => ({ ...route, kind: 'route', ...shape([], '', []) }))],
+    edges: [
+      ...flows.map(flowEdge),
+      ...routes.map((route): Edge => ({ ...route, kind: 'route', ...shape([], '', []) })),
+    ],
   };
 }

@@ -2,7 +2,8 @@ import type { Location } from '@asynclint/engine';
 
 /** Something that is wrong or open, with the text that it is about. */
 export interface MapMark extends Location {
-  readonly kind: 'mismatch' | 'never-sent' | 'no-sender' | 'no-receiver' | 'point-of-view' | 'unreadable' | 'incomplete';
+  readonly kind:
+    'mismatch' | 'never-sent' | 'no-sender' | 'no-receiver' | 'point-of-view' | 'unreadable' | 'incomplete';
   readonly message: string;
   /** The name of the flow's message that it is about, if it is about one. */
   readonly messageName?: string;

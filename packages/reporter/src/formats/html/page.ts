@@ -45,7 +45,11 @@ function select(name: string, all: string, choices: Pick<Group, 'label' | 'value
   return `<select name="${name}" aria-label="${name}"><option value="">${all}</option>${options.join('')}</select>`;
 }
 
-function articles(report: Report, serviceIndexes: ReadonlyMap<string, number>, nodesOf?: (finding: Finding) => string[]): string[] {
+function articles(
+  report: Report,
+  serviceIndexes: ReadonlyMap<string, number>,
+  nodesOf?: (finding: Finding) => string[],
+): string[] {
   const linesOf = lineReader(report);
   return report.findings.map((finding) => {
     const { code, message, source, range, related = [], fix, documents, documentationUrl: url = '' } = finding;

@@ -20,7 +20,8 @@ export interface MapSection {
 
 function summaryOf({ applications, addresses, flows }: SystemMap): string {
   const count = (...kinds: MapMark['kind'][]): number =>
-    [...applications, ...addresses, ...flows].filter(({ marks }) => marks.some(({ kind }) => kinds.includes(kind))).length;
+    [...applications, ...addresses, ...flows].filter(({ marks }) => marks.some(({ kind }) => kinds.includes(kind)))
+      .length;
   const counted = (number: number, one: string): string => `${grouped(number)} ${one}${number === 1 ? '' : 'es'}`;
   const unreadable = count('unreadable');
   return [
