@@ -1,6 +1,6 @@
-import { compareSchemas, entryOf, isBroken, isContainer, originOf, printValue, schemaOf } from '@asynclint/rules';
+import { compareSchemas, isContainer, printValue, schemaOf } from '@asynclint/rules';
 import type { JsonObject, Key, MessageSchema } from '@asynclint/rules';
-import { bindingOf } from '../flows/destinations.js';
+import { bindingOf, hasHiddenBinding } from '../flows/destinations.js';
 import { textOf } from '../flows/entries.js';
 import { followRoute, propertiesOf } from '../flows/properties.js';
 import type { Break, Use } from './break.js';
@@ -32,10 +32,6 @@ const CONNECTING: Role = {
   consequence: 'existing clients may be refused',
   doubt: 'existing clients are still accepted',
 };
-
-/** Whether a broken reference may hide the binding of an object. */
-export const hasHiddenBinding = (holder: JsonObject | undefined, protocol: string): boolean =>
-  isBroken(holder?.bindings) || isBroken(entryOf(holder?.bindings, protocol)) || originOf(holder)?.incomplete === true;
 
 /** A set of named values that is left out allows any. Undefined if a fault hides the schema, or nothing is known. */
 function schemaIn(holder: JsonObject, { protocol, key, noun }: Field): MessageSchema | undefined {

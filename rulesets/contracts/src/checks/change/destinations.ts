@@ -1,24 +1,11 @@
 import { groupBy, printValue, type Pointer } from '@asynclint/rules';
-import { bindingOf, destinationsOf, type Destination } from '../flows/destinations.js';
+import { bindingOf, destinationsOf, hasHiddenBinding, type Destination } from '../flows/destinations.js';
 import { patternOf } from '../flows/entries.js';
-import type { Channel, Flow } from '../flows/flow.js';
-import { assumedFlow } from './bare-channels.js';
-import { hasHiddenBinding } from './bindings.js';
+import type { Flow } from '../flows/flow.js';
 import type { Edit } from './break.js';
 import type { FlowChange } from './revision.js';
 
 const UNSURE = { severity: 'warn', remedy: 'Check that the messages still go where they went.' } as const;
-
-/** The names by which a broker knows a channel: those that its bindings put in place of the address, or else that. */
-export function brokerNamesOf(channel: Channel): string[] {
-  // Unless an AMQP channel says that it is a queue, its address may be a routing key, and count as well.
-  const isWhole = ({ role, protocol }: Destination): boolean =>
-    role === 'address' && (protocol !== 'amqp' || bindingOf(channel.value, 'amqp')?.is === 'queue');
-  const names = destinationsOf(assumedFlow(channel, 'send'))
-    .filter(isWhole)
-    .map(({ name }) => patternOf(name));
-  return names.length > 0 || channel.pattern === undefined ? names : [channel.pattern];
-}
 
 function replaced({ kind, name, role, at: earlier }: Destination, { name: now, at }: Destination): Edit {
   const change = `The ${kind} changed from ${printValue(name, 200)} to ${printValue(now, 200)}`;

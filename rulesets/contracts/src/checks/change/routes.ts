@@ -1,13 +1,25 @@
 import { groupBy, type JsonObject } from '@asynclint/rules';
+import { bindingOf, destinationsOf, type Destination } from '../flows/destinations.js';
 import { patternOf } from '../flows/entries.js';
 import type { Application, Channel, Flow } from '../flows/flow.js';
-import { brokerNamesOf } from './destinations.js';
+import { assumedFlow } from './bare-channels.js';
 import { isWeb, joinPath, locationOf, serversOf } from './servers.js';
 
 /** The paths at which a channel is reached on a server: on the web, the server's own and then the address. */
 export function pathsOn(server: JsonObject, { address = '' }: Channel): readonly string[] {
   const { paths } = locationOf(server);
   return isWeb(server) ? paths.map((path) => joinPath(path, patternOf(address))) : paths;
+}
+
+/** The names by which a broker knows a channel: those that its bindings put in place of the address, or else that. */
+function brokerNamesOf(channel: Channel): string[] {
+  // Unless an AMQP channel says that it is a queue, its address may be a routing key, and count as well.
+  const isWhole = ({ role, protocol }: Destination): boolean =>
+    role === 'address' && (protocol !== 'amqp' || bindingOf(channel.value, 'amqp')?.is === 'queue');
+  const names = destinationsOf(assumedFlow(channel, 'send'))
+    .filter(isWhole)
+    .map(({ name }) => patternOf(name));
+  return names.length > 0 || channel.pattern === undefined ? names : [channel.pattern];
 }
 
 /** All by which others reach a channel, whatever its address says. */

@@ -1,4 +1,4 @@
-import { entryOf, memoize, type JsonObject, type Key, type Pointer } from '@asynclint/rules';
+import { entryOf, isBroken, memoize, originOf, type JsonObject, type Key, type Pointer } from '@asynclint/rules';
 import { readable, textOf } from './entries.js';
 import type { Flow } from './flow.js';
 
@@ -21,6 +21,10 @@ export interface Destination {
   readonly protocol: string;
   readonly role: DestinationRole;
 }
+
+/** Whether a broken reference may hide the binding of an object. */
+export const hasHiddenBinding = (holder: JsonObject | undefined, protocol: string): boolean =>
+  isBroken(holder?.bindings) || isBroken(entryOf(holder?.bindings, protocol)) || originOf(holder)?.incomplete === true;
 
 type Found = Pick<Destination, 'name' | 'at'>;
 
