@@ -1,4 +1,4 @@
-import type { RuleDefinition, RulesetDefinition, Scope } from '@asynclint/rules';
+import type { RuleDefinition, RuleExample, RuleExamples, RulesetDefinition, Scope } from '@asynclint/rules';
 import applicationIdUnique from './rules/application-id-unique.js';
 import breakingAddressChanged from './rules/breaking-address-changed.js';
 import breakingMessageRemoved from './rules/breaking-message-removed.js';
@@ -28,10 +28,20 @@ export const RULES = {
   'sender-without-receiver': [senderWithoutReceiver, 'optional'],
 } satisfies Record<string, [RuleDefinition, 'recommended' | 'optional']>;
 
+/** Of a rule that is in both rulesets, only the examples that it can judge in one: two versions, or several documents. */
+function examplesFor(scope: Scope, { examples }: RuleDefinition): RuleExamples {
+  const fits = (example: RuleExample): boolean => 'before' in Object(example) === (scope === 'change');
+  const { bad = [], good = [] } = examples ?? {};
+  return { ...examples, bad: [bad].flat().filter(fits), good: [good].flat().filter(fits) };
+}
+
 function preset(scope: Scope): RulesetDefinition {
   const rules = Object.entries(RULES)
     .filter(([, [rule]]) => [rule.scope].flat().includes(scope))
-    .map(([id, [rule, level]]) => [id, { ...rule, scope, recommended: level !== 'optional' }] as const);
+    .map(
+      ([id, [rule, level]]) =>
+        [id, { ...rule, scope, examples: examplesFor(scope, rule), recommended: level !== 'optional' }] as const,
+    );
   return { formats: ['aas2', 'aas3'], applyTraits: true, rules: Object.fromEntries(rules) };
 }
 

@@ -3,7 +3,7 @@ import { otherSides } from '../checks/catalog/sides.js';
 import { servicesOf } from '../checks/catalog/system.js';
 import { revisionOf } from '../checks/change/breaking.js';
 import { flippedProblem } from '../checks/change/flipped.js';
-import { conversation } from '../example-documents.js';
+import { conversation, documentThat } from '../example-documents.js';
 
 const isFromItsSide = defineFunction((input, _, context) => {
   if (Array.isArray(input)) return otherSides(servicesOf(input)).map(({ problem }) => problem);
@@ -22,7 +22,13 @@ export default defineRule({
   given: '$',
   then: { function: isFromItsSide },
   examples: {
-    bad: { before: server, after: conversation('send', 'receive') },
-    good: { before: server, after: server },
+    bad: [
+      { before: server, after: conversation('send', 'receive') },
+      { documents: { 'quay.yaml': documentThat('send'), 'board.yaml': documentThat('send') } },
+    ],
+    good: [
+      { before: server, after: server },
+      { documents: { 'quay.yaml': documentThat('send'), 'board.yaml': documentThat('receive') } },
+    ],
   },
 });
