@@ -258,7 +258,7 @@ describe('one run does not affect the next', () => {
     });
     const outcome = (value) =>
       messagesOf(
-        `x-sent: { payload: { const: ${value} } }\nx-read: { payload: { pattern: '^(a+)+$' } }`,
+        `x-sent: { payload: { const: ${value} } }\nx-read: { payload: { pattern: '^(?=a)(a+)+$' } }`,
         ruled({ given: '$', then: { function: compare } }),
       );
     expect(await outcome(`${'a'.repeat(40)}b`)).toEqual(['false']);

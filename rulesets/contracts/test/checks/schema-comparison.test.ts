@@ -223,7 +223,10 @@ it('takes a sender to send only what it declares, but closing an object for a ch
 it('tries listed values against a pattern, and gives up on one that runs away', async () => {
   expect(await verdicts('{ enum: [ab] }', '{ pattern: ^a }')).toEqual(thrice(''));
   expect(await verdicts('{ enum: [ba] }', '{ pattern: ^a }')).toEqual(thrice('error'));
-  expect(await verdicts(`{ const: ${'a'.repeat(60)}b }`, "{ pattern: '^(a+)+$' }")).toEqual(thrice('warn'));
+  const almost = `{ const: ${'a'.repeat(60)}b }`;
+  expect(await verdicts(almost, "{ pattern: '^(a+)+$' }")).toEqual(thrice('error'));
+  // A look-ahead keeps it from the matcher that cannot backtrack.
+  expect(await verdicts(almost, "{ pattern: '^(?=a)(a+)+$' }")).toEqual(thrice('warn'));
 });
 
 it('doubts a value that passes two branches of a oneOf', async () => {
