@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 // The executable. It is a file of its own, so that the bundle can be loaded with the code that the build compiled.
 import module from 'node:module';
-import { BUNDLE, readBundle, runBundle, savedCode } from './load-bundle.js';
+import { join } from 'node:path';
+import { run, savedScript } from './load-bundle.js';
 import type { start } from './start.js';
 
-function load(): { start: typeof start } {
-  const source = readBundle(__dirname);
-  const code = savedCode(__dirname, source);
-  if (code) return runBundle(__dirname, source, code).exports as { start: typeof start };
+function load(path: string): unknown {
+  const script = savedScript(path);
+  if (script) return run(path, script);
   // The build ran on another release of Node, or the bundle was patched. From Node 22 on, Node can keep compiled code.
   (module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
-  return module.createRequire(__filename)(`./${BUNDLE}`) as { start: typeof start };
+  return module.createRequire(__filename)(path);
 }
 
-load().start();
+(load(join(__dirname, 'bundle.js')) as { start: typeof start }).start();

@@ -1,31 +1,23 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
-export const BUNDLE = 'bundle.js';
+const CHUNK_BYTES = 2 ** 16;
 
 /** Compiled code fits only the V8 that made it. V8 checks that too, and compiles anew if it does not. */
-const CODE_CACHE = `bundle-${process.versions.v8}-${process.arch}.cache`;
-
-const CHUNK_BYTES = 2 ** 16;
+const cacheOf = (path: string): string => path.replace(/\.js$/, `-${process.versions.v8}-${process.arch}.cache`);
 
 /**
  * Saves compiled code after a copy of the source that it was made from. V8 compares only the source's length, npm
  * resets file times, and a digest would take several times as long as comparing with the copy.
  */
-export function saveCode(folder: string, source: Buffer, script: Script): void {
-  writeFileSync(join(folder, CODE_CACHE), Buffer.concat([source, script.createCachedData()]));
+export function saveCode(path: string, script: Script): void {
+  writeFileSync(cacheOf(path), Buffer.concat([readFileSync(path), script.createCachedData()]));
 }
 
-/** The compiled code for this release of Node and this very source, if there is any. */
-export function savedCode(folder: string, source: Buffer): Buffer | undefined {
-  let file: number;
-  try {
-    file = openSync(join(folder, CODE_CACHE), 'r');
-  } catch {
-    return undefined;
-  }
+function codeAfter(source: Buffer, cache: string): Buffer | undefined {
+  const file = openSync(cache, 'r');
   try {
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     for (let start = 0; start < source.length; start += CHUNK_BYTES) {
@@ -40,20 +32,39 @@ export function savedCode(folder: string, source: Buffer): Buffer | undefined {
   }
 }
 
-export const readBundle = (folder: string): Buffer => readFileSync(join(folder, BUNDLE));
-
-/** Runs the bundle, which is all ASCII, as a CommonJS module. Node's own loader takes no compiled code. */
-export function runBundle(folder: string, source: Buffer, cachedData?: Buffer): { exports: unknown; script: Script } {
-  const filename = join(folder, BUNDLE);
+/** A file of the bundle, which is all ASCII, as the function of a CommonJS module. */
+export function compile(path: string, source: Buffer, cachedData?: Buffer): Script {
   const wrapped = `(function (module, exports, require, __filename, __dirname) {${source.toString('latin1')}\n})`;
-  const script = new Script(wrapped, { filename, cachedData });
+  return new Script(wrapped, { filename: path, cachedData });
+}
+
+/** A file with the code that was saved for this release of Node and this very source, if there is any. */
+export function savedScript(path: string): Script | undefined {
+  try {
+    if (!existsSync(cacheOf(path))) return undefined;
+    const source = readFileSync(path);
+    const code = codeAfter(source, cacheOf(path));
+    return code && compile(path, source, code);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Runs a module and gives its exports. Node's own loader takes no compiled code, so this one loads the parts too. */
+export function run(path: string, script: Script): unknown {
+  const nodeRequire = createRequire(path);
+  const parts = new Map<string, unknown>();
+  const load = (name: string): unknown => {
+    if (!name.startsWith('./part-')) return nodeRequire(name);
+    if (!parts.has(name)) {
+      const part = join(dirname(path), basename(name));
+      const saved = savedScript(part);
+      parts.set(name, saved ? run(part, saved) : nodeRequire(name));
+    }
+    return parts.get(name);
+  };
   const module = { exports: {} };
-  (script.runInThisContext() as (...args: unknown[]) => void)(
-    module,
-    module.exports,
-    createRequire(filename),
-    filename,
-    folder,
-  );
-  return { exports: module.exports, script };
+  const body = script.runInThisContext() as (...args: unknown[]) => void;
+  body(module, module.exports, Object.assign(load, nodeRequire), path, dirname(path));
+  return module.exports;
 }

@@ -120,10 +120,19 @@ describe.skipIf(process.platform === 'win32')('a file that is written again', ()
 it('a bundle that was patched to the same length runs as patched', () => {
   const made = project();
   cpSync(join(ROOT, 'dist/cjs'), made.path('cjs'), { recursive: true, preserveTimestamps: true });
-  expect(readdirSync(made.path('cjs')).filter((name) => name.endsWith('.cache'))).toHaveLength(1);
+  expect(readdirSync(made.path('cjs')).filter((name) => /^bundle-.*\.cache$/.test(name))).toHaveLength(1);
   made.write({ 'cjs/bundle.js': made.read('cjs/bundle.js').replace('Repeatable', 'REPEATABLE') });
   const { stdout } = spawnSync(process.execPath, [made.path('cjs/asynclint.js'), 'lint', '--help'], {
     encoding: 'utf8',
   });
   expect(stdout).toContain('REPEATABLE');
+});
+
+it('a part of the bundle that was patched to the same length runs as patched', () => {
+  const made = project({ 'asyncapi.yaml': FAULTY });
+  cpSync(join(ROOT, 'dist/cjs'), made.path('cjs'), { recursive: true, preserveTimestamps: true });
+  expect(readdirSync(made.path('cjs')).filter((name) => /^part-map-formats-.*\.cache$/.test(name))).toHaveLength(1);
+  made.write({ 'cjs/part-map-formats.js': made.read('cjs/part-map-formats.js').replaceAll('flowchart', 'FLOWCHART') });
+  const command = [made.path('cjs/asynclint.js'), 'map', '--format', 'mermaid', made.path('asyncapi.yaml')];
+  expect(spawnSync(process.execPath, command, { encoding: 'utf8' }).stdout).toContain('FLOWCHART');
 });

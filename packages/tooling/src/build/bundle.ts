@@ -81,7 +81,7 @@ export async function bundle(dist: string): Promise<string[]> {
   });
   const apart = await build({ ...COMPACT, outdir, entryPoints: parts });
   await build({ ...OPTIONS, outdir, entryPoints: { asynclint: 'packages/cli/src/launcher.ts' } });
-  escapeToAscii(join(outdir, 'bundle.js'));
+  for (const name of ['bundle', ...Object.keys(parts)]) escapeToAscii(join(outdir, `${name}.js`));
   chmodSync(join(outdir, 'asynclint.js'), 0o755);
   writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
   const { library, rules } = createRequire(import.meta.url)(join(outdir, 'bundle.js')) as {

@@ -1,26 +1,67 @@
-// Lints sample documents with the bundle, and saves the code that V8 compiled on the way.
-import { readBundle, runBundle, saveCode } from '@asynclint/cli/load-bundle';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// Saves compiled code: for the bundle, what V8 compiles while it lints samples, and for each of its parts, all of it.
+import { listRules } from '@asynclint/api/authoring';
+import { compile, run, saveCode } from '@asynclint/cli/load-bundle';
+import { tuneForShortRun } from '@asynclint/cli/tuning';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { service } from '../bench/documents.js';
 import { ROOT } from '../root.js';
 
-const folder = join(ROOT, 'dist/cjs');
-const source = readBundle(folder);
-const { exports, script } = runBundle(folder, source);
-const { main } = exports as { main: (argv: string[]) => Promise<number> };
+/** The larger parts are for the network, the editors and the like, and would double the size of the package. */
+const LARGEST_PART = 300_000;
 
-const scratch = mkdtempSync(join(tmpdir(), 'asynclint-build-'));
-try {
+const folder = join(ROOT, 'dist/cjs');
+
+/** A valid service, and the faulty example of each rule, so that the code that words a finding is compiled too. */
+async function writeSamples(scratch: string): Promise<void> {
   writeFileSync(join(scratch, 'asyncapi.yaml'), service('sample', 10));
+  for (const [ruleset, version] of Object.entries({ asyncapi3: '3.0.0', asyncapi2: '2.6.0' })) {
+    for (const { id, examples } of await listRules({ ruleset: `asynclint:${ruleset}` })) {
+      const [text] = [examples?.bad].flat();
+      if (typeof text !== 'string') continue;
+      const header = /^asyncapi:/m.test(text) ? '' : `asyncapi: ${version}`;
+      writeFileSync(join(scratch, `${ruleset}-${id}.yaml`), `${text}\n${header}\n`);
+    }
+  }
+}
+
+async function saveBundle(scratch: string): Promise<void> {
+  const path = join(folder, 'bundle.js');
+  const script = compile(path, readFileSync(path));
+  const { main } = run(path, script) as { main: (argv: string[]) => Promise<number> };
   const documents = [scratch, join(ROOT, 'examples/faulty'), join(ROOT, 'examples/multi-file')];
   const outputs = ['stylish', 'json', 'sarif'].flatMap((format) => [`--output.${format}`, join(scratch, format)]);
-  for (const ruleset of ['asynclint:asyncapi3', join(ROOT, 'examples/style-guide/.asynclintrc.yaml')]) {
+  for (const ruleset of [
+    'asynclint:asyncapi3',
+    'asynclint:asyncapi2',
+    join(ROOT, 'examples/style-guide/.asynclintrc.yaml'),
+  ]) {
     const status = await main(['lint', '--quiet', '--no-baseline', '--ruleset', ruleset, ...outputs, ...documents]);
     if (status === 2) throw new Error('The bundle cannot lint the examples.');
   }
+  saveCode(path, script);
+}
+
+/** The command loads them when it has set its flags, and code counts only under the flags that it is saved with. */
+function saveParts(): void {
+  const paths = readdirSync(folder)
+    .filter((name) => /^part-.*\.js$/.test(name))
+    .map((name) => join(folder, name))
+    .filter((path) => statSync(path).size <= LARGEST_PART);
+  setFlagsFromString('--no-lazy');
+  const scripts = paths.map((path) => [path, compile(path, readFileSync(path))] as const);
+  setFlagsFromString('--lazy');
+  tuneForShortRun();
+  for (const [path, script] of scripts) saveCode(path, script);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'asynclint-build-'));
+try {
+  await writeSamples(scratch);
+  await saveBundle(scratch);
 } finally {
   rmSync(scratch, { recursive: true });
 }
-saveCode(folder, source, script);
+saveParts();
