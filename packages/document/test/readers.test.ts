@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { findTarget, rangeOf } from '../src/locate.js';
 import { readFast } from '../src/parse/fast/reader.js';
+import { readValidJson } from '../src/parse/fast/valid-json.js';
 import { readJson } from '../src/parse/json-reader.js';
 import { readReference } from '../src/parse/reference-reader.js';
 import { SyntaxFault, TreeBuilder } from '../src/parse/tree-builder.js';
@@ -194,5 +195,39 @@ it('the JSON reader agrees with JSON.parse on values, and with yaml on positions
       expect(read).toEqual(outcome(text, readReference));
     }),
     { seed: 13, numRuns: 500 },
+  );
+});
+
+it('the reader of valid JSON agrees with jsonc-parser, and takes nothing else', () => {
+  const piece = fc.constantFrom(
+    ...'{}[],: \t\r\n"\\',
+    '"a"',
+    '"\\u0024ref"',
+    '"<<"',
+    '-0',
+    '1e999',
+    '1.',
+    'null',
+    '/**/',
+    '\u00a0',
+  );
+  const spacing = fc.constantFrom('', ' ', '\r\n\t');
+  const texts = fc.oneof(
+    fc
+      .tuple(fc.oneof(container, fc.jsonValue()), spacing)
+      .map(([value, gap]) =>
+        JSON.stringify(value, undefined, 1).replaceAll(/": |\n */g, (found) =>
+          found === '": ' ? `"${gap}:${gap}` : gap,
+        ),
+      ),
+    fc.array(piece, { minLength: 1, maxLength: 5 }).map((pieces) => `{"a":[],"a":${pieces.join('')}}`),
+  );
+  fc.assert(
+    fc.property(texts, (text) => {
+      let isTaken = false;
+      const read = outcome(text, (_, builder) => (isTaken = readValidJson(text, builder)));
+      expect(isTaken ? read : undefined).toEqual(outcome(text, (_, builder) => readJson(text, builder, false)));
+    }),
+    { seed: 13, numRuns: 2000 },
   );
 });

@@ -3,6 +3,7 @@ import { SourceFile } from '../source-file.js';
 import { excerptAround } from './excerpt.js';
 import { Doubt } from './fast/cursor.js';
 import { readFast } from './fast/reader.js';
+import { readValidJson } from './fast/valid-json.js';
 import { likelyCause } from './likely-cause.js';
 import { SyntaxFault, TreeBuilder } from './tree-builder.js';
 
@@ -60,7 +61,7 @@ export async function parseFile(
   try {
     if (syntax === 'text') file.data = text;
     else if (syntax === 'yaml') await readYaml(file);
-    else {
+    else if (!readValidJson(text, new TreeBuilder(file))) {
       const slips = (await import('./json-reader.js')).readJson(text, new TreeBuilder(file), syntax !== 'json');
       file.faults.push(...slips);
     }
