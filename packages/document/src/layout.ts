@@ -20,6 +20,8 @@ interface Rows {
 const [KEY_START, KEY_END, VALUE_START, VALUE_END, PREVIOUS, ROW_WIDTH] = [0, 1, 2, 3, 4, 5];
 
 const USUAL_ENTRY_LENGTH = 20;
+/** A container with more rows than this gets an index. */
+const MOST_SEARCHED = 16;
 
 /**
  * The offsets of all entries of a file, as rows of one flat table. The rows of a container are chained backwards.
@@ -87,12 +89,15 @@ export class Layout {
   }
 
   #rowOf(holder: Rows, key: Key): number | undefined {
-    let rows = this.#rowsByKey.get(holder.lastRow);
-    if (!rows) {
-      rows = new Map(this.#rows(holder).map((row, index) => [String(this.#keyAt(holder, row, index)), row]));
-      if (rows.size > 16) this.#rowsByKey.set(holder.lastRow, rows);
-    }
-    return rows.get(String(key));
+    const name = String(key);
+    let indexed = this.#rowsByKey.get(holder.lastRow);
+    if (indexed) return indexed.get(name);
+    const rows = this.#rows(holder);
+    if (rows.length <= MOST_SEARCHED)
+      return rows.findLast((row, index) => String(this.#keyAt(holder, row, index)) === name);
+    indexed = new Map(rows.map((row, index) => [String(this.#keyAt(holder, row, index)), row]));
+    this.#rowsByKey.set(holder.lastRow, indexed);
+    return indexed.get(name);
   }
 
   #keyAt(holder: Rows, row: number, index: number): Key {

@@ -18,8 +18,8 @@ function localReferenceTo(source: string, { references }: Document): Location | 
   return target && locationOf(target);
 }
 
-/** A string that is cut from a file's text keeps all of that text alive, unless it is copied. */
-const detached = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
+/** A string that is cut from a file's text keeps all of that text alive, unless it is copied, as joining and cutting does. */
+const detached = (text: string): string => ` ${text}`.slice(1);
 
 function detachFix({ edits }: Fix): void {
   for (const edit of edits) edit.text = detached(edit.text);

@@ -1,5 +1,5 @@
 import { valueAt, type Target } from '../locate.js';
-import { originOf, pathOf } from '../origin.js';
+import { originOf } from '../origin.js';
 import type { Origin, Place, SourceFile } from '../source-file.js';
 import { entryOf, hasEntry, isContainer, isReference, setEntry, type Container, type Path } from '../values.js';
 import { turnoverSplices, type Removal } from './containers.js';
@@ -22,10 +22,7 @@ interface Work {
 /** Stands in a path for the item after a list's last. */
 const NEXT = -1;
 
-const idOf = (place: Place): string =>
-  pathOf(place)
-    .map((key) => `${JSON.stringify(String(key))},`)
-    .join('');
+const idOf = ({ holder, key }: Place): string => (holder ? `${idOf(holder)}${JSON.stringify(String(key))},` : '');
 
 const isIndex = (key: unknown): boolean => key === NEXT || key === 0;
 
@@ -117,7 +114,7 @@ export class Plan {
         ({ index }) => !(isOwn && index + 2 === id.length) && taken.has(id.slice(0, index + 2)),
       );
     if (taken.size < this.#taken.length || this.#taken.some((id) => isLost(id, true))) refuse();
-    if (this.#edited.some((id) => isLost(id, false))) refuse();
+    if (taken.size > 0 && this.#edited.some((id) => isLost(id, false))) refuse();
     // Where a container and its last entry end together, what joins the inner one comes first.
     const inward = [...this.#work].sort(([a], [b]) => b.length - a.length);
     const all = [...this.#splices, ...inward.flatMap(([, work]) => this.#splicesOf(work))];
@@ -153,10 +150,10 @@ export class Plan {
   }
 
   #claimKey(holder: Place, key: string): void {
-    const id = idOf(holder) + key;
-    if (this.#newKeys.has(id)) refuse();
-    this.#newKeys.add(id);
-    this.#edited.push(idOf(holder));
+    const id = idOf(holder);
+    if (this.#newKeys.has(id + key)) refuse();
+    this.#newKeys.add(id + key);
+    this.#edited.push(id);
   }
 
   #takeOut(entry: Entry, moves: boolean): void {

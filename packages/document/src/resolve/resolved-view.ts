@@ -11,6 +11,7 @@ interface Frame {
   /** Undefined for an array. */
   readonly keys: string[] | undefined;
   index: number;
+  isOpen: boolean;
   /** In the `allOf` of an extension, the index at which it stands for its target alone. */
   readonly targetAt?: number;
 }
@@ -58,25 +59,24 @@ function moveIntoAllOf(copy: JsonObject, node: JsonObject): unknown[] | undefine
 async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles): Promise<ResolvedView> {
   const broken: JsonObject[] = [];
   if (!hasReferences(data)) return { root: data, broken };
-  const counterparts = new Map<Container, Container>();
-  const open = new Set<Container>();
+  const frames = new Map<Container, Frame>();
   const stack: Frame[] = [];
 
   const enter = (source: Container): Container => {
     const copy = copyOf(source);
-    counterparts.set(source, copy);
-    open.add(copy);
-    stack.push({ copy, keys: Array.isArray(source) ? undefined : Object.keys(source), index: 0 });
+    const frame = { copy, keys: Array.isArray(source) ? undefined : Object.keys(source), index: 0, isOpen: true };
+    frames.set(source, frame);
+    stack.push(frame);
     const list = '$ref' in source && linker.isExtension(source) ? moveIntoAllOf(copy as JsonObject, source) : undefined;
-    if (list) stack.push({ copy: list, keys: undefined, index: 0, targetAt: list.length - 1 });
+    if (list) stack.push({ copy: list, keys: undefined, index: 0, isOpen: true, targetAt: list.length - 1 });
     return copy;
   };
 
   const counterpart = (written: Container, target: unknown): unknown => {
     if (!hasReferences(target)) return target;
-    const known = counterparts.get(target);
+    const known = frames.get(target);
     if (!known) return enter(target);
-    return open.has(known) ? cycleMarker(written, known) : known;
+    return known.isOpen ? cycleMarker(written, known.copy) : known.copy;
   };
 
   const brokenCopy = (node: JsonObject): JsonObject => {
@@ -91,7 +91,7 @@ async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles):
     for (let frame = stack[stack.length - 1]; frame; frame = stack[stack.length - 1]) {
       const { copy, keys } = frame;
       if (frame.index === (keys ?? (copy as unknown[])).length) {
-        open.delete(copy);
+        frame.isOpen = false;
         stack.pop();
         continue;
       }
