@@ -7,8 +7,6 @@ export interface Cost {
   readonly megabytes: number;
 }
 
-export const TIME_LIMIT_SECONDS = 60;
-
 export const ENVIRONMENT: NodeJS.ProcessEnv = {
   ...process.env,
   // Reading extra certificates slows every start of Node, which would hide a difference on small files.
@@ -21,7 +19,7 @@ export const ENVIRONMENT: NodeJS.ProcessEnv = {
 const PROBE = "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));";
 
 /** The cost of one whole Node process, or undefined if it does not finish in time. */
-export function measure(args: readonly string[], cwd: string): Cost | undefined {
+export function measure(args: readonly string[], cwd: string, limitSeconds: number = 600): Cost | undefined {
   const probe = join(cwd, 'probe.cjs');
   writeFileSync(probe, PROBE);
   const start = performance.now();
@@ -29,7 +27,7 @@ export function measure(args: readonly string[], cwd: string): Cost | undefined 
     cwd,
     env: ENVIRONMENT,
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
-    timeout: TIME_LIMIT_SECONDS * 1000,
+    timeout: limitSeconds * 1000,
     killSignal: 'SIGKILL',
   });
   if (error) return undefined;

@@ -1,4 +1,4 @@
-// `npm run bench [-- peers | scaling | editors]`: prints the tables of docs/performance.md.
+// `npm run bench [-- peers | floor | scaling | editors]`: prints the tables of docs/performance.md.
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -6,10 +6,16 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../root.js';
 import { timeTyping } from './editor.js';
-import { TIME_LIMIT_SECONDS, compare, measure, median, type Cost } from './measure.js';
+import { parserScript, readerScript } from './floor.js';
+import { compare, measure, median, type Cost } from './measure.js';
 import { Workloads } from './workloads.js';
 
-const PEERS = '@redocly/cli@2.83.0 @stoplight/spectral-cli@6.16.3 yaml-language-server@1.19.2 @asyncapi/specs@6.11.1';
+const PEERS = [
+  '@redocly/cli@2.83.0 @stoplight/spectral-cli@6.16.3',
+  'yaml-language-server@1.19.2 @asyncapi/specs@6.11.1',
+  'js-yaml@4.3.3 lightning-yaml@0.1.1',
+].join(' ');
+const SPECTRAL_LIMIT_SECONDS = 60;
 
 const folder = mkdtempSync(join(tmpdir(), 'asynclint-bench-'));
 const workloads = new Workloads(folder);
@@ -73,9 +79,31 @@ function againstPeers(): void {
       folder,
       5,
     );
-    const slow = measure([spectral, 'lint', '--format', 'json', ...workloads.spectralRuleset(), ...files], folder);
-    const overSpectral = `${slow ? '' : 'under '}${(cost.seconds / (slow?.seconds ?? TIME_LIMIT_SECONDS)).toFixed(3)}`;
+    const slow = measure(
+      [spectral, 'lint', '--format', 'json', ...workloads.spectralRuleset(), ...files],
+      folder,
+      SPECTRAL_LIMIT_SECONDS,
+    );
+    const overSpectral = `${slow ? '' : 'under '}${(cost.seconds / (slow?.seconds ?? SPECTRAL_LIMIT_SECONDS)).toFixed(3)}`;
     row(name, costText(cost), ratio.seconds.toFixed(2), ratio.megabytes.toFixed(2), overSpectral);
+  }
+}
+
+/** Starting Node and parsing the files, with the parser that is fastest on each workload. */
+function floor(): void {
+  const scripts = {
+    'lightning-yaml': parserScript(folder, peer('lightning-yaml'), 'parse'),
+    'js-yaml': parserScript(folder, peer('js-yaml'), 'load'),
+    'our reader': readerScript(folder),
+  };
+  head('Workload', 'Floor', 'Fastest parser', 'asynclint over the floor');
+  for (const [name, files] of Object.entries(standard)) {
+    const runs = Object.entries(scripts).map(([parser, script]) => ({
+      parser,
+      ...compare([script, ...files], ours(files), folder, 5),
+    }));
+    const { parser, cost, ratio } = runs.reduce((best, run) => (run.ratio.seconds < best.ratio.seconds ? run : best));
+    row(name, costText(cost), parser, `${(1 / ratio.seconds).toFixed(1)}×`);
   }
 }
 
@@ -90,6 +118,7 @@ function scaling(): void {
     ['100 company rules on large', 'the recommended rules', [...workloads.companyRuleset(), ...large], large],
     ['10 times the size (57 MB)', 'large', workloads.service('huge', 30_000), large],
     ['10,000 services', '1,000 services', ['fleet-10k'], ['fleet-1k']],
+    ['10,000 services', 'the same on one thread', ['fleet-10k'], ['--threads', '1', 'fleet-10k']],
     ['100,000 findings on one line', '10,000 findings', workloads.findings(100_000), workloads.findings(10_000)],
     ['fleet with the catalog rules', 'fleet', [...withCatalog, ...fleet], fleet],
     [
@@ -105,14 +134,14 @@ function scaling(): void {
   head('Run', 'Cost', 'Compared with', 'Time', 'Memory');
   for (const [name, base, first, second] of pairs) {
     const { cost, ratio } = compare(ours(first), ours(second), folder, 3);
-    row(name, costText(cost), base, `${ratio.seconds.toFixed(1)}×`, `${ratio.megabytes.toFixed(1)}×`);
+    row(name, costText(cost), base, `${ratio.seconds.toFixed(2)}×`, `${ratio.megabytes.toFixed(1)}×`);
   }
 }
 
 try {
   const [part] = process.argv.slice(2);
   console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0]?.model ?? 'unknown'})`);
-  for (const [name, print] of Object.entries({ peers: againstPeers, scaling, editors }))
+  for (const [name, print] of Object.entries({ peers: againstPeers, floor, scaling, editors }))
     if (part === undefined || part === name) await print();
 } finally {
   rmSync(folder, { recursive: true });
