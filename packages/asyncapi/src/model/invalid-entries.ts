@@ -56,7 +56,8 @@ const SCALAR_OR_SCHEMA = new Set<Key>([
 
 /** Most references of a large document have one of these forms, which fit without being parsed. */
 const USUAL: Partial<Record<Kind, RegExp>> = {
-  Schema: /^#\/components\/schemas\/[^/%]+$/,
+  Schema: /^[^#]*#\/components\/schemas\/[^/%]+$/,
+  MessageTrait: /^[^#]*#\/components\/messageTraits\/[^/%]+$/,
   Message: /^#\/(?:components|channels\/[^/%]+)\/messages\/[^/%]+$/,
   Channel: /^#\/channels\/[^/%]+$/,
 };
