@@ -53,11 +53,17 @@ export interface Slot {
 export type Fields = Readonly<Record<string, Slot>>;
 export type Grammar = Readonly<Partial<Record<Kind, Fields>>>;
 
-const one = (kind: Kind): Slot => ({ kind, shape: 'one' });
-const map = (kind: Kind): Slot => ({ kind, shape: 'map' });
-const list = (kind: Kind): Slot => ({ kind, shape: 'list' });
-const pointer = (slot: Slot): Slot => ({ ...slot, pointer: true });
-const multiFormat = (slot: Slot): Slot => ({ ...slot, multiFormat: true });
+/** With every field, so that all slots have one hidden class. Each further one would deoptimize the walk of the model. */
+function slotOf({ kind, shape, pointer, multiFormat, avro, since }: Slot): Slot {
+  return { kind, shape, pointer, multiFormat, avro, since };
+}
+
+export const one = (kind: Kind): Slot => slotOf({ kind, shape: 'one' });
+const map = (kind: Kind): Slot => slotOf({ kind, shape: 'map' });
+const list = (kind: Kind): Slot => slotOf({ kind, shape: 'list' });
+const pointer = (slot: Slot): Slot => slotOf({ ...slot, pointer: true });
+const multiFormat = (slot: Slot): Slot => slotOf({ ...slot, multiFormat: true });
+const since = (draft: Slot['since'], slot: Slot): Slot => slotOf({ ...slot, since: draft });
 
 export const isSchema = (kind: Kind): boolean =>
   kind === 'Schema' || kind === 'MultiFormatSchema' || kind === 'ForeignSchema';
@@ -79,7 +85,7 @@ const COMMON: Grammar = {
     definitions: map('Schema'),
     $defs: map('Schema'),
     dependencies: map('Schema'),
-    items: { kind: 'Schema', shape: 'either' },
+    items: slotOf({ kind: 'Schema', shape: 'either' }),
     allOf: list('Schema'),
     anyOf: list('Schema'),
     oneOf: list('Schema'),
@@ -91,11 +97,11 @@ const COMMON: Grammar = {
     if: schema,
     then: schema,
     else: schema,
-    dependentSchemas: { ...map('Schema'), since: '2019-09' },
-    unevaluatedProperties: { ...schema, since: '2019-09' },
-    unevaluatedItems: { ...schema, since: '2019-09' },
-    contentSchema: { ...schema, since: '2019-09' },
-    prefixItems: { ...list('Schema'), since: '2020-12' },
+    dependentSchemas: since('2019-09', map('Schema')),
+    unevaluatedProperties: since('2019-09', schema),
+    unevaluatedItems: since('2019-09', schema),
+    contentSchema: since('2019-09', schema),
+    prefixItems: since('2020-12', list('Schema')),
     externalDocs,
   },
 };
@@ -189,7 +195,7 @@ export const BINDING_FIELDS: Readonly<Partial<Record<Kind, Readonly<Record<strin
   },
   MessageBindings: {
     http: { headers: schema },
-    kafka: { key: { ...multiFormat(schema), avro: true } },
+    kafka: { key: multiFormat({ ...schema, avro: true }) },
     mqtt: { correlationData: schema, responseTopic: schema },
     anypointmq: { headers: schema },
     jms: { headers: schema },

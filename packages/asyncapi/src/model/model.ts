@@ -11,7 +11,7 @@ import {
 import type { Match } from '@asynclint/engine';
 import { hasDraft, isJsonSchemaLanguage, languageWithin, type SchemaLanguage } from './schema-format.js';
 import { InvalidEntryFinder, type InvalidEntries } from './invalid-entries.js';
-import { BINDING, BINDING_FIELDS, GRAMMAR_2, GRAMMAR_3, isSchema } from './grammar.js';
+import { BINDING, BINDING_FIELDS, GRAMMAR_2, GRAMMAR_3, isSchema, one } from './grammar.js';
 import type { Fields, Grammar, Kind, Slot } from './grammar.js';
 import {
   isAvroOnly,
@@ -78,9 +78,18 @@ export class Model {
       },
     };
     if (!this.version) return;
-    const slot: Slot = { kind: 'Document', shape: 'one' };
-    const site = { value: root, key: '', parent: undefined, kind: slot.kind, owner: undefined, field: '', slot };
-    this.#queues[0].push({ ...site, language: 'asyncapi', statedLanguage: 'asyncapi', isIndirect: false });
+    this.#queues[0].push({
+      value: root,
+      key: '',
+      parent: undefined,
+      kind: 'Document',
+      owner: undefined,
+      field: '',
+      slot: one('Document'),
+      language: 'asyncapi',
+      statedLanguage: 'asyncapi',
+      isIndirect: false,
+    });
     this.#walk();
   }
 
@@ -156,10 +165,9 @@ export class Model {
   #walk(): void {
     const heads = [0, 0, 0];
     for (let rank = 0; rank < heads.length;) {
-      const next = this.#queues[rank]?.[heads[rank] as number];
-      if (next) {
-        (heads[rank] as number)++;
-        this.#declare(next);
+      const queue = this.#queues[rank] as Site[];
+      if ((heads[rank] as number) < queue.length) {
+        this.#declare(queue[(heads[rank] as number)++] as Site);
         rank = 0;
       } else rank++;
     }
