@@ -70,21 +70,23 @@ const referencesAreAllowed = defineFunction((root, _, { references }) => {
       path: ['$ref'],
     });
   };
-  for (const owner of OWNERS.flatMap((kind) => model.objects(kind))) {
+  const checkFields = (owner: Declared): void => {
     const { source, movedValues } = originOf(owner.value) ?? {};
-    if (!originOf(source)?.hasReferences) continue;
+    // The resolved view copies only what holds a reference.
+    if (!source || source === owner.value) return;
     for (const field in owner.value) {
       const value = owner.value[field];
       if (field.startsWith('x-') || (!isContainer(value) && !movedValues)) continue;
       const origin = originOf(value);
       // What is written in place is no reference, and most of it holds none.
       const isInPlace = origin?.holder?.source === source && origin?.key === field;
-      if (isInPlace && !originOf(origin.source)?.hasReferences) continue;
+      if (isInPlace && origin.source === value) continue;
       if (!isInPlace && barredNoun(owner, field, false, model)) check(owner, owner.value, field, field);
       if (isContainer(value) && barredNoun(owner, field, true, model))
         for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) check(owner, value, key, field);
     }
-  }
+  };
+  for (const kind of OWNERS) model.objects(kind).forEach(checkFields);
   const summary = `${problems.length} references stand where this version of AsyncAPI allows none. Write their values in place, or bundle the document before other tools read it.`;
   return mergeRepeated(problems, summary);
 });
