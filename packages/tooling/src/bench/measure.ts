@@ -16,7 +16,8 @@ export const ENVIRONMENT: NodeJS.ProcessEnv = {
 };
 
 /** Loaded into each measured process, to report its peak memory. */
-const PROBE = "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));";
+const PROBE = `if (require('worker_threads').isMainThread)
+  process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));`;
 
 /** The cost of one whole Node process, or undefined if it does not finish in time. */
 export function measure(args: readonly string[], cwd: string, limitSeconds: number = 600): Cost | undefined {
