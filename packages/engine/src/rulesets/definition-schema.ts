@@ -97,12 +97,15 @@ const sharedKeys = {
   compatibility: described('What a change to a schema must preserve.', { enum: SETTING_VALUES.compatibility }),
 };
 
+/** What a rule's entry may hold in place of an object. */
+export const RULE_SWITCHES: readonly unknown[] = [...severity.enum, true, false];
+
 /** The JSON Schema of a configuration: a ruleset plus run settings. Editors get it as `config.schema.json`. */
 export const CONFIGURATION_SCHEMA: object = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'asynclint configuration',
   definitions: {
-    rule: { if: { type: 'object' }, then: rule, else: { enum: [...severity.enum, true, false] } },
+    rule: { if: { type: 'object' }, then: rule, else: { enum: RULE_SWITCHES } },
     alias: {
       if: { type: 'object' },
       then: closed({ description: text, targets }, ['targets']),

@@ -1,10 +1,10 @@
-import { findTarget, isObject, rangeOf, valueAt, type Path } from '@asynclint/document';
+import { findTarget, isObject, rangeOf, valueAt, type JsonObject, type Path } from '@asynclint/document';
 import type { RuleFunction } from '../definition.js';
 import { compileSchema } from '../functions/ajv.js';
 import { areTrusted } from '../functions/trusted-options.js';
 import { describeErrors } from '../schema-errors.js';
 import { messageOf } from '../user-error.js';
-import { CONFIGURATION_SCHEMA } from './definition-schema.js';
+import { CONFIGURATION_SCHEMA, RULE_SWITCHES } from './definition-schema.js';
 import type { Fail } from './source.js';
 
 /** In YAML, an alias without quotes starts a comment, which leaves its entry without a value. */
@@ -33,10 +33,20 @@ function check(schema: object, value: unknown, subject: string, fail: Fail): voi
   fail(path, message.replace('{{subject}}', last === undefined ? subject : `"${last}"`), onKey);
 }
 
+/** Many configurations only name rulesets and switch rules. Compiling the schema would take a third of a short run. */
+function onlyChooses(definition: JsonObject): boolean {
+  const { extends: bases = [], rules = {} } = definition;
+  for (const key in definition) if (key !== 'extends' && key !== 'rules') return false;
+  if (!isObject(rules) || !(Array.isArray(bases) ? [...bases] : [bases]).every((base) => typeof base === 'string'))
+    return false;
+  for (const id in rules) if (!RULE_SWITCHES.includes(rules[id])) return false;
+  return true;
+}
+
 export function checkDefinition(definition: unknown, fail: Fail): void {
   const remedy = 'Give it "extends" or "rules", as in "extends: asynclint:asyncapi3".';
   if (!isObject(definition)) return fail([], `This is not a ruleset. ${remedy}`);
-  check(CONFIGURATION_SCHEMA, definition, 'The ruleset', fail);
+  if (!onlyChooses(definition)) check(CONFIGURATION_SCHEMA, definition, 'The ruleset', fail);
   if (!['extends', 'rules', 'overrides', 'aliases'].some((key) => key in definition)) {
     fail([], `This ruleset has no rules. ${remedy}`);
   }
