@@ -24,16 +24,24 @@ function clashesAmong(members: readonly Member[], links: Links): Clash[] {
     const [route] = links.routesOf(flow);
     return route && JSON.stringify([flow.direction, patternOf(route.name), route.scope?.name, route.realms]);
   });
-  return [...byPlace.values()].flatMap((atPlace) => {
+  return [...byPlace.values()].flatMap((all) => {
+    // Most places have one application, and need not be linked to tell that nothing clashes there.
+    if (all.every(({ service }) => service.label === all[0].service.label)) return [];
+    const atPlace = all.filter((member) => !links.reachesOthers(member) && !isListed(member, links));
     const names = new Set(atPlace.flatMap(({ message }) => message.name ?? []));
     const isOneMessage = names.size <= 1 && atPlace.every(({ flow }) => isOnlyIn(flow));
     const groups = isOneMessage ? [atPlace] : groupBy(atPlace, ({ message }) => message.name ?? message.key).values();
     // Documents with one title are copies or versions of one application.
-    return [...groups].filter(([first, ...rest]) =>
-      rest.some(
-        ({ service, flow }) => service.label !== first.service.label && shareProtocol(flow.channel, first.flow.channel),
-      ),
-    );
+    return [...groups].filter((group): group is [Member, ...Member[]] => {
+      const [first, ...rest] = group;
+      return (
+        first !== undefined &&
+        rest.some(
+          ({ service, flow }) =>
+            service.label !== first.service.label && shareProtocol(flow.channel, first.flow.channel),
+        )
+      );
+    });
   });
 }
 
@@ -58,14 +66,10 @@ function problemWith(service: Service, clash: Clash, links: Links): Problem {
 export const otherSides: (services: readonly Service[]) => OtherSide[] = memoize((services: readonly Service[]) => {
   const links = linksOf(services);
   const members = membersOf(links.endpoints);
-  const loose = new Set(members.filter((member) => !links.reachesOthers(member)));
-  const clashes = clashesAmong(
-    [...loose].filter((member) => !isListed(member, links)),
-    links,
-  );
+  const clashes = clashesAmong(members, links);
   const clashOf = new Map(clashes.flatMap((clash) => clash.map((member) => [member, clash] as const)));
   const candidates = [...groupBy(clashes.length > 0 ? members : [], ({ service }) => service)]
-    .map(([service, own]) => ({ service, own, linked: own.filter((member) => !loose.has(member)).length }))
+    .map(([service, own]) => ({ service, own, linked: own.filter((member) => links.reachesOthers(member)).length }))
     .reverse()
     .sort((a, b) => a.linked - b.linked || a.own.length - b.own.length);
   const explained = new Set<Clash>();
