@@ -1,9 +1,8 @@
 // The functions that start a run. A run loads ruleset code, which may import them in turn.
 import { LintError, defineFunction, defineRule } from '@asynclint/engine';
 import type { Changelog, SystemMap } from '@asynclint/reporter';
-import type { Threading } from './check/threads.js';
 import { format, formatDiff, formatMap } from './format.js';
-import { lintWith, type Run } from './lint.js';
+import { lintWith, type CommandHooks, type Run } from './lint.js';
 import {
   defineRuleset,
   type DiffOptions,
@@ -13,8 +12,8 @@ import {
   type MapOptions,
 } from './options.js';
 
-export const runLint = (input: Input | readonly Input[], given: LintOptions, threading?: Threading): Promise<Run> =>
-  lintWith(LIBRARY, input, given, { threading });
+export const runLint = (input: Input | readonly Input[], given: LintOptions, hooks?: CommandHooks): Promise<Run> =>
+  lintWith(LIBRARY, input, given, hooks);
 
 /**
  * Lints files, folders, globs and documents in memory. Without inputs, it lints the AsyncAPI documents below the

@@ -54,11 +54,18 @@ export interface Kept {
   readonly memory: Memory;
 }
 
+/** What only the command does, since it has the process to itself. */
+export interface CommandHooks {
+  readonly threading?: Threading;
+  /** Is told before a run that keeps all its documents in memory. */
+  readonly onCatalog?: () => void;
+}
+
 export async function lintWith(
   library: object,
   input: Input | readonly Input[],
   given: LintOptions,
-  { kept, threading }: { kept?: Kept; threading?: Threading } = {},
+  { kept, threading, onCatalog }: CommandHooks & { kept?: Kept } = {},
 ): Promise<Run> {
   const { options, notices } = checkOptions(given);
   const setup = kept?.setup ?? (await setUp(options, library));
@@ -70,6 +77,7 @@ export async function lintWith(
   const memory = (options.against ?? options.changedSince) === undefined ? kept?.memory : undefined;
   const plan = { ...(await planOf(setup, inputs, options, read)), memory };
   let workspace = kept?.workspace ?? new Workspace(setup, read);
+  if (setup.ruleset.hasScope('catalog')) onCatalog?.();
   const threads = threading && Threads.start(plan, threading);
   let checked = await checkDocuments(plan, workspace, threads).finally(() => threads?.stop());
   inputs.notices.push(...coverageNotices(checked, plan));

@@ -11,3 +11,8 @@ export function tuneForShortRun(): void {
   // V8 would let the heap grow fourfold before it frees documents that are done: a fifth less memory, for 2% more time.
   setFlagsFromString('--heap-growing-percent=30');
 }
+
+/** Where no document is freed, collecting early gains no memory and takes a tenth more time. */
+export function tuneForKeptDocuments(): void {
+  setFlagsFromString('--heap-growing-percent=0');
+}

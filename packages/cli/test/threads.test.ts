@@ -34,7 +34,7 @@ async function onThreads(cwd, options = {}, start = realWorker) {
       return start(assignment);
     },
   };
-  const { result } = await runLint([], { cwd, onStep, ...options }, threading);
+  const { result } = await runLint([], { cwd, onStep, ...options }, { threading });
   const { result: alone } = await runLint([], { cwd, ...options });
   expect(JSON.stringify(result)).toBe(JSON.stringify(alone));
   return { result, byWorkers: result.documents.length - ownDocuments.length };
@@ -89,7 +89,7 @@ overrides:
     const { result } = await runLint(
       [],
       { cwd: project({ ...FILES, ...files }).folder, ...options },
-      { countFor: () => 3, start },
+      { threading: { countFor: () => 3, start } },
     );
     expect(result.documents).toHaveLength(62);
   });
