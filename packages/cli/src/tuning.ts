@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 
 /**
@@ -12,7 +13,16 @@ export function tuneForShortRun(): void {
   setFlagsFromString('--heap-growing-percent=30');
 }
 
-/** Where no document is freed, collecting early gains no memory and takes a tenth more time. */
+/** Where no document is freed, collecting early gains no memory and takes 5 to 10% more time. */
 export function tuneForKeptDocuments(): void {
   setFlagsFromString('--heap-growing-percent=0');
+}
+
+/** Below this size the heap hardly grows, and a change of flags would only cost the compiled code of the bundle's parts. */
+const LARGE_FILE_BYTES = 1_000_000;
+
+/** A run on one large file frees no document either. */
+export function tuneForInputs([input, ...others]: readonly unknown[]): void {
+  if (typeof input !== 'string' || others.length > 0) return;
+  if (existsSync(input) && statSync(input).size >= LARGE_FILE_BYTES) tuneForKeptDocuments();
 }

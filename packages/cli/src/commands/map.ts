@@ -6,6 +6,7 @@ import { DOCUMENT_FLAGS, UNMATCHED_GLOBS_FLAG, inputsOrPiped, readingOptionsOf }
 import { asFile, deliver } from '../outputs.js';
 import { POINT_OF_VIEW_FLAG, choiceOf, settingsOf } from '../settings.js';
 import { tell } from '../terminal.js';
+import { tuneForKeptDocuments } from '../tuning.js';
 
 const FLAGS: Flags = {
   format: {
@@ -34,6 +35,7 @@ const isTooLargeForMermaid = ({ flows, routes }: SystemMap, text: string): boole
 async function run(args: Arguments): Promise<number> {
   const file = asFile(args.one('output'));
   const name = choiceOf(args, 'format', MAP_FORMAT_NAMES) ?? ENDINGS[extname(file ?? '').toLowerCase()] ?? 'mermaid';
+  tuneForKeptDocuments();
   const result = await map(await inputsOrPiped(args), { ...readingOptionsOf(args), ...settingsOf(args) });
   const text = formatMap(result, name);
   await deliver(
