@@ -57,15 +57,15 @@ export interface Kept {
 /** What only the command does, since it has the process to itself. */
 export interface CommandHooks {
   readonly threading?: Threading;
-  /** Is told before a run that keeps all its documents in memory. */
-  readonly onCatalog?: () => void;
+  /** Is told what will be checked, before any of it is. */
+  readonly onStart?: (documents: readonly string[], hasCatalog: boolean) => void;
 }
 
 export async function lintWith(
   library: object,
   input: Input | readonly Input[],
   given: LintOptions,
-  { kept, threading, onCatalog }: CommandHooks & { kept?: Kept } = {},
+  { kept, threading, onStart }: CommandHooks & { kept?: Kept } = {},
 ): Promise<Run> {
   const { options, notices } = checkOptions(given);
   const setup = kept?.setup ?? (await setUp(options, library));
@@ -77,7 +77,7 @@ export async function lintWith(
   const memory = (options.against ?? options.changedSince) === undefined ? kept?.memory : undefined;
   const plan = { ...(await planOf(setup, inputs, options, read)), memory };
   let workspace = kept?.workspace ?? new Workspace(setup, read);
-  if (setup.ruleset.hasScope('catalog')) onCatalog?.();
+  onStart?.([...inputs.documents.keys()], setup.ruleset.hasScope('catalog'));
   const threads = threading && Threads.start(plan, threading);
   let checked = await checkDocuments(plan, workspace, threads).finally(() => threads?.stop());
   inputs.notices.push(...coverageNotices(checked, plan));

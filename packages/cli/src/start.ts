@@ -16,6 +16,7 @@ export function start(): void {
     const lines = `asynclint: The run stopped at an error.\n${(error as Error | undefined)?.stack ?? String(error)}`;
     void Promise.all(lines.split('\n').map(tell)).then(() => process.exit(2));
   });
+  // Loads Node's streams while their compiled code still fits V8's flags.
   void process.stdout;
   if (!process.argv.includes('lsp')) tuneForShortRun();
   void main(process.argv.slice(2)).then((code) => process.exit(code));

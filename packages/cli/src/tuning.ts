@@ -21,8 +21,9 @@ export function tuneForKeptDocuments(): void {
 /** Below this size the heap hardly grows, and a change of flags would only cost the compiled code of the bundle's parts. */
 const LARGE_FILE_BYTES = 1_000_000;
 
-/** A run on one large file frees no document either. */
-export function tuneForInputs([input, ...others]: readonly unknown[]): void {
-  if (typeof input !== 'string' || others.length > 0) return;
-  if (existsSync(input) && statSync(input).size >= LARGE_FILE_BYTES) tuneForKeptDocuments();
+const isLarge = (path: string): boolean => existsSync(path) && statSync(path).size >= LARGE_FILE_BYTES;
+
+/** A run with catalog rules frees no document, and nor does a run on only one. */
+export function tuneForDocuments(documents: readonly string[], hasCatalog: boolean): void {
+  if (hasCatalog || (documents.length === 1 && documents.every(isLarge))) tuneForKeptDocuments();
 }

@@ -27,7 +27,7 @@ import { ProgressMeter } from '../progress.js';
 import { COMPATIBILITY_FLAG, POINT_OF_VIEW_FLAG, choiceOf, settingsOf } from '../settings.js';
 import { columnsOf, print, tell, wantsColor } from '../terminal.js';
 import { THREADS_FLAG, threadingOf } from '../threads.js';
-import { tuneForInputs, tuneForKeptDocuments } from '../tuning.js';
+import { tuneForDocuments } from '../tuning.js';
 import { TRAIT_REMEDIES } from '../trait-remedies.js';
 
 const FLAGS: Flags = {
@@ -169,13 +169,12 @@ async function run(args: Arguments): Promise<number> {
   const outputs = outputsOf(args);
   const hook = args.has('pre-commit') ? (await import('../pre-commit.js')).preCommitRun(args, process.env) : undefined;
   const options = { ...optionsOf(args), ...hook?.options, map: outputs.some(({ format: name }) => name === 'html') };
-  const hooks = { threading: threadingOf(args), onCatalog: tuneForKeptDocuments };
+  const hooks = { threading: threadingOf(args), onStart: tuneForDocuments };
   if (args.has('watch')) {
     const show = async (made: Run): Promise<void> => report(await shownResult(made, outputs, args), outputs, args);
     return (await import('../watch.js')).watchWith(args, options, show);
   }
   const inputs = hook?.inputs ?? (await inputsOrPiped(args));
-  tuneForInputs(inputs);
   const meter = isatty(2) && process.env.TERM !== 'dumb' && !args.has('quiet') ? new ProgressMeter() : undefined;
   const result = await runLint(inputs, { ...options, onProgress: meter?.onProgress, onStep: meter?.onStep }, hooks)
     .then((made) => shownResult(made, outputs, args))
