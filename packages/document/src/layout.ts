@@ -17,7 +17,13 @@ interface Rows {
   readonly lastRow: number;
 }
 
-const [KEY_START, KEY_END, VALUE_START, VALUE_END, PREVIOUS, ROW_WIDTH] = [0, 1, 2, 3, 4, 5];
+// The cells of a row. As plain constants, the build writes them into the code.
+const KEY_START = 0;
+const KEY_END = 1;
+const VALUE_START = 2;
+const VALUE_END = 3;
+const PREVIOUS = 4;
+const ROW_WIDTH = 5;
 
 const USUAL_ENTRY_LENGTH = 20;
 /** A container with more rows than this gets an index. */

@@ -1,5 +1,5 @@
 import type { Origin, Place } from './source-file.js';
-import { entryOf, isContainer, isObject, type Container, type Key } from './values.js';
+import { entryOf, isObject, type Container, type Key } from './values.js';
 
 // A base constructor that returns its argument makes the subclass put its private field on that object. The data
 // stays plain to `Object.keys`, `JSON.stringify` and deep equality, and a look-up is far cheaper than a WeakMap's.
@@ -15,8 +15,9 @@ class Stamp extends Adopter {
     this.#origin = origin;
   }
 
-  static read(target: object): Origin | undefined {
-    return #origin in target ? target.#origin : undefined;
+  /** This is `originOf` itself. A large run calls it a million times, and V8 is told not to inline. */
+  static read(this: void, value: unknown): Origin | undefined {
+    return typeof value === 'object' && value !== null && #origin in value ? value.#origin : undefined;
   }
 }
 
@@ -26,9 +27,7 @@ export function stamp<T extends Container>(container: T, origin: Origin): T {
 }
 
 /** Where an object or list of any view was written. Its `source` is the same for all copies of it. */
-export function originOf(value: unknown): Origin | undefined {
-  return isContainer(value) ? Stamp.read(value) : undefined;
-}
+export const originOf: (value: unknown) => Origin | undefined = Stamp.read;
 
 /** Where the key of an entry is written. */
 export function keyPlace(holder: Origin, key: Key): Place {

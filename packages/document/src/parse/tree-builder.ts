@@ -122,7 +122,7 @@ export class TreeBuilder {
     const { origin, anchor, sizeBefore, merges } = this.#frames.pop() as Frame;
     if (merges) for (const { value, span } of merges) this.#merge(origin.source as JsonObject, value, span);
     if (anchor) anchor.size = this.#size - sizeBefore;
-    this.#frame = this.#frames[this.#frames.length - 1];
+    this.#frame = this.#frames.at(-1);
     if (this.#frame && origin.hasReferences) this.#frame.origin.hasReferences = true;
   }
 

@@ -1,6 +1,5 @@
 import { SyntaxFault } from '../tree-builder.js';
-
-export const [TAB, LF, CR, SPACE, HASH, COLON, DASH] = [0x09, 0x0a, 0x0d, 0x20, 0x23, 0x3a, 0x2d];
+import { CR, HASH, LF, SPACE, TAB } from './codes.js';
 
 /** What the fast reader throws at anything that it is not sure of. The reference reader then decides. */
 export class Doubt extends SyntaxFault {}
@@ -57,8 +56,9 @@ export class Cursor {
     for (let least = Infinity; ;) {
       const start = this.at;
       let at = start;
-      while (text.charCodeAt(at) === SPACE) at++;
-      const code = text.charCodeAt(at);
+      // One read past the end would have V8 compile this without its quick way to read a character.
+      while (at < text.length && text.charCodeAt(at) === SPACE) at++;
+      const code = at < text.length ? text.charCodeAt(at) : 0;
       this.at = at;
       if (code === TAB) this.doubt();
       if (code !== LF && code !== CR && code !== HASH) {

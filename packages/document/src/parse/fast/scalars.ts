@@ -1,5 +1,6 @@
 import { closingQuote } from '../quoted-text.js';
-import { COLON, CR, HASH, LF, SPACE, TAB, isBlank, type Cursor } from './cursor.js';
+import { COLON, CR, HASH, LF, SPACE, TAB } from './codes.js';
+import { isBlank, type Cursor } from './cursor.js';
 
 const codesOf = (characters: string): Uint8Array =>
   Uint8Array.from({ length: 128 }, (_, code) => +characters.includes(String.fromCharCode(code)));
