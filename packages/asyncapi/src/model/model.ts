@@ -58,8 +58,13 @@ export class Model {
   #queues: Queues = [[], [], []];
   /** The outermost schemas, until they are walked. */
   #waiting: Queues | undefined = [[], [], []];
+  /** Whether the entries outside schemas are known to be valid. Testing them is a quarter of the walk. */
+  readonly #isTested: boolean;
 
-  constructor(root: unknown) {
+  /** `basis` is the model of the view that this one was made from, by applying traits. */
+  constructor(root: unknown, basis?: Model) {
+    // Traits only lend entries, which have been tested where they are written.
+    this.#isTested = basis !== undefined && basis.#invalid.all.length + basis.#misfits.length === 0;
     this.version = versionOf(root);
     this.serversOf = serverFinder(root);
     this.#isVersion2 = this.version?.major === 2;
@@ -242,7 +247,8 @@ export class Model {
     const outer = owner.kind === 'Schema' ? owner.language : statedLanguage;
     const language = kind === 'Schema' ? languageWithin(outer, value) : outer;
     const isPlain = !isIndirect && !slot.pointer && isObject(value) && value.$ref === undefined;
-    if (!isPlain && this.#invalid.rejectsObject(holder, key, value, kind, slot)) return;
+    const isValid = isPlain || (this.#isTested && this.#waiting !== undefined);
+    if (!isValid && this.#invalid.rejectsObject(holder, key, value, kind, slot)) return;
     const site: Site = { value, key, parent, kind, owner, field, slot, language, statedLanguage, isIndirect };
     const queues = this.#waiting && isSchema(kind) ? this.#waiting : this.#queues;
     queues[slot.pointer ? 2 : isIndirect ? 1 : 0].push(site);
@@ -273,9 +279,18 @@ function isAlias({ parent, key, value }: Site): boolean {
 const slotMapOf = memoize((fields: Fields): ReadonlyMap<string, Slot> => new Map(Object.entries(fields)));
 const slotsOf = (fields: Fields | undefined): ReadonlyMap<string, Slot> | undefined => fields && slotMapOf(fields);
 
-const modelOfView = memoize((root: object) => new Model(root));
+const models = new WeakMap<object, Model>();
+const bases = new WeakMap<object, Model | undefined>();
+
+/** Says that a view is another one with traits applied, so that its model need not repeat the other's tests. */
+export function noteTraitsView(view: object, resolved: object): void {
+  bases.set(view, models.get(resolved));
+}
 
 /** The model of a view, which is built once. */
 export function modelOf(root: unknown): Model {
-  return isContainer(root) ? modelOfView(root) : new Model(root);
+  if (!isContainer(root)) return new Model(root);
+  let model = models.get(root);
+  if (!model) models.set(root, (model = new Model(root, bases.get(root))));
+  return model;
 }
