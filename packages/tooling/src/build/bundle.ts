@@ -3,6 +3,7 @@ import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { ROOT } from '../root.js';
+import { withoutLeadingSpreads } from './object-spreads.js';
 
 const OPTIONS = {
   absWorkingDir: ROOT,
@@ -61,10 +62,13 @@ export const { ${names.join(', ')} } = createRequire(import.meta.url)('./cjs/bun
 }
 
 /** One character beyond ASCII, which esbuild leaves in regular expressions, would double the source's size in memory. */
-function escapeToAscii(path: string): void {
+function asAscii(code: string): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escape));
+  return code.replace(/[\u0080-\uffff]/g, escape);
 }
+
+const rewrite = (path: string, change: (code: string) => string): void =>
+  writeFileSync(path, change(readFileSync(path, 'utf8')));
 
 /**
  * Bundles the command and the library. The bundle is CommonJS, because that starts sooner and can be loaded with
@@ -81,7 +85,8 @@ export async function bundle(dist: string): Promise<string[]> {
   });
   const apart = await build({ ...COMPACT, outdir, entryPoints: parts });
   await build({ ...OPTIONS, outdir, entryPoints: { asynclint: 'packages/cli/src/launcher.ts' } });
-  for (const name of ['bundle', ...Object.keys(parts)]) escapeToAscii(join(outdir, `${name}.js`));
+  rewrite(join(outdir, 'bundle.js'), withoutLeadingSpreads);
+  for (const name of ['bundle', ...Object.keys(parts)]) rewrite(join(outdir, `${name}.js`), asAscii);
   chmodSync(join(outdir, 'asynclint.js'), 0o755);
   writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
   const { library, rules } = createRequire(import.meta.url)(join(outdir, 'bundle.js')) as {
