@@ -23,7 +23,9 @@ const LARGE_FILE_BYTES = 1_000_000;
 
 const isLarge = (path: string): boolean => existsSync(path) && statSync(path).size >= LARGE_FILE_BYTES;
 
-/** A run with catalog rules frees no document, and nor does a run on only one. */
+/** A run with catalog rules frees no document. One on a single large file leaves hardly any garbage at all. */
 export function tuneForDocuments(documents: readonly string[], hasCatalog: boolean): void {
-  if (hasCatalog || (documents.length === 1 && documents.every(isLarge))) tuneForKeptDocuments();
+  // Even fourfold growth would put a full collection in the middle of such a run, for 6% of its time.
+  if (documents.length === 1 && documents.every(isLarge)) setFlagsFromString('--heap-growing-percent=1500');
+  else if (hasCatalog) tuneForKeptDocuments();
 }
