@@ -2,7 +2,7 @@ import { Ajv, _ } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { FORMATS } from '../src/checks/structure/formats.js';
-import type { Shape } from '../src/checks/structure/shape.js';
+import type { Outline, Shape } from '../src/checks/structure/shape.js';
 
 /** A shape before its outline is compiled. */
 export type Draft = Omit<Shape, 'validate'>;
@@ -28,19 +28,38 @@ function validatorsFor(outlines: string[]): string {
   return text;
 }
 
+/** From this many fields on, it is quicker to go by those that an object has. */
+const MANY_FIELDS = 30;
+
+/** The outlines of the fields, if there are many and nothing ties them together. */
+function separateFields({ properties = {}, required, propertyNames, if: condition }: Outline): [string, Outline][] {
+  const fields = Object.entries(properties);
+  return fields.length >= MANY_FIELDS && !required && !propertyNames && !condition ? fields : [];
+}
+
 /** Writes a module that exports `SHAPES`. Equal outlines share a validator. */
 export function writeShapes(name: string, drafts: ReadonlyMap<string, Draft>): void {
-  const outlines = [...new Set([...drafts.values()].map(({ outline }) => JSON.stringify(outline)))];
-  const entries = [...drafts].map(([key, { outline, ...notes }]) => {
-    const index = outlines.indexOf(JSON.stringify(outline));
-    return `[${JSON.stringify(key)}, { ...${JSON.stringify(notes)}, outline: o${index}, validate: v${index} }],`;
-  });
+  const textsOf = (list: Outline[]): string[] => [...new Set(list.map((outline) => JSON.stringify(outline)))];
+  const wholes = [...drafts.values()].map(({ outline }) => outline);
+  const outlines = textsOf([...wholes, ...wholes.flatMap(separateFields).map(([, outline]) => outline)]);
+  const indexOf = (outline: Outline): number => outlines.indexOf(JSON.stringify(outline));
+  const validatorOf = (outline: Outline): string => {
+    const fields = separateFields(outline).map(([field, own]) => `[${JSON.stringify(field)}, v${indexOf(own)}]`);
+    if (fields.length === 0) return `v${indexOf(outline)}`;
+    const isOpen = outline.additionalProperties === undefined && !outline.patternProperties;
+    return `fieldByField(v${indexOf(outline)}, new Map([${fields.join(', ')}]), ${isOpen})`;
+  };
+  const entries = [...drafts].map(
+    ([key, { outline, ...notes }]) =>
+      `[${JSON.stringify(key)}, { ...${JSON.stringify(notes)}, outline: o${indexOf(outline)}, validate: ${validatorOf(outline)} }],`,
+  );
   const lines = [
     '// @ts-nocheck',
+    "import { fieldByField } from '../by-field.js';",
     "import { FORMATS } from '../formats.js';",
     "import type { Shapes } from '../shape.js';",
     validatorsFor(outlines),
-    ...outlines.map((outline, index) => `const o${index} = ${outline};`),
+    ...textsOf(wholes).map((outline, index) => `const o${index} = ${outline};`),
     `export const SHAPES: Shapes = new Map([\n${entries.join('\n')}\n]);`,
   ];
   writeModule(name, lines.join('\n'));
