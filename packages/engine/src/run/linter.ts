@@ -124,7 +124,7 @@ export class Linter {
     if (role.as) return this.#ignores.filter(placed, tally, document);
     const broken = referenceFindings(document, placed, (place, key) => results.explains(place, key));
     return [
-      ...this.#ignores.filter([...placed, ...broken, ...this.#coverage(views)], tally, document),
+      ...this.#ignores.filter([...placed, ...broken, ...this.#coverage(views, plan)], tally, document),
       ...this.#ignores.register(document, plan.rules, tally),
     ];
   }
@@ -199,9 +199,11 @@ export class Linter {
     return plan;
   }
 
-  #coverage(views: Views): Placed[] {
+  #coverage(views: Views, ran: Plan): Placed[] {
     const { root } = views.document;
     const table = this.ruleset.tableFor(root.location, root.location);
+    // One rule for this very format settles it, and spares two more plans.
+    if (ran.rules.some((rule) => rule.formats && table.rules.get(rule.name) === rule)) return [];
     const running = this.#plan([table], views, SCOPES.linted).rules;
     return coverageFindings(
       root,
