@@ -16,7 +16,7 @@ class Stamp extends Adopter {
   }
 
   /** This is `originOf` itself. A large run calls it a million times, and V8 is told not to inline. */
-  static read(this: void, value: unknown): Origin | undefined {
+  static read(value: unknown): Origin | undefined {
     return typeof value === 'object' && value !== null && #origin in value ? value.#origin : undefined;
   }
 }

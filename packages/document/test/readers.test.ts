@@ -126,6 +126,8 @@ const HANDWRITTEN = [
   'a:\n  b: {\n    c: 1, # note\n    "d":[x, y],\n  }\n  e:\n    \'f\n    g\'\n-k: ?v\n',
   '- &a k\n-\n  - "x\\\n    \\ y"\n- k: |-\n    t\n  l:\n    v\n',
   '&a k: &b v\n*b : *a\nl:\n  - &c "m": { &d 1: *c, *a : *d }\n    n: [\n      *c\n     ]\n',
+  "a: ''\r\nb: 'it''s'\r\nc: \"1\"\r\n\r\n# note\r\nd: \"\\t\"\r\ne: '#/f' # why\r\n",
+  'a: 1:2:3:4:5:6:7:8:9:10:11\nb: c#d\ne: f \ng: h\ti\nj: k\n\n  l\nm: n\n  # note\no: p',
 ];
 const UNDER_INDENTED = [
   'a:\n  b: "one\n\ntwo \\\n  Three: 3" # note\n  c:\n  - \'it\'\'s\nso\n\'\n  - d\ne: "f"\n',
@@ -173,6 +175,14 @@ describe('the fast reader', () => {
   it('warns of each under-indented closing bracket, however many there are', () => {
     const text = Array.from({ length: 2000 }, (_, index) => `k${index}:\n  a: {\n    b: 1\n}\n`).join('');
     expect(outcome(text, fast).faults).toHaveLength(2000);
+  });
+
+  it.each(['word ', 'a:b', '# '])('reads a line of a million times %j', (part) => {
+    const text = `a: '${part.repeat(1e6)}'\nb: x${part.repeat(1e6)}x\n`;
+    expect(outcome(text, fast).data).toEqual({
+      a: part.repeat(1e6),
+      b: part === '# ' ? 'x#' : `x${part.repeat(1e6)}x`,
+    });
   });
 
   it('accepts nothing that yaml rejects or reads otherwise', () => {

@@ -3,15 +3,16 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { FORMATS } from '../../src/checks/structure/formats.js';
 import { loadShapes } from '../../src/checks/structure/load.js';
+import { fieldsOf, type Shape } from '../../src/checks/structure/shape.js';
 
 const VALUES = [0, -1, 1.5, true, null, '', 'string', '(', [], ['a', 'a'], ['string'], [{}], {}, { a: 1 }, { a: {} }];
 
 it.each(['asyncapi', 'draft-07', '2019-09', '2020-12', 'openapi'])(
   'checking a schema in %s field by field finds what ajv finds in the whole',
   async (language) => {
-    const { outline, validate } = (await loadShapes(`schema-${language}`))!.get('Schema')!;
+    const { outline, validate } = (await loadShapes(`schema-${language}`))?.get('Schema') as Shape;
     const whole = new Ajv({ allErrors: true, strict: false, formats: FORMATS }).compile(outline);
-    const key = fc.constantFrom(...Object.keys(outline.properties!), 'x-own', 'unknown', 'constructor');
+    const key = fc.constantFrom(...fieldsOf(outline), 'x-own', 'unknown', 'constructor');
     const value = fc.constantFrom<unknown>(...VALUES);
     const verdicts = new Set<boolean>();
     fc.assert(
@@ -19,7 +20,7 @@ it.each(['asyncapi', 'draft-07', '2019-09', '2020-12', 'openapi'])(
         const fits = validate(schema);
         verdicts.add(fits);
         expect(fits).toBe(whole(schema));
-        if (!fits) expect(validate.errors!.map((e) => e.schemaPath)).toEqual(whole.errors!.map((e) => e.schemaPath));
+        if (!fits) expect(validate.errors?.map((e) => e.schemaPath)).toEqual(whole.errors?.map((e) => e.schemaPath));
       }),
       { seed: 15, numRuns: 1000 },
     );

@@ -209,7 +209,8 @@ class Reader {
     const { cursor } = this;
     if (cursor.code !== ANCHOR) return undefined;
     const name = this.#name();
-    if (!isBlank(cursor.code) || cursor.code === TAB) cursor.doubt();
+    const after: number = cursor.code;
+    if (!isBlank(after) || after === TAB) cursor.doubt();
     cursor.skipSpaces();
     return name;
   }
