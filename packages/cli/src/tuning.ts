@@ -11,11 +11,15 @@ export function tuneForShortRun(): void {
   setFlagsFromString('--no-turbo-inlining');
   // V8 would let the heap grow fourfold before it frees documents that are done: a fifth less memory, for 2% more time.
   setFlagsFromString('--heap-growing-percent=30');
+  // An object that starts in the old generation keeps its whole document alive. On many documents, the peak of memory
+  // was then a tenth higher in one run of five.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
 
 /** Where no document is freed, collecting early gains no memory and takes 5 to 10% more time. */
-export function tuneForKeptDocuments(): void {
-  setFlagsFromString('--heap-growing-percent=0');
+export function tuneForKeptDocuments(growingPercent = 0): void {
+  setFlagsFromString(`--heap-growing-percent=${growingPercent}`);
+  setFlagsFromString('--allocation-site-pretenuring');
 }
 
 /** Below this size the heap hardly grows, and a change of flags would only cost the compiled code of the bundle's parts. */
@@ -26,6 +30,6 @@ const isLarge = (path: string): boolean => existsSync(path) && statSync(path).si
 /** A run with catalog rules frees no document. One on a single large file leaves hardly any garbage at all. */
 export function tuneForDocuments(documents: readonly string[], hasCatalog: boolean): void {
   // Even fourfold growth would put a full collection in the middle of such a run, for 6% of its time.
-  if (documents.length === 1 && documents.every(isLarge)) setFlagsFromString('--heap-growing-percent=1500');
+  if (documents.length === 1 && documents.every(isLarge)) tuneForKeptDocuments(1500);
   else if (hasCatalog) tuneForKeptDocuments();
 }
