@@ -57,8 +57,8 @@ export interface Kept {
 /** What only the command does, since it has the process to itself. */
 export interface CommandHooks {
   readonly threading?: Threading;
-  /** Is told what will be checked, before any of it is. */
-  readonly onStart?: (documents: readonly string[], hasCatalog: boolean) => void;
+  /** Is told what will be checked, before any of it is. What it returns is called once all have had their first check. */
+  readonly onStart?: (documents: readonly string[], hasCatalog: boolean) => (() => void) | undefined;
 }
 
 export async function lintWith(
@@ -77,9 +77,10 @@ export async function lintWith(
   const memory = (options.against ?? options.changedSince) === undefined ? kept?.memory : undefined;
   const plan = { ...(await planOf(setup, inputs, options, read)), memory };
   let workspace = kept?.workspace ?? new Workspace(setup, read);
-  onStart?.([...inputs.documents.keys()], setup.ruleset.hasScope('catalog'));
+  const onChecked = onStart?.([...inputs.documents.keys()], setup.ruleset.hasScope('catalog'));
   const threads = threading && Threads.start(plan, threading);
   let checked = await checkDocuments(plan, workspace, threads).finally(() => threads?.stop());
+  onChecked?.();
   inputs.notices.push(...coverageNotices(checked, plan));
   const compared = isComparing && plan.earlier?.map((versions) => versions.account());
 

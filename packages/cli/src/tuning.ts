@@ -11,14 +11,14 @@ export function tuneForShortRun(): void {
   setFlagsFromString('--no-turbo-inlining');
   // V8 would let the heap grow fourfold before it frees documents that are done: a fifth less memory, for 2% more time.
   setFlagsFromString('--heap-growing-percent=30');
-  // An object that starts in the old generation keeps its whole document alive. On many documents, the peak of memory
-  // was then a tenth higher in one run of five.
+  // An object that starts in the old generation keeps its finished document alive. Without any, many documents take 5%
+  // less time, and their peak of memory varies less.
   setFlagsFromString('--no-allocation-site-pretenuring');
 }
 
-/** Where no document is freed, collecting early gains no memory and takes 5 to 10% more time. */
-export function tuneForKeptDocuments(growingPercent = 0): void {
-  setFlagsFromString(`--heap-growing-percent=${growingPercent}`);
+/** Where no document is freed, a full collection gains no memory. Doing without takes 5 to 15% less time. */
+export function tuneForKeptDocuments(): void {
+  setFlagsFromString('--heap-growing-percent=900');
   setFlagsFromString('--allocation-site-pretenuring');
 }
 
@@ -27,9 +27,12 @@ const LARGE_FILE_BYTES = 1_000_000;
 
 const isLarge = (path: string): boolean => existsSync(path) && statSync(path).size >= LARGE_FILE_BYTES;
 
-/** A run with catalog rules frees no document. One on a single large file leaves hardly any garbage at all. */
-export function tuneForDocuments(documents: readonly string[], hasCatalog: boolean): void {
-  // Even fourfold growth would put a full collection in the middle of such a run, for 6% of its time.
-  if (documents.length === 1 && documents.every(isLarge)) tuneForKeptDocuments(1500);
-  else if (hasCatalog) tuneForKeptDocuments();
+/**
+ * A run with catalog rules frees no document, and nor does a run on only one. Trying fixes then reads them again and
+ * again, so this returns what undoes the tuning.
+ */
+export function tuneForDocuments(documents: readonly string[], hasCatalog: boolean): (() => void) | undefined {
+  if (!hasCatalog && !(documents.length === 1 && documents.every(isLarge))) return undefined;
+  tuneForKeptDocuments();
+  return tuneForShortRun;
 }
