@@ -6,11 +6,10 @@ import {
   isContainer,
   isObject,
   markIncomplete,
-  memoize,
   setEntry,
 } from '@asynclint/document';
 import type { Container, JsonObject } from '@asynclint/document';
-import { GRAMMAR_2, GRAMMAR_3, type Fields, type Kind, type Slot } from './grammar.js';
+import { GRAMMAR_2, GRAMMAR_3, type Kind, type Slot } from './grammar.js';
 import { InvalidEntryFinder } from './invalid-entries.js';
 import { noteTraitsView } from './model.js';
 import { versionOf } from './version.js';
@@ -53,10 +52,6 @@ const isMergeable = (value: unknown): value is JsonObject => isObject(value) && 
 /** Kinds that have traits, or that lead to one that has. */
 const ON_THE_WAY = new Set<Kind>(['Components', 'Channel', 'Operation', 'OperationTrait', 'Reply', 'Message']);
 
-const slotsOnTheWay = memoize((fields: Fields) =>
-  Object.entries(fields).filter(([, { kind }]) => ON_THE_WAY.has(kind)),
-);
-
 /** Fields that a trait may not supply. The structure rule reports them, and they take no effect. */
 const BARRED = ['traits', 'payload', 'action', 'channel', 'messages', 'message'];
 
@@ -70,8 +65,7 @@ export function applyTraits(root: unknown): unknown {
   const grammar = major === 2 ? GRAMMAR_2 : GRAMMAR_3;
   const [patching, filling] = [new Merger('patch'), new Merger('base')];
   const invalid = new InvalidEntryFinder(grammar);
-  const objects: Results = new Map();
-  const collections: Results = new Map();
+  const done = new Map<string, Map<unknown, unknown>>();
 
   const withTraits = (object: JsonObject, slot: Slot): JsonObject => {
     if (object.traits === undefined) return object;
@@ -96,16 +90,32 @@ export function applyTraits(root: unknown): unknown {
     return result;
   };
 
-  const inCollection = (entry: Container, kind: Kind, depth: number): unknown => {
-    const items = follow(entry) as JsonObject;
-    const done = resultsOf(collections, kind);
-    let result = done.get(items);
-    if (!result) {
-      done.set(items, (result = items));
-      for (const key in items) result = withEntry(result, items, key, inObject(items[key], kind, depth));
-      done.set(items, result);
+  /** A copy with some entries changed, or the container itself if none changes. */
+  const mapEntries = <T extends Container>(container: T, change: (value: unknown, key: string) => unknown): T => {
+    let copy: T | undefined;
+    for (const key of Object.keys(container)) {
+      const value = (container as JsonObject)[key];
+      const changed = isContainer(value) ? change(value, key) : value;
+      if (changed !== value) setEntry((copy ??= copyOf(container)), key, changed);
     }
-    return result === items ? entry : result;
+    return copy ?? container;
+  };
+
+  /** A value is changed once for each role, so that a reference to the wrong kind does not decide what it is. */
+  const once = (role: string, value: unknown, make: () => unknown): unknown => {
+    let results = done.get(role);
+    if (!results) done.set(role, (results = new Map()));
+    let result = results.get(value);
+    if (result === undefined) results.set(value, value).set(value, (result = make()));
+    return result;
+  };
+
+  const inSlot = (entry: unknown, slot: Slot | undefined, depth: number): unknown => {
+    if (!slot || !ON_THE_WAY.has(slot.kind) || !isContainer(entry)) return entry;
+    if (slot.shape === 'one') return inObject(entry, slot.kind, depth);
+    const items = follow(entry) as Container;
+    const changed = once(`${slot.kind}s`, items, () => mapEntries(items, (item) => inObject(item, slot.kind, depth)));
+    return changed === items ? entry : changed;
   };
 
   const inObject = (entry: unknown, expected: Kind, depth: number): unknown => {
@@ -113,42 +123,17 @@ export function applyTraits(root: unknown): unknown {
     const value = follow(entry);
     if (!isMergeable(value) || depth > DEEPEST) return entry;
     const kind = expected === 'Message' && major === 2 && 'oneOf' in value ? 'MessageChoice' : expected;
-    const done = resultsOf(objects, kind);
-    let result = done.get(value);
-    if (!result) {
-      done.set(value, value);
-      const fields = grammar[kind] as Fields;
-      const merged = (result = fields.traits ? withTraits(value, fields.traits) : value);
-      for (const [field, slot] of slotsOnTheWay(fields)) {
-        const item = merged[field];
-        const inSlot = slot.shape === 'one' ? inObject : inCollection;
-        if (isContainer(item)) result = withEntry(result, merged, field, inSlot(item, slot.kind, depth + 1));
-      }
-      done.set(value, result);
-    }
-    return result === value ? entry : result;
+    const fields = grammar[kind];
+    const changed = once(kind, value, () => {
+      const merged = fields?.traits ? withTraits(value, fields.traits) : value;
+      return mapEntries(merged, (item, field) => inSlot(item, entryOf(fields, field) as Slot | undefined, depth + 1));
+    });
+    return changed === value ? entry : changed;
   };
 
   const view = inObject(root, 'Document', 0);
   if (view !== root) noteTraitsView(view as JsonObject, root as JsonObject);
   return view;
-}
-
-/** What has become of each value. It changes once for each kind, so that a wrong reference does not decide what it is. */
-type Results = Map<Kind, Map<JsonObject, JsonObject>>;
-
-function resultsOf(results: Results, kind: Kind): Map<JsonObject, JsonObject> {
-  let ofKind = results.get(kind);
-  if (!ofKind) results.set(kind, (ofKind = new Map()));
-  return ofKind;
-}
-
-/** Sets an entry of `result`, which is `original` until the first entry differs, and a copy of it from then on. */
-function withEntry(result: JsonObject, original: JsonObject, key: string, value: unknown): JsonObject {
-  if (Object.is(value, original[key])) return result;
-  const copy = result === original ? copyOf(original) : result;
-  setEntry(copy, key, value);
-  return copy;
 }
 
 function withoutBarred(trait: JsonObject): JsonObject {

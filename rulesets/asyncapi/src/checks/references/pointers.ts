@@ -27,14 +27,10 @@ export function atReference({ node, ref }: Reference, fault: string, advice: str
 const POINTER_FIELD =
   /^(?:\/components)?\/(?:(?:operations|replies)\/[^/]*(?:\/reply)?\/(?:channel|messages\/\d+)|channels\/[^/]*\/servers\/\d+)$/;
 
-/** Most pointers end in the name of a message, and are spared being made into text. */
-const isPointerField = (pointer: readonly string[]): boolean =>
-  /^(?:channel|\d+)$/.test(pointer.at(-1) ?? '') && POINTER_FIELD.test(formatPointer(pointer));
-
 /** The reference that says where an object is: this one, unless it only borrows the pointer of another field. */
 export function decisive(reference: Reference): Reference {
   let at = reference;
-  while (at.next && isPointerField(at.pointer)) at = at.next;
+  while (at.next && POINTER_FIELD.test(formatPointer(at.pointer))) at = at.next;
   return at;
 }
 
