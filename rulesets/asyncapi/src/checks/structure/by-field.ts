@@ -1,20 +1,20 @@
+import { isObject, type JsonObject } from '@asynclint/rules';
 import type { Shape } from './shape.js';
 
 type Validate = Shape['validate'];
 
 /**
  * Speeds up the validator of an outline that has dozens of fields, none of which depends on another. ajv's code asks an
- * object for each of them, and this asks only about the few that the object has: a third of the time for a schema.
- * `whole` decides where a field fails, or where one is unknown to an outline that is not `open`.
+ * object for each of them, and this asks only about the few that the object has. That takes a third off checking schemas.
+ * `whole` decides where a field fails, or where one is unknown. With `isOpen`, an unknown one fits.
  */
 export function fieldByField(whole: Validate, fields: ReadonlyMap<string, Validate>, isOpen: boolean): Validate {
-  const fits = (object: Record<string, unknown>): boolean => {
+  const fits = (object: JsonObject): boolean => {
     for (const field in object) if (!(fields.get(field)?.(object[field]) ?? isOpen)) return false;
     return true;
   };
   const validate: Validate = (value) => {
-    const isMapping = typeof value === 'object' && value !== null && !Array.isArray(value);
-    if ((isMapping && fits(value as Record<string, unknown>)) || whole(value)) return true;
+    if ((isObject(value) && fits(value)) || whole(value)) return true;
     validate.errors = whole.errors;
     return false;
   };
