@@ -12,23 +12,25 @@ export interface Range {
   end: Position;
 }
 
-/** Turns offsets into lines and columns. Lines end at LF, CRLF or CR. */
+const LINE_BREAK = /\r\n?|\n/g;
+
+/** Turns offsets into lines and columns. Lines end at LF, CRLF or CR. The text is read only as far as is asked for. */
 export class Lines {
   readonly #starts: number[] = [0];
+  readonly #hasReturns: boolean;
+  #isComplete = false;
 
   constructor(private readonly text: string) {
-    if (text.includes('\r')) {
-      for (const match of text.matchAll(/\r\n?|\n/g)) this.#starts.push(match.index + match[0].length);
-    } else {
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.#starts.push(at + 1);
-    }
+    this.#hasReturns = text.includes('\r');
   }
 
   get count(): number {
+    this.#startOf(Infinity);
     return this.#starts.length;
   }
 
   position(offset: number): Position {
+    while (!this.#isComplete && this.#lastStart <= offset) this.#readLine();
     let low = 0;
     for (let high = this.#starts.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
@@ -39,13 +41,13 @@ export class Lines {
   }
 
   offset({ line, character }: Position): number {
-    return (this.#starts[line] ?? this.text.length) + character;
+    return (this.#startOf(line) ?? this.text.length) + character;
   }
 
   /** A line without its line break. */
   span(line: number): Span {
-    const start = this.#starts[line] ?? this.text.length;
-    const next = this.#starts[line + 1];
+    const start = this.#startOf(line) ?? this.text.length;
+    const next = this.#startOf(line + 1);
     if (next === undefined) return { start, end: this.text.length };
     return { start, end: next - (this.text.startsWith('\r\n', next - 2) && next - 2 >= start ? 2 : 1) };
   }
@@ -55,5 +57,27 @@ export class Lines {
     const first = this.position(start);
     const length = Math.max(0, Math.min(end, this.span(first.line).end) - start);
     return { start: first, end: { line: first.line, character: first.character + length } };
+  }
+
+  get #lastStart(): number {
+    return this.#starts[this.#starts.length - 1] as number;
+  }
+
+  #startOf(line: number): number | undefined {
+    while (!this.#isComplete && this.#starts.length <= line) this.#readLine();
+    return this.#starts[line];
+  }
+
+  #readLine(): void {
+    const next = this.#startAfter(this.#lastStart);
+    if (next > 0) this.#starts.push(next);
+    else this.#isComplete = true;
+  }
+
+  /** Where the next line starts, or 0 if none does. */
+  #startAfter(offset: number): number {
+    if (!this.#hasReturns) return this.text.indexOf('\n', offset) + 1;
+    LINE_BREAK.lastIndex = offset;
+    return LINE_BREAK.test(this.text) ? LINE_BREAK.lastIndex : 0;
   }
 }
