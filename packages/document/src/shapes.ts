@@ -3,6 +3,8 @@ import type { JsonObject } from './values.js';
 const USES_OF_A_COMMON_KEY = 8;
 const MOST_COUNTED = 20_000;
 
+/** Apart from `uses`, where thousands of names make each look-up slow. */
+const common = new Set<string>();
 const uses = new Map<string, number>();
 
 /**
@@ -12,10 +14,11 @@ const uses = new Map<string, number>();
  * starts with an uncommon key is made a hash table, as deleting a property does.
  */
 export function prepareForKey(object: JsonObject, firstKey: string): void {
-  const count = uses.get(firstKey) ?? 0;
-  if (count >= USES_OF_A_COMMON_KEY) return;
-  if (uses.size >= MOST_COUNTED) uses.clear();
-  uses.set(firstKey, count + 1);
+  if (common.has(firstKey)) return;
+  if (uses.size >= MOST_COUNTED) for (const keys of [uses, common]) keys.clear();
+  const count = (uses.get(firstKey) ?? 0) + 1;
+  uses.set(firstKey, count);
+  if (count === USES_OF_A_COMMON_KEY) common.add(firstKey);
   object.first = object.second = undefined;
   delete object.second;
   delete object.first;

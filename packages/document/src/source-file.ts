@@ -13,8 +13,11 @@ export interface Place {
 export class Origin implements Place {
   /** @internal The last of this container's rows in the file's layout. */
   lastRow = -1;
-  /** @internal Whether a `$ref` key occurs here or below. What has none is the same object in every view. */
-  hasReferences = false;
+  /**
+   * @internal The keys of the entries in which a `$ref` key occurs, so that resolving need not look at the others.
+   * Undefined if none occurs here or below. Such a container is the same object in every view.
+   */
+  referringKeys: Key[] | undefined = undefined;
   /** Entries whose key is written in another object: merged in by `<<` or by a trait. */
   movedKeys?: Map<string, Place>;
   /** Scalars written elsewhere: at an anchor, or at the target of a `$ref`. */

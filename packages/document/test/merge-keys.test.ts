@@ -25,3 +25,27 @@ use:
   summary: Own summary # <- own`;
   expect(await expectMarks(text, { ruleset })).toEqual(['Own title', 'Own summary']);
 });
+
+it('resolves the references that come with a merge, an alias or a repeated key', async () => {
+  const titles = { rules: { own: { given: '$.use.*.title', message: '{{value}}', then: { function: 'undefined' } } } };
+  const text = `
+merged:
+  title: By a merge # <- own
+aliased:
+  title: By an alias # <- own
+repeated:
+  title: By a repeated key # <- own
+a: &a { one: { $ref: '#/merged' } }
+b: &b { $ref: '#/aliased' }
+use:
+  <<: *a
+  two: *b
+  three: { $ref: '#/a' }
+  three: { $ref: '#/repeated' }`;
+  const parserOptions = { duplicateKeys: 'off' };
+  expect(await expectMarks(text, { ruleset: { ...titles, parserOptions } })).toEqual([
+    'By a merge',
+    'By an alias',
+    'By a repeated key',
+  ]);
+});

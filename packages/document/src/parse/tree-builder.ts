@@ -30,6 +30,14 @@ export function underIndented(text: string, start: number): Fault {
   return { kind: 'warning', message, span: { start, end: start + 1 } };
 }
 
+/** Those of a plain `{ $ref }`. */
+const NO_KEYS: Key[] = [];
+
+function noteReferring(holder: Origin, key: Key): void {
+  if (holder.referringKeys?.length) holder.referringKeys.push(key);
+  else holder.referringKeys = [key];
+}
+
 interface Anchor {
   readonly value: unknown;
   /** Where the value is written. An anchor on a key has no such place, and has the key's text instead. */
@@ -123,7 +131,7 @@ export class TreeBuilder {
     if (merges) for (const { value, span } of merges) this.#merge(origin.source as JsonObject, value, span);
     if (anchor) anchor.size = this.#size - sizeBefore;
     this.#frame = this.#frames.at(-1);
-    if (this.#frame && origin.hasReferences) this.#frame.origin.hasReferences = true;
+    if (this.#frame && origin.referringKeys) noteReferring(this.#frame.origin, origin.key);
   }
 
   alias(name: string, start: number, end: number): void {
@@ -143,7 +151,7 @@ export class TreeBuilder {
     this.#add(key, anchor.value, start, end);
     const place = anchor.place ?? { file: this.file, holder: origin, key };
     if (!isContainer(anchor.value)) (origin.movedValues ??= new Map()).set(String(key), place);
-    else if (originOf(anchor.value)?.hasReferences) origin.hasReferences = true;
+    else if (originOf(anchor.value)?.referringKeys) noteReferring(origin, key);
   }
 
   #anchorNamed(name: string, span: Span): Anchor {
@@ -177,7 +185,7 @@ export class TreeBuilder {
       if (origin.lastRow < 0) prepareForKey(origin.source as JsonObject, key);
       else if (Object.hasOwn(origin.source, key)) this.#reportDuplicate(origin, key);
       setEntry(origin.source, key, value);
-      if (key === '$ref') origin.hasReferences = true;
+      if (key === '$ref') origin.referringKeys ??= NO_KEYS;
       else if ((key === '$id' || key === '$anchor') && typeof value === 'string') this.file.identified.push(origin);
     }
     origin.lastRow = this.file.layout.add(origin.lastRow, key, this.#keyStart, this.#keyEnd, start, end);
@@ -216,7 +224,11 @@ export class TreeBuilder {
         const limit = LIMITS.mergedEntries.toLocaleString('en');
         throw new SyntaxFault(`The merge keys of this file copy more than ${limit} entries. Use $ref instead.`, span);
       }
-      for (const key of keys) if (!Object.hasOwn(target, key)) borrowEntry(target, lender, key);
+      for (const key of keys) {
+        if (Object.hasOwn(target, key)) continue;
+        borrowEntry(target, lender, key);
+        if (originOf(target[key])?.referringKeys) noteReferring(originOf(target) as Origin, key);
+      }
     }
   }
 }

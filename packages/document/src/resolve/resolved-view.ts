@@ -8,8 +8,8 @@ import { Wanted, isMeantAsReference, type Linker } from './linker.js';
 
 interface Frame {
   readonly copy: Container;
-  /** Undefined for an array. */
-  readonly keys: string[] | undefined;
+  /** Those of the entries that may hold a reference. */
+  readonly keys: readonly Key[];
   index: number;
   isOpen: boolean;
   /** In the `allOf` of an extension, the index at which it stands for its target alone. */
@@ -25,7 +25,7 @@ export interface ResolvedView {
   readonly broken: JsonObject[];
 }
 
-const hasReferences = (value: unknown): value is Container => originOf(value)?.hasReferences === true;
+const hasReferences = (value: unknown): value is Container => originOf(value)?.referringKeys !== undefined;
 
 /** The `{ $ref }` that stands in for a container that is still being resolved. */
 function cycleMarker(written: Container, target: Container): JsonObject {
@@ -64,11 +64,11 @@ async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles):
 
   const enter = (source: Container): Container => {
     const copy = copyOf(source);
-    const frame = { copy, keys: Array.isArray(source) ? undefined : Object.keys(source), index: 0, isOpen: true };
+    const frame = { copy, keys: originOf(source)?.referringKeys ?? [], index: 0, isOpen: true };
     frames.set(source, frame);
     stack.push(frame);
     const list = '$ref' in source && linker.isExtension(source) ? moveIntoAllOf(copy as JsonObject, source) : undefined;
-    if (list) stack.push({ copy: list, keys: undefined, index: 0, isOpen: true, targetAt: list.length - 1 });
+    if (list) stack.push({ copy: list, keys: [...list.keys()], index: 0, isOpen: true, targetAt: list.length - 1 });
     return copy;
   };
 
@@ -90,12 +90,12 @@ async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles):
   const advance = (): Wanted | undefined => {
     for (let frame = stack[stack.length - 1]; frame; frame = stack[stack.length - 1]) {
       const { copy, keys } = frame;
-      if (frame.index === (keys ?? (copy as unknown[])).length) {
+      if (frame.index === keys.length) {
         frame.isOpen = false;
         stack.pop();
         continue;
       }
-      const key: Key = keys ? (keys[frame.index] as string) : frame.index;
+      const key = keys[frame.index] as Key;
       const child = (copy as JsonObject)[key];
       if (hasReferences(child)) {
         const link = isMeantAsReference(child) ? linker.link(child) : { value: child, place: undefined };
