@@ -94,6 +94,7 @@ export class Model {
       language: 'asyncapi',
       statedLanguage: 'asyncapi',
       isIndirect: false,
+      source: originOf(root)?.source,
     });
     this.#walk();
   }
@@ -204,9 +205,8 @@ export class Model {
         if (slot && (!slot.since || hasDraft(declared.language, slot.since))) this.#fill(declared, field, slot);
       }
     } else if (kind in BINDING_FIELDS) {
-      const source = originOf(value)?.source;
       for (const protocol in value) {
-        if (!protocol.startsWith('x-')) this.#enqueue(declared, protocol, BINDING, declared, source, protocol);
+        if (!protocol.startsWith('x-')) this.#enqueue(declared, protocol, BINDING, declared, site.source, protocol);
       }
     }
   }
@@ -218,7 +218,7 @@ export class Model {
   }
 
   #fill(owner: Declared, field: string, slot: Slot): void {
-    const source = originOf(owner.value)?.source;
+    const { source } = owner;
     const value = slot.shape === 'one' ? undefined : follow(owner.value[field]);
     if (slot.shape === 'one' || (slot.shape === 'either' && !Array.isArray(value))) {
       return this.#enqueue(owner, field, slot, owner, source, field);
@@ -249,7 +249,19 @@ export class Model {
     const isPlain = !isIndirect && !slot.pointer && isObject(value) && value.$ref === undefined;
     const isValid = isPlain || (this.#isTested && this.#waiting !== undefined);
     if (!isValid && this.#invalid.rejectsObject(holder, key, value, kind, slot)) return;
-    const site: Site = { value, key, parent, kind, owner, field, slot, language, statedLanguage, isIndirect };
+    const site: Site = {
+      value,
+      key,
+      parent,
+      kind,
+      owner,
+      field,
+      slot,
+      language,
+      statedLanguage,
+      isIndirect,
+      source: origin?.source,
+    };
     const queues = this.#waiting && isSchema(kind) ? this.#waiting : this.#queues;
     queues[slot.pointer ? 2 : isIndirect ? 1 : 0].push(site);
   }

@@ -1,4 +1,4 @@
-import type { JsonObject } from '@asynclint/document';
+import type { Container, JsonObject } from '@asynclint/document';
 import type { Match } from '@asynclint/engine';
 import type { SchemaLanguage } from './schema-format.js';
 import type { Kind, Slot } from './grammar.js';
@@ -16,6 +16,8 @@ export interface Site extends Match {
   readonly statedLanguage: SchemaLanguage;
   /** Whether the value is written somewhere else, and a reference or a YAML alias stands here. */
   readonly isIndirect: boolean;
+  /** @internal The object or list as it is written. That is `value` itself if no reference or trait changes it. */
+  readonly source: Container | undefined;
 }
 
 /** The site that an object counts as declared at: where it is written if the document has it in place. */

@@ -1,5 +1,5 @@
 import { defineFunction, defineRule, isContainer, modelOf, nounOf, originOf, printValue } from '@asynclint/rules';
-import type { Container, Declared, Key, Kind, Model, Version } from '@asynclint/rules';
+import type { Container, Declared, JsonObject, Key, Kind, Model, Version } from '@asynclint/rules';
 import { mergeRepeated, type Repeatable } from '../checks/merge-repeated.js';
 import { isKnownWord } from '../checks/schemas/keywords.js';
 import { fromDiff } from '../examples.js';
@@ -71,16 +71,15 @@ const referencesAreAllowed = defineFunction((root, _, { references }) => {
     });
   };
   const checkFields = (owner: Declared): void => {
-    const { source, movedValues } = originOf(owner.value) ?? {};
+    const source = owner.source as JsonObject | undefined;
     // The resolved view copies only what holds a reference.
     if (!source || source === owner.value) return;
     for (const field in owner.value) {
       const value = owner.value[field];
-      if (field.startsWith('x-') || (!isContainer(value) && !movedValues)) continue;
+      // What holds no reference is the same as it is written, and what is written in place is none itself.
+      if (value === source[field] || field.startsWith('x-')) continue;
       const origin = originOf(value);
-      // What is written in place is no reference, and most of it holds none.
-      const isInPlace = origin?.holder?.source === source && origin?.key === field;
-      if (isInPlace && origin.source === value) continue;
+      const isInPlace = origin?.holder?.source === source && origin.key === field;
       if (!isInPlace && barredNoun(owner, field, false, model)) check(owner, owner.value, field, field);
       if (isContainer(value) && barredNoun(owner, field, true, model))
         for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) check(owner, value, key, field);

@@ -1,3 +1,4 @@
+import { HEADER, expectMarks } from '@asynclint/testing';
 import { expect, it } from 'vitest';
 import { SPEC_RULES } from '../findings.js';
 
@@ -85,4 +86,36 @@ components:
       action: send
       channel: { $ref: '#/channels/gone' } # <- invalid-ref
       messages: [{ $ref: '#/components/messages/left' }]`);
+});
+
+it("is not misled by a pointer that only starts as the channel's does", async () => {
+  const text = `
+channels:
+  sailings: { messages: { left: { x-other: {} } }, x-spare: { left: {} } }
+  bookings: { $ref: '#/components/channels/bookings', messages: { ignored: {} } }
+components:
+  channels: { bookings: { messages: { booked: {} } } }
+operations:
+  deeper:
+    action: send
+    channel: { $ref: '#/channels/sailings' }
+    messages:
+      - $ref: '#/channels/sailings/messages/left/x-other' # <- operation-messages-channel
+  beside:
+    action: send
+    channel: { $ref: '#/channels/sailings' }
+    messages:
+      - $ref: '#/channels/sailings/x-spare/left' # <- operation-messages-channel
+  sibling:
+    action: send
+    channel: { $ref: '#/channels/bookings' }
+    messages:
+      - $ref: '#/channels/bookings/messages/ignored' # <- operation-messages-channel
+  elsewhere:
+    action: send
+    channel: { $ref: '#/channels/sailings' }
+    messages:
+      - $ref: 'other.yaml#/channels/sailings/messages/left' # <- operation-messages-channel`;
+  const other = 'channels: { sailings: { messages: { left: {} } } }';
+  await expectMarks({ 'asyncapi.yaml': HEADER + text, 'other.yaml': other }, { only: ['operation-messages-channel'] });
 });

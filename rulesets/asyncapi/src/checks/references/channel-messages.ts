@@ -15,6 +15,18 @@ function isEntryOf(messages: JsonObject, reference: Reference): boolean {
   return !isComponent || originOf(written)?.holder?.source === originOf(messages)?.source;
 }
 
+/** Whether a pointer is that of a channel, and then `/messages/KEY`. Nearly all are, which settles it at a third of the cost. */
+function goesThrough(channel: Reference | undefined, reference: Reference | undefined): boolean {
+  if (!channel || channel.next || reference?.file !== channel.file) return false;
+  const { pointer } = reference;
+  const depth = channel.pointer.length;
+  return (
+    pointer.length === depth + 2 &&
+    pointer[depth] === 'messages' &&
+    channel.pointer.every((key, index) => key === pointer[index])
+  );
+}
+
 /** The text that points from where `reference` is written at a message of the channel. */
 function refToMessage(reference: Reference, channel: Reference, key: string): string | undefined {
   if (originOf(reference.node)?.file !== originOf(channel.node)?.file) return undefined;
@@ -53,10 +65,13 @@ function withoutChannel({ value, owner }: Declared): Problem[] {
 /** Requires the `messages` of an operation or reply to point at entries of its channel's `messages`. */
 export const messagesAreInChannel = onObject((site, context) => {
   const { references } = context;
-  const model = modelOf(context.root);
   const { value } = site;
   const list = follow(value.messages);
-  if (!Array.isArray(list) || model.invalidEntries.has(value, 'messages')) return undefined;
+  const pointer = references.at(value, 'channel');
+  if (!Array.isArray(list) || list.every((_, index) => goesThrough(pointer, references.at(list, index))))
+    return undefined;
+  const model = modelOf(context.root);
+  if (model.invalidEntries.has(value, 'messages')) return undefined;
   const listed: Reference[] = [];
   for (const [index, item] of list.entries()) {
     const isMessage = model.declarationOf(follow(item))?.kind === 'Message' && !model.invalidEntries.has(list, index);
@@ -65,7 +80,7 @@ export const messagesAreInChannel = onObject((site, context) => {
   }
   if (listed.length === 0) return undefined;
   if (value.channel === undefined) return site.kind === 'Reply' ? withoutChannel(site) : undefined;
-  const [channel, pointer] = [model.channelOf(site), references.at(value, 'channel')];
+  const channel = model.channelOf(site);
   if (!channel || !pointer || isMisspelt(channel, 'messages') || model.invalidEntries.has(channel, 'messages'))
     return undefined;
   const messages = channel.messages === undefined ? {} : follow(channel.messages);
