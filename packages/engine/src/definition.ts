@@ -115,6 +115,8 @@ export interface RuleFunction<Options = never> {
   validator?: (options: unknown) => unknown;
   /** Set by `defineFunction`. Other functions get a context that can be spread, at the cost of building it. */
   lazyContext?: true;
+  /** @internal The function finds nothing in an input without such a key, so it need not be called with one. */
+  needsKey?: (key: string) => boolean;
 }
 
 export interface Check {

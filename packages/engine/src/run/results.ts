@@ -5,6 +5,7 @@ import { severityOf, type Finding, type Fix, type Severity } from '../finding.js
 import { severityAt, type Rule, type RuleCheck } from '../rulesets/rule.js';
 import { NO_FIELD } from '../select/fields.js';
 import type { Match } from '../select/match.js';
+import { withKey } from '../select/with-key.js';
 import { messageOf } from '../user-error.js';
 import { Call, type Scene } from './call.js';
 import { fixOf } from './fixes.js';
@@ -63,8 +64,10 @@ export class Results {
   ) {}
 
   /** Calls a check's function with each input that its `field` picks from some matches. */
-  callOnEach(scene: Scene, rule: Rule, check: RuleCheck, matches: readonly Match[]): void {
+  callOnEach(scene: Scene, rule: Rule, check: RuleCheck, selected: readonly Match[]): void {
     const { readField } = check;
+    const { needsKey } = check.function;
+    const matches = needsKey && !readField && selected.length > 1 ? withKey(selected, needsKey) : selected;
     const visit = (input: unknown, at: Match, field: readonly Key[]): void =>
       this.call(new Call(scene, rule, check, input, at, field));
     for (let index = 0; index < matches.length; index++) {

@@ -45,3 +45,8 @@ export function writerOf(holder: unknown, key: Key): unknown {
   const origin = hasEntry(holder, key) ? originOf(holder) : undefined;
   return (origin?.movedKeys?.get(String(key))?.holder ?? origin)?.source;
 }
+
+/** Says that a function finds nothing in an object without one of some keys, which spares it most schemas. */
+export function onlyWith(keys: readonly string[] | ((key: string) => boolean), check: RuleFunction): RuleFunction {
+  return Object.assign(check, { needsKey: typeof keys === 'function' ? keys : (key: string) => keys.includes(key) });
+}

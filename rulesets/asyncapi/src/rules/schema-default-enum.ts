@@ -2,6 +2,7 @@ import { defineFunction, defineRule, isContainer, isObject, type JsonObject } fr
 import { outsideEnum } from '../checks/enum-values.js';
 import { reportedCauses } from '../checks/schemas/causes.js';
 import { mergedSchemasWith } from '../checks/schemas/merged.js';
+import { onlyWith } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
 
 /** A default of the wrong type violates the specification, and is reported as that. */
@@ -32,7 +33,7 @@ export default defineRule({
   severity: 'warn',
   applyTraits: false,
   given: '#Schema',
-  then: { function: defaultIsListed },
+  then: { function: onlyWith(['default'], defaultIsListed) },
   examples: fromDiff(`
   components:
     schemas:

@@ -1,5 +1,5 @@
 import { defineRule, isReference, validateValues } from '@asynclint/rules';
-import { onObject } from '../checks/objects.js';
+import { onObject, onlyWith } from '../checks/objects.js';
 import { addCause } from '../checks/schemas/causes.js';
 import { asSuggestions, editsForValue } from '../checks/schemas/value-edits.js';
 import { fromDiff } from '../examples.js';
@@ -43,7 +43,7 @@ export default defineRule({
   severity: 'error',
   applyTraits: false,
   given: '#Schema',
-  then: { function: defaultHasItsType },
+  then: { function: onlyWith(['default'], defaultHasItsType) },
   examples: fromDiff(`
   components:
     schemas:

@@ -10,7 +10,7 @@ import {
   printValue,
 } from '@asynclint/rules';
 import { choices, suggest } from '../checks/edits.js';
-import { onObject } from '../checks/objects.js';
+import { onObject, onlyWith } from '../checks/objects.js';
 import { allPartsOf, alternativesOf } from '../checks/schemas/composition.js';
 import { fromDiff } from '../examples.js';
 import { SPECIFICATION } from '../specification.js';
@@ -69,7 +69,7 @@ export default defineRule({
   severity: 'error',
   applyTraits: false,
   given: '#Schema',
-  then: { function: isRequiredProperty },
+  then: { function: onlyWith(['discriminator'], isRequiredProperty) },
   examples: fromDiff(`
   components:
     schemas:

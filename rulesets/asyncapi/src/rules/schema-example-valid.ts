@@ -4,6 +4,7 @@ import { inOneBatch, mergedByFile } from '../checks/schemas/batch.js';
 import { nullableBehind, type Causes } from '../checks/schemas/causes.js';
 import { languageInUse } from '../checks/schemas/languages.js';
 import { asSuggestions, editsForValue } from '../checks/schemas/value-edits.js';
+import { onlyWith } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
 
 interface ExampleCheck extends ValueCheck {
@@ -92,7 +93,10 @@ finding, and so are more than ten in one file. A null that \`nullable\` was mean
   applyTraits: false,
   given: '#Schema',
   then: {
-    function: inOneBatch(({ example, examples }) => example !== undefined || examples !== undefined, examplesFit),
+    function: onlyWith(
+      ['example', 'examples'],
+      inOneBatch(({ example, examples }) => example !== undefined || examples !== undefined, examplesFit),
+    ),
   },
   examples: fromDiff(`
   components:

@@ -3,6 +3,7 @@ import type { JsonObject, Model, Problem } from '@asynclint/rules';
 import { choices } from '../checks/edits.js';
 import { reportedCauses } from '../checks/schemas/causes.js';
 import { isKnownWord, keywordsNear, suits } from '../checks/schemas/keywords.js';
+import { onlyWith } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
 
 /** `min` and `max` stand for another keyword on each type. */
@@ -47,7 +48,7 @@ words, and all that start with \`x-\`, are taken as annotations.`,
   severity: 'warn',
   applyTraits: false,
   given: '#Schema',
-  then: { function: keywordsAreSpelt },
+  then: { function: onlyWith((word) => !isKnownWord(word), keywordsAreSpelt) },
   examples: fromDiff(`
   components:
     schemas:

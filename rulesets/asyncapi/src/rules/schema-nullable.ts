@@ -3,6 +3,7 @@ import type { Declared, JsonObject, Problem, RuleContext } from '@asynclint/rule
 import { inOneBatch, mergedByFile } from '../checks/schemas/batch.js';
 import type { Causes } from '../checks/schemas/causes.js';
 import { languageInUse } from '../checks/schemas/languages.js';
+import { onlyWith } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
 
 function problemOf(from: JsonObject): Problem {
@@ -48,7 +49,12 @@ to, or where an error on a null example or default says the same. More than ten 
   severity: 'warn',
   applyTraits: false,
   given: '#Schema',
-  then: { function: inOneBatch(({ nullable }) => nullable === true, nullableHasEffect) },
+  then: {
+    function: onlyWith(
+      ['nullable'],
+      inOneBatch(({ nullable }) => nullable === true, nullableHasEffect),
+    ),
+  },
   examples: fromDiff(`
   components:
     schemas:

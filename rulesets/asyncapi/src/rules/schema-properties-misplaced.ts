@@ -10,7 +10,7 @@ import {
   printValue,
 } from '@asynclint/rules';
 import type { Declared, JsonObject, Model, References, RuleContext } from '@asynclint/rules';
-import { onObject } from '../checks/objects.js';
+import { onObject, onlyWith } from '../checks/objects.js';
 import { addCause } from '../checks/schemas/causes.js';
 import { isType } from '../checks/schemas/composition.js';
 import { isKeyword, keywordsNear, suits } from '../checks/schemas/keywords.js';
@@ -121,7 +121,7 @@ as undeclared in \`required\` or in an example.`,
   applyTraits: false,
   yieldsTo: ['schema-keywords'],
   given: '#Schema',
-  then: { function: propertiesAreInPlace },
+  then: { function: onlyWith((word) => !isKeyword(word), propertiesAreInPlace) },
   examples: fromDiff(`
   components:
     schemas:

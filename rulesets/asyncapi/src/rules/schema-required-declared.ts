@@ -18,6 +18,7 @@ import { reportedCauses, type Causes } from '../checks/schemas/causes.js';
 import { mergedSchemasWith } from '../checks/schemas/merged.js';
 import { namesAllProperties, propertyIn, propertyNamesIn } from '../checks/schemas/properties.js';
 import { RelatedSchemas } from '../checks/schemas/related-schemas.js';
+import { onlyWith } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
 
 /** A suggestion takes a pass over the properties, which a flood of faults must not multiply. */
@@ -92,7 +93,7 @@ traits. Schemas that declare no properties, or that provide for others with \`ad
   severity: 'warn',
   applyTraits: false,
   given: '#Schema',
-  then: { function: requiredAreDeclared },
+  then: { function: onlyWith(['required'], requiredAreDeclared) },
   examples: fromDiff(`
   components:
     schemas:

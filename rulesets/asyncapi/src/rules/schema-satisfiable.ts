@@ -1,8 +1,13 @@
 import { defineRule, memoize, type DocumentContext } from '@asynclint/rules';
-import { onObject } from '../checks/objects.js';
+import { onObject, onlyWith } from '../checks/objects.js';
 import { addCause } from '../checks/schemas/causes.js';
 import { allPartsOf } from '../checks/schemas/composition.js';
-import { contradictionsAmong, mayContradict, type Contradiction } from '../checks/schemas/contradictions.js';
+import {
+  CONTRADICTING_KEYWORDS,
+  contradictionsAmong,
+  mayContradict,
+  type Contradiction,
+} from '../checks/schemas/contradictions.js';
 import { fromDiff } from '../examples.js';
 
 const reportedIn = memoize<DocumentContext['document'], Map<object, Set<string>>>(() => new Map());
@@ -34,7 +39,7 @@ While it is on, an example that fails only because of the contradiction is not r
   severity: 'warn',
   applyTraits: false,
   given: '#Schema',
-  then: { function: canBeSatisfied },
+  then: { function: onlyWith(CONTRADICTING_KEYWORDS, canBeSatisfied) },
   examples: fromDiff(`
   components:
     schemas:

@@ -179,6 +179,12 @@ function closedParts(parts: readonly JsonObject[]): Contradiction[] {
 const isListOfTexts = ({ type, enum: values }: JsonObject): boolean =>
   type === 'string' && Array.isArray(values) && values.every((value) => typeof value === 'string');
 
+/** A schema that `mayContradict` has one of these. */
+export const CONTRADICTING_KEYWORDS: readonly string[] = [
+  ...['allOf', 'const', 'enum'],
+  ...['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems', 'maxProperties'],
+];
+
 /** Spares most schemas a closer look. */
 export const mayContradict = (schema: JsonObject): boolean =>
   schema.allOf !== undefined ||
