@@ -1,3 +1,5 @@
+import { Attachment } from './attachment.js';
+
 /** Adds an item to its list in a map of lists. */
 export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
   if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
@@ -18,7 +20,7 @@ export function groupBy<Item, Key>(
 
 /** Computes a result once for each object, such as a model or a rule's options, and keeps it no longer than that. */
 export function memoize<Input extends object, Result>(compute: (input: Input) => Result): (input: Input) => Result {
-  const results = new WeakMap<Input, Result>();
+  const results = new Attachment<Input, Result>();
   return (input) => {
     let result = results.get(input);
     if (result === undefined) results.set(input, (result = compute(input)));

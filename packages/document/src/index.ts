@@ -1,3 +1,4 @@
+export { Attachment } from './attachment.js';
 export { addTo, groupBy, memoize } from './collections.js';
 export { commentsStartingWith, type Comment } from './comments.js';
 export { borrowEntry, copyOf, markIncomplete } from './copy.js';

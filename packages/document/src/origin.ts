@@ -1,11 +1,6 @@
+import { Adopter } from './adopter.js';
 import type { Origin, Place } from './source-file.js';
 import { entryOf, isObject, type Container, type Key } from './values.js';
-
-// A base constructor that returns its argument makes the subclass put its private field on that object. The data
-// stays plain to `Object.keys`, `JSON.stringify` and deep equality, and a look-up is far cheaper than a WeakMap's.
-const Adopter = function (target: object): object {
-  return target;
-} as unknown as new (target: object) => object;
 
 class Stamp extends Adopter {
   readonly #origin: Origin;

@@ -1,4 +1,5 @@
 import {
+  Attachment,
   follow,
   isContainer,
   isObject,
@@ -291,8 +292,8 @@ function isAlias({ parent, key, value }: Site): boolean {
 const slotMapOf = memoize((fields: Fields): ReadonlyMap<string, Slot> => new Map(Object.entries(fields)));
 const slotsOf = (fields: Fields | undefined): ReadonlyMap<string, Slot> | undefined => fields && slotMapOf(fields);
 
-const models = new WeakMap<object, Model>();
-const bases = new WeakMap<object, Model | undefined>();
+const models = new Attachment<object, Model>();
+const bases = new Attachment<object, Model | undefined>();
 
 /** Says that a view is another one with traits applied, so that its model need not repeat the other's tests. */
 export function noteTraitsView(view: object, resolved: object): void {

@@ -1,4 +1,5 @@
 import {
+  Attachment,
   addTo,
   didYouMean,
   originOf,
@@ -44,7 +45,7 @@ function reachTest(file: SourceFile, { references }: Document): (directive: Dire
 
 /** Applies inline ignores, and notes which are used. */
 export class Ignores {
-  readonly #files = new WeakMap<SourceFile, FileIgnores>();
+  readonly #files = new Attachment<SourceFile, FileIgnores>();
 
   constructor(
     private readonly ruleset: Ruleset,

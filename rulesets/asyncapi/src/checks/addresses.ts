@@ -46,11 +46,16 @@ const rootEntriesOf = memoize((model: Model) =>
 
 /** The addresses of the channel that a rule has selected: its `address` in 3.x, and its keys in the root `channels` in 2.x. */
 export function addressesOf({ root, match: { value: channel } }: RuleContext): readonly Address[] {
-  return isObject(channel) ? addressReader(modelOf(root))(channel) : [];
+  if (!isObject(channel)) return [];
+  const model = modelOf(root);
+  const known = addressesIn(model);
+  let addresses = known.get(channel);
+  if (!addresses) known.set(channel, (addresses = readAddresses(channel, model)));
+  return addresses;
 }
 
-/** Several rules ask for the same addresses. */
-const addressReader = memoize((model: Model) => memoize((channel: JsonObject) => readAddresses(channel, model)));
+/** Several rules ask for the same addresses. One map costs less than a memo on each of thousands of channels. */
+const addressesIn = memoize<Model, Map<JsonObject, Address[]>>(() => new Map());
 
 function readAddresses(channel: JsonObject, model: Model): Address[] {
   if (model.version?.major !== 2) {
