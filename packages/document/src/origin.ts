@@ -3,7 +3,7 @@ import type { Origin, Place } from './source-file.js';
 import { entryOf, isObject, type Container, type Key } from './values.js';
 
 class Stamp extends Adopter {
-  readonly #origin: Origin;
+  #origin: Origin;
 
   constructor(target: object, origin: Origin) {
     super(target);
@@ -14,6 +14,12 @@ class Stamp extends Adopter {
   static read(value: unknown): Origin | undefined {
     return typeof value === 'object' && value !== null && #origin in value ? value.#origin : undefined;
   }
+
+  static own(container: Container): Origin | undefined {
+    if (!(#origin in container)) return undefined;
+    const origin = container.#origin;
+    return origin.isDerived || origin.source === container ? origin : (container.#origin = origin.derive());
+  }
 }
 
 export function stamp<T extends Container>(container: T, origin: Origin): T {
@@ -23,6 +29,9 @@ export function stamp<T extends Container>(container: T, origin: Origin): T {
 
 /** Where an object or list of any view was written. Its `source` is the same for all copies of it. */
 export const originOf: (value: unknown) => Origin | undefined = Stamp.read;
+
+/** The origin of a container, to be changed. A copy shares that of its source until then. */
+export const ownOriginOf: (container: Container) => Origin | undefined = Stamp.own;
 
 /** Where the key of an entry is written. */
 export function keyPlace(holder: Origin, key: Key): Place {

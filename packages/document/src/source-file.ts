@@ -28,6 +28,8 @@ export class Origin implements Place {
   broken?: boolean;
   /** On an object that may lack fields only because a part of it could not be read. */
   incomplete?: boolean;
+  /** @internal On the origin that one copy has for itself. */
+  isDerived?: boolean;
 
   constructor(
     readonly file: SourceFile,
@@ -41,6 +43,7 @@ export class Origin implements Place {
   derive(): Origin {
     const copy = new Origin(this.file, this.holder, this.key, this.source);
     copy.lastRow = this.lastRow;
+    copy.isDerived = true;
     if (this.incomplete) copy.incomplete = true;
     if (this.movedKeys) copy.movedKeys = new Map(this.movedKeys);
     if (this.movedValues) copy.movedValues = new Map(this.movedValues);

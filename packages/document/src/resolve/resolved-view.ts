@@ -1,5 +1,5 @@
 import { copyOf } from '../copy.js';
-import { originOf, pathOf, stamp } from '../origin.js';
+import { originOf, ownOriginOf, pathOf, stamp } from '../origin.js';
 import { Origin } from '../source-file.js';
 import { formatPointer } from '../pointer.js';
 import { isContainer, setEntry, type Container, type JsonObject, type Key } from '../values.js';
@@ -25,7 +25,11 @@ export interface ResolvedView {
   readonly broken: JsonObject[];
 }
 
-const hasReferences = (value: unknown): value is Container => originOf(value)?.referringKeys !== undefined;
+/** Whether a value is a container as it is written, with a `$ref` somewhere in it. */
+function hasReferences(value: unknown): value is Container {
+  const origin = originOf(value);
+  return origin?.referringKeys !== undefined && origin.source === value;
+}
 
 /** The `{ $ref }` that stands in for a container that is still being resolved. */
 function cycleMarker(written: Container, target: Container): JsonObject {
@@ -47,7 +51,7 @@ function moveIntoAllOf(copy: JsonObject, node: JsonObject): unknown[] | undefine
   const written = node.allOf ?? [];
   if (!Array.isArray(written)) return undefined;
   const list: unknown[] = node.allOf ? copyOf(written) : stamp([], new Origin(origin.file, origin, '$ref', written));
-  ((originOf(list) as Origin).movedKeys ??= new Map()).set(String(list.length), origin);
+  ((ownOriginOf(list) as Origin).movedKeys ??= new Map()).set(String(list.length), origin);
   list.push(node);
   return (copy.allOf = list);
 }
@@ -81,7 +85,7 @@ async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles):
 
   const brokenCopy = (node: JsonObject): JsonObject => {
     const copy = copyOf(node);
-    (originOf(copy) as Origin).broken = true;
+    (ownOriginOf(copy) as Origin).broken = true;
     broken.push(copy);
     return copy;
   };
@@ -104,7 +108,7 @@ async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles):
         const target = mayExtend && key !== frame.targetAt && linker.isExtension(child) ? child : link?.value;
         setEntry(copy, key, link ? counterpart(child, target) : brokenCopy(child as JsonObject));
         if (link?.place && !isContainer(target)) {
-          ((originOf(copy) as Origin).movedValues ??= new Map()).set(String(key), link.place);
+          ((ownOriginOf(copy) as Origin).movedValues ??= new Map()).set(String(key), link.place);
         }
       }
       frame.index++;
