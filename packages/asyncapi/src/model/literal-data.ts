@@ -1,4 +1,4 @@
-import { modelOf } from './model.js';
+import { modelOf } from './models.js';
 
 const SCHEMA_DATA = ['default', 'const', 'enum', 'examples', 'example'];
 

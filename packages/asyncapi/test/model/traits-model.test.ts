@@ -1,7 +1,9 @@
 import { defineFunction } from '@asynclint/engine';
 import { check } from '@asynclint/testing';
 import { expect, it } from 'vitest';
-import { Model, modelOf } from '../../src/model/model.js';
+import type { Model } from '../../src/model/model.js';
+import { modelOf } from '../../src/model/models.js';
+import { WalkedModel } from '../../src/model/walked-model.js';
 
 const KINDS = ['Channel', 'Operation', 'Message', 'CorrelationId', 'Tag', 'Schema'] as const;
 
@@ -35,7 +37,7 @@ it.each([
     const seen: ReturnType<typeof summary>[] = [];
     const look = defineFunction((root, _options, { view }) => {
       modelOf(root);
-      seen.push(summary(modelOf(view('traits'))), summary(new Model(view('traits'))));
+      seen.push(summary(modelOf(view('traits'))), summary(new WalkedModel(view('traits'))));
       return undefined;
     });
     await check(document(change), { ruleset: { rules: { look: { given: '$', then: { function: look } } } } });

@@ -42,8 +42,11 @@ export class Call implements RuleContext {
 
   /** The text at a path from the match. */
   targetAt(path: readonly Key[], onKey = false): Target {
-    const { parent, key } = this.match;
-    const target = parent ? findTarget(parent.value, [key, ...path], onKey) : findTarget(this.root, path, onKey);
+    const { value, parent, key } = this.match;
+    // The value goes first, since it may have traits applied where its parent's entry has not.
+    const target =
+      (path.length > 0 ? findTarget(value, path, onKey) : undefined) ??
+      (parent ? findTarget(parent.value, [key, ...path], onKey) : findTarget(this.root, path, onKey));
     return target ?? { place: this.scene.views.document.root.root, onKey: false, missing: [], obscured: false };
   }
 

@@ -8,7 +8,9 @@ const targetsAreDeclared = defineFunction((root) => {
   const operations = model.objects('Operation').map(({ value }) => value);
   return [...groupBy(operations, ({ reply }) => entryOf(reply, 'address'))].flatMap(([address, users]) => {
     if (!isReadable(address)) return [];
-    const requests = users.flatMap(({ messages }): unknown[] => (Array.isArray(messages) ? messages : []));
+    const requests = users.flatMap((operation) =>
+      Array.isArray(operation.messages) ? model.messagesOf(operation) : [],
+    );
     // An operation that lists no messages has all of its channel's, and some of those may be the replies.
     const channels = new Set(users.filter(({ messages }) => messages === undefined).map(({ channel }) => channel));
     const problems = [

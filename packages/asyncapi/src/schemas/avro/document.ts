@@ -1,6 +1,7 @@
 import { isContainer, memoize, type Container, type Key } from '@asynclint/document';
 import { isAvroOnly } from '../../model/language.js';
-import { modelOf, type Model } from '../../model/model.js';
+import type { Model } from '../../model/model.js';
+import { modelOf } from '../../model/models.js';
 import type { Site } from '../../model/site.js';
 import { entryOfSite } from './outline.js';
 import { AvroParts, AvroReader } from './read.js';

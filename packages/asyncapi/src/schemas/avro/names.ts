@@ -1,7 +1,7 @@
 import { addTo, isUrl, locate, originOf } from '@asynclint/document';
 import type { Container, OpenDocument, SourceFile } from '@asynclint/document';
 import { dirname } from 'node:path';
-import { modelOf } from '../../model/model.js';
+import { modelOf } from '../../model/models.js';
 import { NameLinks, attachLinks, type NamedType } from './links.js';
 import { Neighbours } from './neighbours.js';
 import { Outline, entryOfSite, typesIn, writtenNamespace, type NameUse, type Piece } from './outline.js';

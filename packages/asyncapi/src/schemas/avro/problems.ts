@@ -1,6 +1,6 @@
 import { printValue, type Container } from '@asynclint/document';
 import type { DocumentContext, Problem } from '@asynclint/engine';
-import { modelOf } from '../../model/model.js';
+import { modelOf } from '../../model/models.js';
 import type { Site } from '../../model/site.js';
 import { avroSchemasOf } from './document.js';
 import { avroFaults } from './faults.js';

@@ -1,6 +1,6 @@
 import { isUrl, locate, originOf, type FurtherFiles, type OpenDocument, type SourceFile } from '@asynclint/document';
 import { dirname, join } from 'node:path';
-import { modelOf } from '../../model/model.js';
+import { modelOf } from '../../model/models.js';
 import type { Site } from '../../model/site.js';
 import type { LocatedSchema } from '../located-schema.js';
 
