@@ -44,8 +44,9 @@ export function stepSentence({ status, version: { before, after, needed, enough 
 
 export function closingSentence({ documents, unreadable }: Changelog): string {
   const against = [...new Set(documents.map((each) => each.against))].join(' and ');
-  const count = plural(new Set(documents.map(({ source }) => source)).size, 'document');
-  const gaps = unreadable.length > 0 ? ` ${plural(unreadable.length, 'document')} could not be compared in full.` : '';
+  const count = (some: readonly { source: string }[]): string =>
+    plural(new Set(some.map(({ source }) => source)).size, 'document');
+  const gaps = unreadable.length > 0 ? ` ${count(unreadable)} could not be compared in full.` : '';
   if (documents.length === 0) return gaps.trim();
-  return `${countsOf(documents.flatMap(({ changes }) => changes))} in ${count}, against ${against}.${gaps}`;
+  return `${countsOf(documents.flatMap(({ changes }) => changes))} in ${count(documents)}, against ${against}.${gaps}`;
 }
