@@ -4,7 +4,6 @@ import { inOneBatch, mergedByFile } from '../checks/schemas/batch.js';
 import { nullableBehind, type Causes } from '../checks/schemas/causes.js';
 import { languageInUse } from '../checks/schemas/languages.js';
 import { asSuggestions, editsForValue } from '../checks/schemas/value-edits.js';
-import { onlyWith } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
 
 interface ExampleCheck extends ValueCheck {
@@ -92,12 +91,7 @@ finding, and so are more than ten in one file. A null that \`nullable\` was mean
   severity: 'warn',
   applyTraits: false,
   given: '#Schema',
-  then: {
-    function: onlyWith(
-      ['example', 'examples'],
-      inOneBatch(({ example, examples }) => example !== undefined || examples !== undefined, examplesFit),
-    ),
-  },
+  then: { function: inOneBatch(['example', 'examples'], examplesFit) },
   examples: fromDiff(`
   components:
     schemas:

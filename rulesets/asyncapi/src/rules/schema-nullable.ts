@@ -3,7 +3,6 @@ import type { Declared, JsonObject, Problem, RuleContext } from '@asynclint/rule
 import { inOneBatch, mergedByFile } from '../checks/schemas/batch.js';
 import type { Causes } from '../checks/schemas/causes.js';
 import { languageInUse } from '../checks/schemas/languages.js';
-import { onlyWith } from '../checks/objects.js';
 import { fromDiff } from '../examples.js';
 
 function problemOf(from: JsonObject): Problem {
@@ -29,7 +28,7 @@ function problemOf(from: JsonObject): Problem {
 
 function nullableHasEffect(schemas: readonly Declared[], causes: Causes, { root }: RuleContext): Problem[] {
   const checks = schemas
-    .filter((each) => languageInUse(each, modelOf(root)) !== 'openapi')
+    .filter((each) => each.value.nullable === true && languageInUse(each, modelOf(root)) !== 'openapi')
     .map(({ value, language }) => ({ schema: value, language, value: null }))
     .filter(({ schema }) => !causes.explain({ schema, keyword: 'nullable' }));
   const results = validateValues(checks);
@@ -49,12 +48,7 @@ to, or where an error on a null example or default says the same. More than ten 
   severity: 'warn',
   applyTraits: false,
   given: '#Schema',
-  then: {
-    function: onlyWith(
-      ['nullable'],
-      inOneBatch(({ nullable }) => nullable === true, nullableHasEffect),
-    ),
-  },
+  then: { function: inOneBatch(['nullable'], nullableHasEffect) },
   examples: fromDiff(`
   components:
     schemas:

@@ -1,19 +1,22 @@
-import { defineFunction, groupBy, isObject, modelOf, originOf } from '@asynclint/rules';
-import type { Declared, JsonObject, Problem, RuleContext, RuleFunction } from '@asynclint/rules';
+import { defineFunction, groupBy, hasEntry, modelOf, originOf } from '@asynclint/rules';
+import type { Declared, Problem, RuleContext, RuleFunction } from '@asynclint/rules';
 import { mergeRepeated } from '../merge-repeated.js';
+import { onlyWith } from '../objects.js';
 import { reportedCauses, type Causes } from './causes.js';
 
 /** The problems of some schemas of one document, given the mistakes that other rules have reported in them. */
 type BatchCheck = (schemas: readonly Declared[], causes: Causes, context: RuleContext) => Problem[];
 
 /**
- * Makes a rule's function of a check on all the selected schemas of a document that pass a test. That lets them share
- * the work of one validation and the limit on it, and lets many findings become one.
+ * Makes a rule's function of a check on all the selected schemas of a document that have one of some keywords. That lets
+ * them share the work of one validation and the limit on it, and lets many findings become one.
  */
-export function inOneBatch(isSuspect: (schema: JsonObject) => boolean, check: BatchCheck): RuleFunction {
+export function inOneBatch(keywords: readonly string[], check: BatchCheck): RuleFunction {
   const batches = new WeakMap<RuleContext['document'], Map<RuleContext['rule'], Declared[]>>();
-  return defineFunction((input, _, context) => {
-    const declared = isObject(input) && isSuspect(input) ? modelOf(context.root).declarationOf(input) : undefined;
+  const collect = defineFunction((input, _, context) => {
+    const declared = keywords.some((keyword) => hasEntry(input, keyword))
+      ? modelOf(context.root).declarationOf(input)
+      : undefined;
     if (!declared) return undefined;
     // An override makes a variant of the rule, which reports in files of its own.
     const byRule = batches.get(context.document) ?? new Map<RuleContext['rule'], Declared[]>();
@@ -22,6 +25,7 @@ export function inOneBatch(isSuspect: (schema: JsonObject) => boolean, check: Ba
     batches.set(context.document, byRule.set(context.rule, schemas));
     return reportedCauses(context).then((causes) => check(schemas, causes, context));
   });
+  return onlyWith(keywords, collect);
 }
 
 /** More problems than this in one file come from a generator or a habit, and are mended at one stroke. */
