@@ -33,12 +33,15 @@ async function saveBundle(scratch: string): Promise<void> {
   const { main } = run(path, script) as { main: (argv: string[]) => Promise<number> };
   const documents = [scratch, join(ROOT, 'examples/faulty'), join(ROOT, 'examples/multi-file')];
   const outputs = ['stylish', 'json', 'sarif'].flatMap((format) => [`--output.${format}`, join(scratch, format)]);
-  for (const ruleset of [
-    'asynclint:asyncapi3',
-    'asynclint:asyncapi2',
-    join(ROOT, 'examples/style-guide/.asynclintrc.yaml'),
+  // Most runs search for their configuration.
+  writeFileSync(join(scratch, '.asynclintrc.yaml'), 'extends: asynclint:asyncapi3');
+  process.chdir(scratch);
+  for (const choice of [
+    [],
+    ['--ruleset', 'asynclint:asyncapi2'],
+    ['--ruleset', join(ROOT, 'examples/style-guide/.asynclintrc.yaml')],
   ]) {
-    const status = await main(['lint', '--quiet', '--no-baseline', '--ruleset', ruleset, ...outputs, ...documents]);
+    const status = await main(['lint', '--quiet', '--no-baseline', ...choice, ...outputs, ...documents]);
     if (status === 2) throw new Error('The bundle cannot lint the examples.');
   }
   saveCode(path, script);
@@ -62,6 +65,7 @@ try {
   await writeSamples(scratch);
   await saveBundle(scratch);
 } finally {
+  process.chdir(ROOT);
   rmSync(scratch, { recursive: true });
 }
 saveParts();

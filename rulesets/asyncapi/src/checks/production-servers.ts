@@ -34,7 +34,10 @@ const NEGATIONS = new Set(['pre', 'non', 'not', 'no', 'never']);
 const DISTANCING = /\b(?:not?|never|non|copy|mirror|clone|before|unlike|like|mimics?|mirrors)\b(?: \w+){0,3} $/;
 
 /** Splits at punctuation, at digits, and at the humps of camel case. */
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
+  // The patterns for all scripts take 4 ms to compile.
+  if (/^[\0-\x7f]*$/.test(text))
+    return (text.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase());
   const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1 $2');
   return spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
 }

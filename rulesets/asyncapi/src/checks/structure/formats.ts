@@ -7,7 +7,7 @@ const LONGEST_URI = 8000;
 const LONGEST_EMAIL = 320;
 
 /** Most URIs have this form. Compiling the library's expression takes 7 ms, a twentieth of a small run. */
-const PLAIN_URI = /^(?:https?:\/\/[a-z\d.-]+(?::\d+)?(?:\/[\w.~/-]*)?|urn:[\w.:-]+)$/i;
+const PLAIN_URI = /^[a-z]+:(?:\/\/[a-z\d.-]+(?::\d+)?(?:\/[\w.~/-]*)?|[\w.:,@-]+)(?:[?#][\w.~/=&-]*)?$/i;
 
 const isUri: Test = (text) =>
   PLAIN_URI.test(text) ||
