@@ -2,6 +2,14 @@ import { existsSync, statSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
+/** How many bytes of bytecode a function runs before V8 considers optimizing it. Only Node 20 has the flag. */
+const DEFAULT_INTERRUPT_BUDGET = 67_584;
+
+function setInterruptBudget(bytes: number): void {
+  // Any other release would print an error.
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString(`--interrupt-budget=${bytes}`);
+}
+
 /**
  * Sets V8 up for a run of a second or so.
  *
@@ -10,6 +18,8 @@ import { runInNewContext } from 'node:vm';
 export function tuneForShortRun(): void {
   // Most of a run passes before the optimizing compiler is done. Without inlining it is done sooner: 10 to 20% less time.
   setFlagsFromString('--no-turbo-inlining');
+  // Most functions would be optimized too late to repay it, or discarded at the next document: 6 to 9% less time.
+  setInterruptBudget(4 * DEFAULT_INTERRUPT_BUDGET);
   // V8 would let the heap grow fourfold before it frees documents that are done: a fifth less memory, for 2% more time.
   setFlagsFromString('--heap-growing-percent=30');
   // An object that starts in the old generation keeps its finished document alive. Without any, many documents take 5%
@@ -41,6 +51,8 @@ async function tuneForLargeDocument(): Promise<() => void> {
   collectGarbage();
   // V8 would note the types that a function sees only after several calls, which is more than the warm-up makes.
   setFlagsFromString('--no-lazy-feedback-allocation');
+  // Here the few functions that run do so long enough to repay being optimized early.
+  setInterruptBudget(DEFAULT_INTERRUPT_BUDGET);
   await (await import('./warm-up.js')).warmUp();
   return () => {
     setFlagsFromString('--semi-space-growth-factor=2');
