@@ -1,7 +1,9 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { linearMatcher } from '../src/patterns/linear.js';
 import { Pattern } from '../src/patterns/pattern.js';
+
+vi.mock('../src/patterns/linear.js', { spy: true });
 
 const ATOMS =
   String.raw`a b é . \. \d \D \w \W \s \S [a-c] [^a\s] [\S\d] [] [^] \n \u00a0 \p{L} \P{Lu} [\p{Script=Greek}1] 🐝`.split(
@@ -40,3 +42,16 @@ it.each([
 ])('decides %s on a text that makes it backtrack', (source) =>
   expect(new Pattern(new RegExp(source, 'u')).test(`${'a'.repeat(60)}!`)).toBe(false),
 );
+
+const ADDRESS = String.raw`^[\w.]+@[\w.]+\.[a-z]{2,}(\.[a-z]{2,})?$`;
+
+it.each([
+  [ADDRESS, 'bookings@harbour.example', false],
+  [ADDRESS, `${'a'.repeat(200)}@harbour.example`, true],
+  ['^a*a*a*a*!$', `${'a'.repeat(30)}!`, false],
+  ['^a*a*(?<=^a*a*)!$', `${'a'.repeat(30)}!`, true],
+])('turns to RE2 only where repeats can share out the text in too many ways: %s, case %#', (source, sample, turns) => {
+  linearMatcher.mockClear();
+  expect(new Pattern(new RegExp(source, 'u')).test(sample)).toBe(true);
+  expect(linearMatcher).toHaveBeenCalledTimes(+turns);
+});

@@ -11,15 +11,33 @@ const WEIGHTS = { backtracking: 1000, linear: 20 };
 const STEPS_OF_A_GUARD = 200;
 const GUARD_MILLISECONDS = 1000;
 
-/** Each way that a backtracking engine can go at one place: a number of ways, or as many as the text has characters. */
-function choicesIn(source: string): number[] | undefined {
-  const bare = source.replace(/\\[^1-9k]|\[(?:\\.|[^\]\\])*\]/gs, 'x').replace(/\(\?(?:[:=!]|<[=!]?)/g, '(');
+/** Where a backtracking engine can go several ways. */
+interface Choices {
+  /** The number of ways at each place where only that number and the length of the text bound it. */
+  readonly separate: readonly number[];
+  /** How many places, such as `a+`, share out the characters of the text among them. */
+  readonly sharing: number;
+}
+
+function choicesIn(source: string): Choices | undefined {
+  const bare = source.replace(/\\[^1-9k]|\[(?:\\.|[^\]\\])*\]/gs, 'x');
+  const plain = bare.replace(/\(\?(?:[:=!]|<[=!]?)/g, '(');
   // A group that repeats multiplies its own choices without bound, and so may a back-reference.
-  if (/\\|\)[*+{]/.test(bare)) return undefined;
-  const choices = [...bare.matchAll(/(?:[*+?]|\{(\d+),(\d*)\})\??|\|/g)].map(([sign, least, most]) =>
+  if (/\\|\)[*+{]/.test(plain)) return undefined;
+  const all = [...plain.matchAll(/(?:[*+?]|\{(\d+),(\d*)\})\??|\|/g)].map(([sign, least, most]) =>
     sign[0] === '?' || sign === '|' ? 2 : most ? Number(most) - Number(least) + 1 : Infinity,
   );
-  return bare.startsWith('^') && !bare.includes('|') ? choices : [...choices, Infinity];
+  if (!plain.startsWith('^') || plain.includes('|')) all.push(Infinity);
+  // A look-behind reads characters that are taken already.
+  const separate = /\(\?<[=!]/.test(bare) ? all : all.filter((ways) => ways !== Infinity);
+  return { separate, sharing: all.length - separate.length };
+}
+
+/** At most. There are (n + k) choose k ways to give k places some of n characters each. */
+function waysThrough({ separate, sharing }: Choices, length: number): number {
+  let ways = separate.reduce((product, choice) => product * Math.min(choice, length + 1), 1);
+  for (let place = 1; place <= sharing; place++) ways *= (length + place) / place;
+  return ways;
 }
 
 function processorTime(): number {
@@ -42,7 +60,7 @@ export function guarded<Result>(work: () => Result): Result {
  * the work, RE2 where it could backtrack further, and the clock guards only what RE2 cannot say.
  */
 export class Pattern {
-  readonly #choices: number[] | undefined;
+  readonly #choices: Choices | undefined;
   #linear: { matcher: LinearMatcher | undefined } | undefined;
 
   constructor(private readonly native: RegExp) {
@@ -52,7 +70,7 @@ export class Pattern {
   /** `spend` is told the steps before they are taken. Throws a `Runaway` if the guard has to stop the pattern. */
   test(text: string, spend?: (steps: number) => void): boolean {
     const { native } = this;
-    const ways = this.#choices?.reduce((product, choice) => product * Math.min(choice, text.length + 1), 1) ?? Infinity;
+    const ways = this.#choices ? waysThrough(this.#choices, text.length) : Infinity;
     const steps = Math.max(ways * Math.min(native.source.length, 10), text.length);
     if (steps <= Math.max(MOST_BACKTRACKING, 20 * text.length)) {
       spend?.(1 + steps / WEIGHTS.backtracking);
