@@ -5,8 +5,10 @@ import { locationOf } from './placement.js';
 
 export const IGNORE_FIELD = 'x-lint-ignore';
 const COMMENT_WORD = 'asynclint-disable';
-/** Most files have neither, which one pass over the text tells in a third of the time of two. */
-const FIELD_OR_WORD = /lint-(?:ignore|disable)/;
+/** Most files have neither. One search for the ends of both, which start alike, takes a third of the time of two. */
+const FIELD_OR_WORD = new RegExp(
+  [IGNORE_FIELD, COMMENT_WORD].map((name) => name.slice(name.indexOf('lint-'))).join('|'),
+);
 
 /** One rule of one ignore comment or `x-lint-ignore` field. */
 export interface Directive {
