@@ -72,13 +72,14 @@ export function editsFor(steps: readonly Step[], home: SourceFile): TextEdit[] |
       if (!plans.has(file)) plans.set(file, new Plan(file));
       addStep(plans.get(file) as Plan, step);
     }
-    const edits = [...plans].flatMap(([{ location, lines }, plan]) =>
-      plan.splices().map(({ start, end, text }) => ({
-        ...(location !== home.location && { source: location }),
-        range: { start: lines.position(start), end: lines.position(end) },
-        text,
-      })),
-    );
+    const edits: TextEdit[] = [];
+    for (const plan of plans.values()) {
+      const { location, lines } = plan.file;
+      for (const { start, end, text } of plan.splices()) {
+        const range = { start: lines.position(start), end: lines.position(end) };
+        edits.push(location === home.location ? { range, text } : { source: location, range, text });
+      }
+    }
     return edits.length > 0 ? edits : undefined;
   } catch (error) {
     if (error === UNSAFE) return undefined;

@@ -26,7 +26,7 @@ const PREVIOUS = 4;
 const ROW_WIDTH = 5;
 
 const USUAL_ENTRY_LENGTH = 20;
-/** A container with more rows than this gets an index. */
+/** How many of a container's last rows are tried before it gets an index. */
 const MOST_SEARCHED = 16;
 
 /**
@@ -96,14 +96,20 @@ export class Layout {
 
   #rowOf(holder: Rows, key: Key): number | undefined {
     const name = String(key);
-    let indexed = this.#rowsByKey.get(holder.lastRow);
-    if (indexed) return indexed.get(name);
-    const rows = this.#rows(holder);
-    if (rows.length <= MOST_SEARCHED)
-      return rows.findLast((row, index) => String(this.#keyAt(holder, row, index)) === name);
-    indexed = new Map(rows.map((row, index) => [String(this.#keyAt(holder, row, index)), row]));
-    this.#rowsByKey.set(holder.lastRow, indexed);
-    return indexed.get(name);
+    const lastIndex = Array.isArray(holder.source) ? holder.source.length - 1 : 0;
+    let row = holder.lastRow;
+    for (let back = 0; row >= 0 && back < MOST_SEARCHED; back++, row = this.#cell(row, PREVIOUS))
+      if (String(this.#keyAt(holder, row, lastIndex - back)) === name) return row;
+    return row < 0 ? undefined : this.#indexOf(holder).get(name);
+  }
+
+  #indexOf(holder: Rows): Map<string, number> {
+    let index = this.#rowsByKey.get(holder.lastRow);
+    if (!index) {
+      index = new Map(this.#rows(holder).map((row, at) => [String(this.#keyAt(holder, row, at)), row]));
+      this.#rowsByKey.set(holder.lastRow, index);
+    }
+    return index;
   }
 
   #keyAt(holder: Rows, row: number, index: number): Key {

@@ -14,11 +14,18 @@ export interface Range {
 
 const LINE_BREAK = /\r\n?|\n/g;
 
+/** Where the next line starts, or 0 if none does. */
+function afterBreak(text: string, offset: number): number {
+  LINE_BREAK.lastIndex = offset;
+  return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex : 0;
+}
+
 /** Turns offsets into lines and columns. Lines end at LF, CRLF or CR. The text is read only as far as is asked for. */
 export class Lines {
   readonly #starts: number[] = [0];
   readonly #hasReturns: boolean;
   #isComplete = false;
+  #lastAsked = 0;
 
   constructor(private readonly text: string) {
     this.#hasReturns = text.includes('\r');
@@ -29,15 +36,25 @@ export class Lines {
     return this.#starts.length;
   }
 
-  position(offset: number): Position {
-    while (!this.#isComplete && this.#lastStart <= offset) this.#readLine();
+  /** The line that an offset lies on. */
+  lineOf(offset: number): number {
+    const starts = this.#starts;
+    const last = this.#lastAsked;
+    // A finding and its edits ask about the same line a dozen times.
+    if ((starts[last] as number) <= offset && offset < (starts[last + 1] ?? 0)) return last;
+    this.#readPast(offset, 0);
     let low = 0;
-    for (let high = this.#starts.length - 1; low < high;) {
+    for (let high = starts.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
-      if ((this.#starts[middle] as number) <= offset) low = middle;
+      if ((starts[middle] as number) <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low, character: offset - (this.#starts[low] as number) };
+    return (this.#lastAsked = low);
+  }
+
+  position(offset: number): Position {
+    const line = this.lineOf(offset);
+    return { line, character: offset - (this.#starts[line] as number) };
   }
 
   offset({ line, character }: Position): number {
@@ -59,25 +76,19 @@ export class Lines {
     return { start: first, end: { line: first.line, character: first.character + length } };
   }
 
-  get #lastStart(): number {
-    return this.#starts[this.#starts.length - 1] as number;
-  }
-
   #startOf(line: number): number | undefined {
-    while (!this.#isComplete && this.#starts.length <= line) this.#readLine();
+    if (line >= this.#starts.length) this.#readPast(-1, line);
     return this.#starts[line];
   }
 
-  #readLine(): void {
-    const next = this.#startAfter(this.#lastStart);
-    if (next > 0) this.#starts.push(next);
-    else this.#isComplete = true;
-  }
-
-  /** Where the next line starts, or 0 if none does. */
-  #startAfter(offset: number): number {
-    if (!this.#hasReturns) return this.text.indexOf('\n', offset) + 1;
-    LINE_BREAK.lastIndex = offset;
-    return LINE_BREAK.test(this.text) ? LINE_BREAK.lastIndex : 0;
+  /** Reads on until a line starts after the offset, and the start of `line` is known. */
+  #readPast(offset: number, line: number): void {
+    const starts = this.#starts;
+    let start = starts[starts.length - 1] as number;
+    while (!this.#isComplete && (start <= offset || starts.length <= line)) {
+      start = this.#hasReturns ? afterBreak(this.text, start) : this.text.indexOf('\n', start) + 1;
+      if (start > 0) starts.push(start);
+      else this.#isComplete = true;
+    }
   }
 }

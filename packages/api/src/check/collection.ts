@@ -62,7 +62,8 @@ export class Collection {
       const { code, source, path, message, range, documents } = finding;
       // What the parser finds has no path of its own to tell it by.
       const line = code === 'parser' || code.endsWith('-ignore') ? range.start.line : '';
-      const key = `${code}\0${source}\0${path.join('\0')}\0${line}\0${message}`;
+      // Joining a list makes a detached string.
+      const key = [code, source, path.join('\0'), line, message].join('\0');
       const known = this.#findings.get(key);
       if (known) {
         if (known.documents.at(-1) !== documents[0]) known.documents.push(...documents);
@@ -85,7 +86,7 @@ export class Collection {
         detachFix(suggestion.fix);
       }
       finding.path = path.map((segment) => (segment.length > 12 ? detached(segment) : segment));
-      this.#findings.set(detached(key), finding);
+      this.#findings.set(key, finding);
     }
   }
 

@@ -118,8 +118,9 @@ export class Entry {
   get tail(): number {
     const { file, column } = this;
     let tail = lineAt(file, this.end).end;
-    for (let line = file.lines.position(tail).line + 1; line < file.lines.count; line++) {
+    for (let line = file.lines.lineOf(tail) + 1; ; line++) {
       const { start, end } = file.lines.span(line);
+      if (start === file.text.length) break;
       const indent = indentAt(file, start).length;
       if (start + indent < end && (file.text[start + indent] !== '#' || indent <= column)) break;
       // A block scalar that came to stand above a line of spaces would take it in.
@@ -134,7 +135,7 @@ export class Entry {
     if (!startsLine(file, start)) return start;
     const floor = entryBefore(this.holder, this.key)?.end ?? (this.holder.holder || this.inFlow ? 0 : start);
     let top = start;
-    for (let line = file.lines.position(start).line - 1; line >= 0; line--) {
+    for (let line = file.lines.lineOf(start) - 1; line >= 0; line--) {
       const at = file.lines.span(line).start + column;
       if (at < floor || at >= top || !startsLine(file, at) || columnAt(file, at) !== column) break;
       if (matchAt(styleOf(file).isJson ? /\/\//y : /#/y, file, at) === undefined) break;

@@ -15,6 +15,7 @@ export type Spot = Pick<Target, 'place' | 'missing'>;
 /** What one fix does below a place. `added` has the new entries only, also where they join a list. */
 interface Work {
   readonly place: Place;
+  readonly id: string;
   readonly removed: Map<string, Removal>;
   added?: Container;
 }
@@ -55,7 +56,7 @@ export class Plan {
 
   rename(place: Place, name: string): void {
     this.#splices.push(renamed(place, name));
-    this.#claimKey(place.holder as Origin, name);
+    this.#claimKey(idOf(place.holder as Origin), name);
   }
 
   quote(place: Place): void {
@@ -102,22 +103,18 @@ export class Plan {
     const work = this.#workAt(place);
     work.added ??= Array.isArray(holder) || (holder === null && isIndex(first)) ? [] : {};
     const key = Array.isArray(holder) && first !== NEXT ? Number(first) - holder.length : first;
-    if (!Array.isArray(work.added) && !hasEntry(work.added, key)) this.#claimKey(place, String(key));
+    if (!Array.isArray(work.added) && !hasEntry(work.added, key)) this.#claimKey(work.id, String(key));
     put(work.added, [key, ...rest], value);
   }
 
   /** In the order of the text. */
   splices(): Splice[] {
-    const taken = new Set(this.#taken);
-    const isLost = (id: string, isOwn: boolean): boolean =>
-      [...id.matchAll(/",/g)].some(
-        ({ index }) => !(isOwn && index + 2 === id.length) && taken.has(id.slice(0, index + 2)),
-      );
-    if (taken.size < this.#taken.length || this.#taken.some((id) => isLost(id, true))) refuse();
-    if (taken.size > 0 && this.#edited.some((id) => isLost(id, false))) refuse();
+    if (this.#taken.length > 0) this.#refuseLost();
+    const all = this.#splices.slice();
     // Where a container and its last entry end together, what joins the inner one comes first.
-    const inward = [...this.#work].sort(([a], [b]) => b.length - a.length);
-    const all = [...this.#splices, ...inward.flatMap(([, work]) => this.#splicesOf(work))];
+    for (const work of [...this.#work.values()].sort((a, b) => b.id.length - a.id.length))
+      for (const each of this.#splicesOf(work)) all.push(each);
+    if (all.length === 1) return all;
     const merged: Splice[] = [];
     for (const next of all.sort((a, b) => a.start - b.start || a.end - b.end)) {
       const last = merged.at(-1);
@@ -126,6 +123,17 @@ export class Plan {
       else merged[merged.length - 1] = { start: last.start, end: next.end, text: last.text + next.text };
     }
     return merged;
+  }
+
+  /** A change within an entry that goes as a whole would be lost. */
+  #refuseLost(): void {
+    const taken = new Set(this.#taken);
+    const isLost = (id: string, isOwn: boolean): boolean =>
+      [...id.matchAll(/",/g)].some(
+        ({ index }) => !(isOwn && index + 2 === id.length) && taken.has(id.slice(0, index + 2)),
+      );
+    if (taken.size < this.#taken.length || this.#taken.some((id) => isLost(id, true))) refuse();
+    if (this.#edited.some((id) => isLost(id, false))) refuse();
   }
 
   #splicesOf({ place, removed, added }: Work): Splice[] {
@@ -139,7 +147,7 @@ export class Plan {
     let work = this.#work.get(id);
     if (!work) {
       this.#refuseShared(place);
-      this.#work.set(id, (work = { place, removed: new Map() }));
+      this.#work.set(id, (work = { place, id, removed: new Map() }));
       this.#edited.push(id);
     }
     return work;
@@ -149,8 +157,7 @@ export class Plan {
     this.#taken.push(idOf(place));
   }
 
-  #claimKey(holder: Place, key: string): void {
-    const id = idOf(holder);
+  #claimKey(id: string, key: string): void {
     if (this.#newKeys.has(id + key)) refuse();
     this.#newKeys.add(id + key);
     this.#edited.push(id);

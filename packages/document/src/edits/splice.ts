@@ -21,7 +21,7 @@ export function matchAt(pattern: RegExp, { text }: SourceFile, offset: number): 
   return pattern.exec(text)?.[0];
 }
 
-export const lineAt = ({ lines }: SourceFile, offset: number): Span => lines.span(lines.position(offset).line);
+export const lineAt = ({ lines }: SourceFile, offset: number): Span => lines.span(lines.lineOf(offset));
 
 export const columnAt = ({ lines }: SourceFile, offset: number): number => lines.position(offset).character;
 

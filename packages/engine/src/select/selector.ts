@@ -37,6 +37,7 @@ export class Selector<Target> {
   ): void {
     for (const [alias, targets] of this.#wholeAliases) {
       const matches = alias.objects?.(context) ?? distinct(alias(context));
+      if (matches.length === 0) continue;
       for (const target of targets) offerAll(target, matches);
     }
     const traversal = new Traversal(context.root, offer);

@@ -24,7 +24,6 @@ export interface Component {
 
 /** Past this many texts that look like references and lead nowhere, what they mean is not worked out. */
 const MOST_GUESSES = 200;
-const NONE: readonly never[] = [];
 
 /** Which components of the root file the rest of the document needs, directly or through others. */
 export class ComponentGraph {
@@ -148,20 +147,25 @@ export class ComponentGraph {
     const origins = new Set([originOf(data)]);
     for (const origin of origins) {
       if (!origin) continue;
-      for (const [key, place] of origin.movedKeys ?? NONE) this.#linkEntry(origin, key, [this.#around(place)]);
-      for (const [key, place] of origin.movedValues ?? NONE) this.#linkEntry(origin, key, [this.#around(place)]);
-      for (const key in origin.source) {
-        const value = entryOf(origin.source, key);
+      if (origin.movedKeys) this.#linkMoved(origin, origin.movedKeys);
+      if (origin.movedValues) this.#linkMoved(origin, origin.movedValues);
+      const source = origin.source as JsonObject;
+      for (const key in source) {
+        const value = source[key];
         const written = originOf(value);
         if (written && (written.holder !== origin || String(written.key) !== key)) {
           // Either end of an alias may be the component.
           this.#linkEntry(origin, key, [this.#around(written)]);
           this.#link(this.#around(written), [this.#around({ file: origin.file, holder: origin, key })]);
-        } else origins.add(written);
+        } else if (written) origins.add(written);
         const named = this.#namedBy(origin, key, value);
         if (named) this.#linkEntry(origin, key, named);
       }
     }
+  }
+
+  #linkMoved(holder: Origin, moved: ReadonlyMap<string, Place>): void {
+    for (const [key, place] of moved) this.#linkEntry(holder, key, [this.#around(place)]);
   }
 
   #linkEntry(holder: Origin, key: string, used: readonly (Component | undefined)[]): void {
