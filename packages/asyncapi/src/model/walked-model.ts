@@ -1,4 +1,5 @@
 import {
+  ContainerMap,
   follow,
   isContainer,
   isObject,
@@ -37,7 +38,7 @@ export class WalkedModel extends Model {
   readonly #invalid: InvalidEntryFinder;
   readonly #misfits: Misfit[] = [];
   readonly #found = new Map<Kind, Found>();
-  readonly #declarations = new Map<unknown, Declared>();
+  readonly #declarations: ContainerMap<Declared>;
   #queues: Queues = [[], [], []];
   /** The outermost schemas, until they are walked. */
   #waiting: Queues | undefined = [[], [], []];
@@ -47,6 +48,7 @@ export class WalkedModel extends Model {
   /** `basis` is the model of the view that this one was made from, by applying traits. */
   constructor(root: unknown, basis?: Model) {
     super(root);
+    this.#declarations = new ContainerMap(root);
     // Traits only lend entries, which have been tested where they are written.
     this.#isTested = basis instanceof WalkedModel && basis.#invalid.all.length + basis.#misfits.length === 0;
     const invalid = (this.#invalid = new InvalidEntryFinder(this.grammar));
@@ -58,7 +60,7 @@ export class WalkedModel extends Model {
       },
       has: (holder, key) => {
         // A field of a known object has been tested, but may lead on through an invalid entry among the schemas.
-        if (this.#waiting && (invalid.all.length > 0 || !this.#declarations.has(holder))) walkSchemas();
+        if (this.#waiting && (invalid.all.length > 0 || !this.#declarations.get(holder))) walkSchemas();
         return invalid.has(holder, key);
       },
     };
@@ -93,7 +95,7 @@ export class WalkedModel extends Model {
   }
 
   declarationOf(value: unknown): Declared | undefined {
-    if (this.#waiting && isObject(value) && !this.#declarations.has(value)) this.#walkSchemas();
+    if (this.#waiting && isObject(value) && !this.#declarations.get(value)) this.#walkSchemas();
     return this.#declarations.get(value);
   }
 

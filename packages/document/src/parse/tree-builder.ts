@@ -66,9 +66,8 @@ export class TreeBuilder {
   /** How many values there would be with every alias written out, and how many of those come from aliases. */
   #size = 0;
   #aliased = 0;
-  /** How many values are written, and how many of them are containers. */
+  /** How many values are written. */
   #values = 0;
-  #containers = 0;
   #merged = 0;
 
   constructor(private readonly file: SourceFile) {}
@@ -116,9 +115,8 @@ export class TreeBuilder {
     if (this.#frames.length >= LIMITS.nesting) throw tooDeep(start);
     const key = this.#nextKey();
     const container = kind === 'array' ? [] : {};
-    const origin = new Origin(this.file, this.#frame?.origin, key, container);
+    const origin = new Origin(this.file, this.#frame?.origin, key, container, this.file.containerCount++);
     const sizeBefore = this.#size;
-    this.#containers++;
     this.#add(key, stamp(container, origin), start, start + 1);
     let anchor: Anchor | undefined;
     if (anchorName !== undefined)
@@ -194,7 +192,7 @@ export class TreeBuilder {
   /** Running out of memory would end the whole run, and with no word of which file did it. */
   #checkMemory(): void {
     const limit = heapLimit();
-    if (this.#containers * BYTES.container + this.#values * BYTES.value < limit) return;
+    if (this.file.containerCount * BYTES.container + this.#values * BYTES.value < limit) return;
     const megabytes = Math.round(limit / 2 ** 20);
     const message = `This file holds too much to check in ${megabytes} MB of memory. Split it, or set NODE_OPTIONS=--max-old-space-size=${megabytes * 4}.`;
     throw new SyntaxFault(message, { start: 0, end: 0 });

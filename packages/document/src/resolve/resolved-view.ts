@@ -1,3 +1,4 @@
+import { ContainerMap } from '../container-map.js';
 import { copyOf } from '../copy.js';
 import { originOf, ownOriginOf, pathOf, stamp } from '../origin.js';
 import { Origin } from '../source-file.js';
@@ -63,7 +64,7 @@ function moveIntoAllOf(copy: JsonObject, node: JsonObject): unknown[] | undefine
 async function resolveOnce(data: unknown, linker: Linker, files: DocumentFiles): Promise<ResolvedView> {
   const broken: JsonObject[] = [];
   if (!hasReferences(data)) return { root: data, broken };
-  const frames = new Map<Container, Frame>();
+  const frames = new ContainerMap<Frame>(data);
   const stack: Frame[] = [];
 
   const enter = (source: Container): Container => {
