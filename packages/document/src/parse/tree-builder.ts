@@ -34,8 +34,11 @@ export function underIndented(text: string, start: number): Fault {
 const NO_KEYS: Key[] = [];
 
 function noteReferring(holder: Origin, key: Key): void {
-  if (holder.referringKeys?.length) holder.referringKeys.push(key);
-  else holder.referringKeys = [key];
+  const keys = holder.referringKeys;
+  // Most have one or two, and `push` would make room for 17.
+  if (!keys?.length) holder.referringKeys = [key];
+  else if (keys.length === 1) holder.referringKeys = [keys[0] as Key, key];
+  else keys.push(key);
 }
 
 interface Anchor {
@@ -114,7 +117,8 @@ export class TreeBuilder {
   open(kind: 'object' | 'array', start: number, anchorName?: string): void {
     if (this.#frames.length >= LIMITS.nesting) throw tooDeep(start);
     const key = this.#nextKey();
-    const container = kind === 'array' ? [] : {};
+    // V8 gives `new Array()` room for 4 items, and `[]` room for 17 at its first: 1 MB less for a large document.
+    const container = kind === 'array' ? new Array<unknown>() : {};
     const origin = new Origin(this.file, this.#frame?.origin, key, container, this.file.containerCount++);
     const sizeBefore = this.#size;
     this.#add(key, stamp(container, origin), start, start + 1);

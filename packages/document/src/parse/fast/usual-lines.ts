@@ -1,11 +1,13 @@
 import type { TreeBuilder } from '../tree-builder.js';
 import { plainScalar } from '../plain-scalar.js';
-import { CR, DOUBLE_QUOTE, SINGLE_QUOTE } from './codes.js';
+import { CR, DOUBLE_QUOTE, SINGLE_QUOTE, SPACE } from './codes.js';
 import type { Cursor } from './cursor.js';
 
 /** YAML allows a key of 1,024 characters. */
 export const LONGEST_KEY = 1000;
-const KEYS_KEPT = 1024;
+const WORDS_KEPT = 1024;
+/** Values that repeat, such as `string`, are short. */
+const LONGEST_WORD = 12;
 
 const KEY = /[\w$]+(?=:[ \r\n])/y;
 /** Unquoted text that starts with a word and has few colons, or quoted text without escapes, and then the line break. */
@@ -22,8 +24,14 @@ function endOf(pattern: RegExp, { text, at }: Cursor): number {
  * code long before V8 would optimize a loop. At any other form it moves nothing, and the general reader takes the line.
  */
 export class UsualLines {
-  /** By a hash of their text. V8 then looks each one up among its property names only once. */
-  readonly #keys = new Array<string>(KEYS_KEPT).fill('');
+  /**
+   * Keys and short values, by a hash of their text. V8 then looks a key up among its property names only once, and a
+   * value that repeats is one string for it to keep.
+   */
+  readonly #words = new Array<string>(WORDS_KEPT).fill('');
+  /** Where `key` last looked, and the end of what it found. A mapping's first key is asked for twice. */
+  #keyStart = -1;
+  #keyEnd = -1;
 
   constructor(
     private readonly cursor: Cursor,
@@ -32,14 +40,13 @@ export class UsualLines {
 
   /** Reads `word:`, and leaves the cursor behind the colon. With `peek`, it only tells whether one stands here. */
   key(peek: boolean): boolean {
-    const { text, at: start } = this.cursor;
-    const end = endOf(KEY, this.cursor);
+    const start = this.cursor.at;
+    if (start !== this.#keyStart) this.#keyEnd = endOf(KEY, this.cursor);
+    this.#keyStart = start;
+    const end = this.#keyEnd;
     if (end < 0 || end - start > LONGEST_KEY) return false;
     if (peek) return true;
-    const name = text.slice(start, end);
-    const hash = (text.charCodeAt(start) * 61 + text.charCodeAt(end - 1) * 13 + name.length) & (KEYS_KEPT - 1);
-    if (this.#keys[hash] !== name) this.#keys[hash] = name;
-    this.builder.key(this.#keys[hash], start, end);
+    this.builder.key(this.#word(start, end), start, end);
     this.cursor.at = end + 1;
     return true;
   }
@@ -48,7 +55,7 @@ export class UsualLines {
   value(column: number): boolean {
     const { cursor } = this;
     const { text, at, indent } = cursor;
-    const nextLine = endOf(VALUE, cursor);
+    const nextLine = text.charCodeAt(at) === SPACE ? endOf(VALUE, cursor) : -1;
     if (nextLine < 0) return false;
     cursor.at = nextLine;
     cursor.findContent();
@@ -60,8 +67,18 @@ export class UsualLines {
     const start = at + 1;
     const end = nextLine - (text.charCodeAt(nextLine - 2) === CR ? 2 : 1);
     const first = text.charCodeAt(start);
-    const isQuoted = first === SINGLE_QUOTE || first === DOUBLE_QUOTE;
-    this.builder.scalar(isQuoted ? text.slice(start + 1, end - 1) : plainScalar(text.slice(start, end)), start, end);
+    let value: unknown;
+    if (first === SINGLE_QUOTE || first === DOUBLE_QUOTE) value = text.slice(start + 1, end - 1);
+    else value = plainScalar(end - start <= LONGEST_WORD ? this.#word(start, end) : text.slice(start, end));
+    this.builder.scalar(value, start, end);
     return true;
+  }
+
+  #word(start: number, end: number): string {
+    const { text } = this.cursor;
+    const word = text.slice(start, end);
+    const hash = (text.charCodeAt(start) * 61 + text.charCodeAt(end - 1) * 13 + word.length) & (WORDS_KEPT - 1);
+    const known = this.#words[hash];
+    return known === word ? known : (this.#words[hash] = word);
   }
 }
