@@ -3,8 +3,6 @@ import { expect, it, vi } from 'vitest';
 import { linearMatcher } from '../src/patterns/linear.js';
 import { Pattern } from '../src/patterns/pattern.js';
 
-vi.mock('../src/patterns/linear.js', { spy: true });
-
 const ATOMS =
   String.raw`a b é . \. \d \D \w \W \s \S [a-c] [^a\s] [\S\d] [] [^] \n \u00a0 \p{L} \P{Lu} [\p{Script=Greek}1] 🐝`.split(
     ' ',
@@ -45,13 +43,17 @@ it.each([
 
 const ADDRESS = String.raw`^[\w.]+@[\w.]+\.[a-z]{2,}(\.[a-z]{2,})?$`;
 
+const STEPS_OF_A_GUARD = 200;
+
 it.each([
-  [ADDRESS, 'bookings@harbour.example', false],
-  [ADDRESS, `${'a'.repeat(200)}@harbour.example`, true],
-  ['^a*a*a*a*!$', `${'a'.repeat(30)}!`, false],
-  ['^a*a*(?<=^a*a*)!$', `${'a'.repeat(30)}!`, true],
-])('turns to RE2 only where repeats can share out the text in too many ways: %s, case %#', (source, sample, turns) => {
-  linearMatcher.mockClear();
-  expect(new Pattern(new RegExp(source, 'u')).test(sample)).toBe(true);
-  expect(linearMatcher).toHaveBeenCalledTimes(+turns);
+  [ADDRESS, 'JavaScript', 'bookings@harbour.example'],
+  [ADDRESS, 'RE2', `${'a'.repeat(200)}@harbour.example`],
+  ['^a*a*a*a*!$', 'JavaScript', `${'a'.repeat(30)}!`],
+  ['^a*a*(?<=^a*a*)!$', 'the guard', `${'a'.repeat(30)}!`],
+])('counts the ways that repeats can share out a text, and gives %s to %s', (source, expected, sample) => {
+  const native = new RegExp(source, 'u');
+  const [backtracks, spend] = [vi.spyOn(native, 'test'), vi.fn()];
+  expect(new Pattern(native).test(sample, spend)).toBe(true);
+  const isGuarded = spend.mock.lastCall[0] === STEPS_OF_A_GUARD;
+  expect(backtracks.mock.calls.length === 0 ? 'RE2' : isGuarded ? 'the guard' : 'JavaScript').toBe(expected);
 });
