@@ -20,7 +20,7 @@ export function commentsStartingWith(file: SourceFile, word: string): Comment[] 
   for (const { index: start } of text.matchAll(new RegExp(`(?<=^|\\s)#+[ \\t]*${word}`, 'g'))) {
     while (next < scalars.length && (scalars[next] as Span).end <= start) next++;
     if (start < lastEnd || (scalars[next]?.start ?? Infinity) <= start) continue;
-    lastEnd = file.lines.span(file.lines.position(start).line).end;
+    lastEnd = file.lines.span(file.lines.lineOf(start)).end;
     comments.push({ text: text.slice(start, lastEnd).replace(/^#+/, '').trim(), span: { start, end: lastEnd } });
   }
   return comments;

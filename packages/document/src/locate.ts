@@ -79,10 +79,10 @@ export function rangeOfLine(place: Place, line: number): Range | undefined {
     spans &&
     isBlockScalar(file.text, spans.value) &&
     /[:-]\s+\|/.test(
-      file.text.slice(file.lines.span(file.lines.position(spans.value.start).line - 1).start, spans.value.start),
+      file.text.slice(file.lines.span(file.lines.lineOf(spans.value.start) - 1).start, spans.value.start),
     );
   if (!isLiteral && file.data !== file.text) return undefined;
-  const { start, end } = file.lines.span((spans ? file.lines.position(spans.value.start).line : 0) + line - 1);
+  const { start, end } = file.lines.span((spans ? file.lines.lineOf(spans.value.start) : 0) + line - 1);
   if (line < 1 || start >= (spans?.value.end ?? file.text.length)) return undefined;
   return file.lines.range({ start: start + Math.max(0, file.text.slice(start, end).search(/\S/)), end });
 }

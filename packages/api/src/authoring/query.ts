@@ -40,7 +40,7 @@ export async function query(
     const [fault] = document.root.unparsable ? document.root.faults : [];
     if (fault)
       throw new LintError(
-        `${shownPath(setup, location)}:${document.root.lines.position(fault.span.start).line + 1}: ${fault.message}`,
+        `${shownPath(setup, location)}:${document.root.lines.lineOf(fault.span.start) + 1}: ${fault.message}`,
       );
     if (found === 'folder' && !isDocument(document)) continue;
     try {

@@ -22,7 +22,7 @@ export interface UnreadableDocument {
 
 function whyUnusable({ root }: Document): string | undefined {
   const fatal = root.faults.find(({ kind }) => kind === 'fatal');
-  if (fatal) return `Line ${root.lines.position(fatal.span.start).line + 1} cannot be parsed. ${fatal.message}`;
+  if (fatal) return `Line ${root.lines.lineOf(fatal.span.start) + 1} cannot be parsed. ${fatal.message}`;
   if ([2, 3].includes(versionOf(root.data)?.major ?? 0)) return undefined;
   const { isKnown, message } = ASYNCAPI_DIALECT.explainFormat(root.data);
   return isKnown ? 'This is no AsyncAPI document.' : message;

@@ -42,7 +42,7 @@ export function misreadByte(file: SourceFile, error: Span): Pick<Fault, 'message
   const raw = bytes.toString('latin1');
   const candidate = NOT_WESTERN.test(raw) ? DOUBLE_BYTE.find(({ name }) => isValidIn(name, bytes)) : undefined;
   if (!candidate) return undefined;
-  const line = lines.span(lines.position(error.start).line);
+  const line = lines.span(lines.lineOf(error.start));
   // An unclosed quote is reported where it opens, which may be lines above the byte that escapes its end.
   const nextQuote = text[error.start] === '"' ? text.indexOf('"', error.start + 1) : -1;
   const part = raw.slice(line.start, Math.max(line.end, nextQuote));

@@ -207,7 +207,7 @@ export class TreeBuilder {
     holder.movedValues?.delete(key);
     // Finding the earlier key takes a pass over the object, so a flood of duplicates does without.
     const earlier = file.faults.length < 20 ? file.layout.entry(holder, key) : undefined;
-    const where = earlier ? ` on line ${file.lines.position(earlier.key.start).line + 1}` : '';
+    const where = earlier ? ` on line ${file.lines.lineOf(earlier.key.start) + 1}` : '';
     file.faults.push({
       kind: 'duplicate-key',
       message: `Duplicate key ${printValue(key)} replaces the one${where || ' above'}. Rename or merge one of them.`,
